@@ -1,0 +1,203 @@
+/* Sums, products, powers and substitution, each in the fewest gates. Nothing is multiplied out. */
+#include "circuit/builder.h"
+
+#include "support/bounds.h"
+#include "support/rng.h"
+
+#include <math.h>
+
+typedef void fmpq_operation(fmpq_t result, const fmpq_t a, const fmpq_t b);
+
+static int32_t combined_weight(builder *b, fmpq_operation *operation, wire u, wire v)
+{
+    fmpq_t result;
+    fmpq_init(result);
+    operation(result, weight_of(b, u), weight_of(b, v));
+    const int32_t weight = build_constant(b, result).weight;
+    fmpq_clear(result);
+    return weight;
+}
+
+static wire weight_alone(wire w)
+{
+    return (wire){THE_GATE_ONE, w.weight};
+}
+
+wire build_scaled(builder *b, wire w, wire constant)
+{
+    if (constant.weight == WEIGHT_ONE)
+        return w;
+    if (is_matrix(b, w))
+        return build_matrix_product(b, constant, w);
+    w.weight = w.weight == WEIGHT_ONE ? constant.weight : combined_weight(b, fmpq_mul, w, constant);
+    return w.weight == WEIGHT_ZERO ? ZERO : w;
+}
+
+wire build_negative(builder *b, wire w)
+{
+    return build_scaled(b, w, build_integer(b, -1));
+}
+
+static bool has_matrix(const builder *b, const wire *wires, slong count)
+{
+    for (slong i = 0; i < count; i++)
+        if (is_matrix(b, wires[i]))
+            return true;
+    return false;
+}
+
+static bool is_like_term(const void *owner, long position, const void *key)
+{
+    return ((const wire *)owner)[position].gate == ((const wire *)key)->gate;
+}
+
+/* Adds up the weights of like terms, keeps the author's order, and drops what cancels. */
+static slong collect_terms(builder *b, wire *collected, const wire *terms, slong count)
+{
+    table seen = {0};
+    slong distinct = 0;
+    for (slong i = 0; i < count && task_alive(b->work); i++) {
+        const uint64_t hash = hash_mix(0, (uint64_t)terms[i].gate);
+        const slong earlier = table_find(&seen, hash, is_like_term, collected, &terms[i]);
+        if (earlier >= 0) {
+            collected[earlier].weight = combined_weight(b, fmpq_add, collected[earlier], terms[i]);
+        } else {
+            table_add(&seen, hash, distinct);
+            collected[distinct++] = terms[i];
+        }
+    }
+    table_clear(&seen);
+
+    slong kept = 0;
+    for (slong i = 0; i < distinct; i++)
+        if (collected[i].weight != WEIGHT_ZERO)
+            collected[kept++] = collected[i];
+    return kept;
+}
+
+wire build_sum(builder *b, const wire *terms, slong count)
+{
+    if (count == 1)
+        return terms[0];
+    if (has_matrix(b, terms, count))
+        return build_matrix_sum(b, terms, count);
+
+    wire *collected = NEW(wire, count);
+    const slong kept = collect_terms(b, collected, terms, count);
+    const wire sum = kept == 0   ? ZERO
+                     : kept == 1 ? collected[0]
+                                 : build_gate(b, GATE_SUM, 0, collected, kept);
+    free(collected);
+    return sum;
+}
+
+static wire product_of_two(builder *b, wire u, wire v)
+{
+    if (is_matrix(b, u) || is_matrix(b, v))
+        return build_matrix_product(b, u, v);
+    if (is_constant(u))
+        return build_scaled(b, v, u);
+    if (is_constant(v))
+        return build_scaled(b, u, v);
+
+    const wire bare[] = {{u.gate, WEIGHT_ONE}, {v.gate, WEIGHT_ONE}};
+    const wire product = build_gate(b, GATE_PRODUCT, 0, bare, 2);
+    return build_scaled(b, build_scaled(b, product, weight_alone(u)), weight_alone(v));
+}
+
+/* A balanced tree keeps the two sides of every multiplication about as long as each other. */
+wire build_product(builder *b, const wire *factors, slong count)
+{
+    if (count <= 1)
+        return count == 0 ? ONE : factors[0];
+    const wire left = build_product(b, factors, count / 2);
+    const wire right = build_product(b, factors + count / 2, count - count / 2);
+    return task_alive(b->work) ? product_of_two(b, left, right) : ZERO;
+}
+
+static double log2_height(const fmpq_t value)
+{
+    fmpz_t height;
+    fmpz_init(height);
+    fmpq_height(height, value);
+    const double size = fmpz_dlog(height) / log(2);
+    fmpz_clear(height);
+    return size;
+}
+
+/* Refuses before computing: 8^9^9^9 must not be attempted. */
+static wire constant_power(builder *b, wire base, const fmpz_t exponent)
+{
+    const double base_bits = log2_height(weight_of(b, base));
+    if (base_bits > 0 &&
+        (!fmpz_fits_si(exponent) || base_bits * fabs(fmpz_get_d(exponent)) > MAX_CONSTANT_BITS)) {
+        task_fail(b->work, SL_PAST_LIMIT, "this power is too large: the limit is 10^7 digits");
+        return ZERO;
+    }
+    fmpq_t power;
+    fmpq_init(power);
+    fmpq_pow_fmpz(power, weight_of(b, base), exponent);
+    const wire constant = build_constant(b, power);
+    fmpq_clear(power);
+    return constant;
+}
+
+wire build_power(builder *b, wire base, const fmpz_t exponent)
+{
+    if (is_constant(base))
+        return constant_power(b, base, exponent);
+    if (fmpz_cmp_si(exponent, MAX_DEGREE) > 0) {
+        task_fail(b->work, SL_PAST_LIMIT, "this exponent passes the limit of degree 10^6");
+        return ZERO;
+    }
+
+    const slong e = fmpz_get_si(exponent);
+    if (is_matrix(b, base))
+        return build_matrix_power(b, base, e);
+    if (e <= 1)
+        return e == 0 ? ONE : base;
+    const wire factor = constant_power(b, weight_alone(base), exponent);
+    const wire bare = {base.gate, WEIGHT_ONE};
+    return build_scaled(b, build_gate(b, GATE_POWER, e, &bare, 1), factor);
+}
+
+static wire rebuild_gate(builder *b, const gate *g, const wire *inputs, const wire *arguments)
+{
+    switch (g->kind) {
+    case GATE_ONE:
+        return ONE;
+    case GATE_VARIABLE:
+        return arguments[g->number];
+    case GATE_SUM:
+        return build_sum(b, inputs, g->input_count);
+    case GATE_PRODUCT:
+        return build_product(b, inputs, 2);
+    case GATE_POWER: {
+        const fmpz exponent = g->number; /* a small fmpz is its own value */
+        return build_power(b, inputs[0], &exponent);
+    }
+    default: {
+        const wire matrix = build_matrix(b, inputs, g->input_count / g->number, g->number);
+        return g->kind == GATE_DET ? build_determinant(b, matrix) : matrix;
+    }
+    }
+}
+
+wire build_substitution(builder *b, const circuit *source, const wire *arguments)
+{
+    wire *image = NEW(wire, source->gates.count);
+    for (slong i = 0; i < source->gates.count && task_alive(b->work); i++) {
+        const gate *g = &source->gates.items[i];
+        wire *inputs = NEW(wire, g->input_count);
+        for (slong j = 0; j < g->input_count; j++) {
+            const wire input = gate_inputs(source, g)[j];
+            const wire weight = build_constant(b, source->weights.items + input.weight);
+            inputs[j] = build_scaled(b, image[input.gate], weight);
+        }
+        image[i] = rebuild_gate(b, g, inputs, arguments);
+        free(inputs);
+    }
+    const wire output = image[source->gates.count - 1];
+    free(image);
+    return output;
+}

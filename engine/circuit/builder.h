@@ -1,0 +1,73 @@
+/* Building a circuit from the bottom up. Equal subterms become one gate, constants are folded, and
+ * a constant factor stays on its wire. After a failure every function returns ZERO. */
+#ifndef CIRCUIT_BUILDER_H
+#define CIRCUIT_BUILDER_H
+
+#include "circuit/circuit.h"
+#include "support/table.h"
+#include "support/task.h"
+
+typedef struct {
+    circuit made;
+    task *work;
+    table gate_index, weight_index;
+    slong weight_bits;
+} builder;
+
+#define ZERO ((wire){THE_GATE_ONE, WEIGHT_ZERO})
+#define ONE ((wire){THE_GATE_ONE, WEIGHT_ONE})
+
+void builder_init(builder *b, task *work);
+void builder_clear(builder *b);
+void builder_finish(circuit *finished, builder *b, wire output);
+
+/* The gates and weights themselves (builder.c). Pointers last until the next call that builds. */
+
+wire build_constant(builder *b, const fmpq_t value);
+wire build_integer(builder *b, slong value);
+wire build_variable(builder *b, slong number);
+/* Exactly this gate. Only a sum's inputs may carry weights. */
+wire build_gate(builder *b, gate_kind kind, slong number, const wire *inputs, slong count);
+/* The same value with weight 1. */
+wire build_unweighted(builder *b, wire w);
+
+static inline bool is_constant(wire w)
+{
+    return w.gate == THE_GATE_ONE;
+}
+
+static inline const fmpq *weight_of(const builder *b, wire w)
+{
+    return b->made.weights.items + w.weight;
+}
+
+static inline const gate *gate_of(const builder *b, wire w)
+{
+    return b->made.gates.items + w.gate;
+}
+
+static inline bool is_matrix(const builder *b, wire w)
+{
+    return gate_of(b, w)->kind == GATE_MATRIX;
+}
+
+/* Arithmetic on polynomials and matrices alike (arithmetic.c). */
+
+wire build_scaled(builder *b, wire w, wire constant);
+wire build_negative(builder *b, wire w);
+wire build_sum(builder *b, const wire *terms, slong count);
+wire build_product(builder *b, const wire *factors, slong count);
+/* A negative exponent needs a non-zero constant as its base. */
+wire build_power(builder *b, wire base, const fmpz_t exponent);
+/* `source`, with arguments[i] in place of its variable i. */
+wire build_substitution(builder *b, const circuit *source, const wire *arguments);
+
+/* Matrices (matrix.c). A 1 x 1 matrix is just its entry. */
+
+wire build_matrix(builder *b, const wire *entries, slong rows, slong columns);
+wire build_determinant(builder *b, wire matrix);
+wire build_matrix_sum(builder *b, const wire *terms, slong count);
+wire build_matrix_product(builder *b, wire left, wire right);
+wire build_matrix_power(builder *b, wire matrix, slong exponent);
+
+#endif

@@ -1,0 +1,46 @@
+/* Values, homogeneous parts and gradients of a circuit at a point, without expanding it.
+ *
+ * Put x = p/t + a, and multiply a gate of formal degree D by t^D. What comes out is a series in t
+ * whose coefficient j is H^(D - j) of that gate, shifted by a, at the point p. So the top m parts
+ * cost one pass over the circuit on series of m coefficients. */
+#ifndef CIRCUIT_EVALUATOR_H
+#define CIRCUIT_EVALUATOR_H
+
+#include "circuit/circuit.h"
+#include "field/field.h"
+#include "support/task.h"
+
+/* A circuit made ready for one field and one order of the variables. It does not change. */
+typedef struct {
+    const field *F;
+    const circuit *source;
+    slong dimension;         /* the number of coordinates of a point */
+    const slong *coordinate; /* which of them each of the circuit's variables is */
+    scalar *weights;
+    slong *depth;   /* how many top parts of the output each gate cannot reach */
+    double *height; /* an estimate of the bits that constants add to each gate's value */
+} evaluator;
+
+/* Fails if a weight divides by zero in F. It is to be cleared even so. */
+void evaluator_init(evaluator *e, const field *F, const circuit *source, const slong *coordinate,
+                    slong dimension, task *work);
+void evaluator_clear(evaluator *e);
+
+static inline slong evaluator_formal_degree(const evaluator *e)
+{
+    return circuit_output(e->source)->degree;
+}
+
+/* In these three a NULL shift is zero, and after a failure the result means nothing. */
+
+/* f(point + shift) */
+void evaluate_value(scalar *value, const evaluator *e, const scalar *point, const scalar *shift,
+                    task *work);
+/* parts[i] = H^(highest - i) of f(x + shift), at the point, for i below count. */
+void evaluate_parts(scalar *parts, const evaluator *e, slong highest, slong count,
+                    const scalar *point, const scalar *shift, task *work);
+/* The gradient of H^degree f at the point. */
+void evaluate_gradient(scalar *gradient, const evaluator *e, slong degree, const scalar *point,
+                       task *work);
+
+#endif

@@ -1,0 +1,189 @@
+#include "circuit/expand.h"
+
+/* In words read or written. It is a few milliseconds, and some thousands of terms. */
+enum { EXPANSION_BUDGET = 2000000, COST_OF_A_CALL = 100 };
+
+void expander_init(expander *x, const field *F, slong dimension, task *work)
+{
+    *x = (expander){.F = F, .dimension = dimension, .budget = EXPANSION_BUDGET, .work = work};
+    fmpq_mpoly_ctx_init(x->ring, FLINT_MAX(dimension, 1), ORD_DEGLEX);
+}
+
+void expander_clear(expander *x)
+{
+    fmpq_mpoly_ctx_clear(x->ring);
+}
+
+static bool can_afford(expander *x, double words)
+{
+    x->budget -= words + COST_OF_A_CALL;
+    if (x->budget < 0)
+        task_fail(x->work, SL_PAST_LIMIT, "the polynomial is too large to expand");
+    return !task_failed(x->work);
+}
+
+static double words_per_term(const expander *x, const fmpq_mpoly_t poly)
+{
+    const slong bits =
+        FLINT_ABS(fmpz_mpoly_max_bits(poly->zpoly)) + (slong)fmpq_height_bits(poly->content);
+    return (double)(2 + x->dimension) + (double)bits / 32;
+}
+
+static double term_count(const expander *x, const fmpq_mpoly_t poly)
+{
+    return (double)fmpq_mpoly_length(poly, x->ring);
+}
+
+static void multiply(fmpq_mpoly_t r, expander *x, const fmpq_mpoly_t a, const fmpq_mpoly_t b)
+{
+    const double pairs = term_count(x, a) * term_count(x, b);
+    if (can_afford(x, pairs * (words_per_term(x, a) + words_per_term(x, b))))
+        fmpq_mpoly_mul(r, a, b, x->ring);
+}
+
+static void add(fmpq_mpoly_t r, expander *x, const fmpq_mpoly_t a)
+{
+    const double terms = term_count(x, r) + term_count(x, a);
+    if (can_afford(x, terms * (words_per_term(x, r) + words_per_term(x, a)) / 16))
+        fmpq_mpoly_add(r, r, a, x->ring);
+}
+
+static void power(fmpq_mpoly_t r, expander *x, const fmpq_mpoly_t base, slong exponent)
+{
+    fmpq_mpoly_one(r, x->ring);
+    for (slong bit = (slong)FLINT_BIT_COUNT((ulong)exponent) - 1; bit >= 0; bit--) {
+        multiply(r, x, r, r);
+        if ((exponent >> bit) & 1)
+            multiply(r, x, r, base);
+    }
+}
+
+typedef struct {
+    const fmpq_mpoly_struct *values;
+    const wire *entries;
+    slong size;
+    bool *is_column_used;
+} minor;
+
+/* Laplace's expansion along `row`, in the columns that earlier rows have left. */
+static void expand_minor(fmpq_mpoly_t det, expander *x, const minor *m, slong row)
+{
+    fmpq_mpoly_set_si(det, row == m->size, x->ring);
+    if (row == m->size || !can_afford(x, (double)m->size))
+        return;
+
+    fmpq_mpoly_t term;
+    fmpq_mpoly_init(term, x->ring);
+    bool is_negative = true;
+    for (slong column = 0; column < m->size && !task_failed(x->work); column++) {
+        if (m->is_column_used[column])
+            continue;
+        is_negative = !is_negative;
+        const fmpq_mpoly_struct *entry = m->values + m->entries[row * m->size + column].gate;
+        if (fmpq_mpoly_is_zero(entry, x->ring))
+            continue;
+        m->is_column_used[column] = true;
+        expand_minor(term, x, m, row + 1);
+        m->is_column_used[column] = false;
+        multiply(term, x, term, entry);
+        if (is_negative)
+            fmpq_mpoly_neg(term, term, x->ring);
+        add(det, x, term);
+    }
+    fmpq_mpoly_clear(term, x->ring);
+}
+
+static void expand_sum(fmpq_mpoly_t sum, expander *x, const circuit *c, const gate *g,
+                       const fmpq_mpoly_struct *values)
+{
+    fmpq_mpoly_t term;
+    fmpq_mpoly_init(term, x->ring);
+    for (slong j = 0; j < g->input_count && !task_failed(x->work); j++) {
+        const wire input = gate_inputs(c, g)[j];
+        fmpq_mpoly_set_fmpq(term, c->weights.items + input.weight, x->ring);
+        multiply(term, x, term, values + input.gate);
+        add(sum, x, term);
+    }
+    fmpq_mpoly_clear(term, x->ring);
+}
+
+static void expand_variable(fmpq_mpoly_t value, const expander *x, slong coordinate,
+                            const scalar *shift)
+{
+    fmpq_t step;
+    fmpq_init(step);
+    if (shift)
+        x->F->get_fmpq(x->F, step, at(x->F, shift, coordinate));
+    fmpq_mpoly_gen(value, coordinate, x->ring);
+    fmpq_mpoly_add_fmpq(value, value, step, x->ring);
+    fmpq_clear(step);
+}
+
+static void expand_gate(fmpq_mpoly_struct *values, slong index, expander *x, const evaluator *f,
+                        const scalar *shift)
+{
+    const gate *g = &f->source->gates.items[index];
+    const wire *inputs = gate_inputs(f->source, g);
+    fmpq_mpoly_struct *value = values + index;
+
+    switch (g->kind) {
+    case GATE_ONE:
+        fmpq_mpoly_one(value, x->ring);
+        break;
+    case GATE_VARIABLE:
+        expand_variable(value, x, f->coordinate[g->number], shift);
+        break;
+    case GATE_SUM:
+        expand_sum(value, x, f->source, g, values);
+        break;
+    case GATE_PRODUCT:
+        multiply(value, x, values + inputs[0].gate, values + inputs[1].gate);
+        break;
+    case GATE_POWER:
+        power(value, x, values + inputs[0].gate, g->number);
+        break;
+    case GATE_DET: {
+        const minor whole = {values, inputs, g->number, NEW(bool, g->number)};
+        expand_minor(value, x, &whole, 0);
+        free(whole.is_column_used);
+        break;
+    }
+    case GATE_MATRIX:
+        task_fail(x->work, SL_BAD_INPUT, "a matrix is not a polynomial");
+        break;
+    }
+}
+
+void expand_circuit(fmpq_mpoly_t expanded, expander *x, const evaluator *f, const scalar *shift)
+{
+    const slong count = f->source->gates.count;
+    if (!can_afford(x, (double)count * (double)(COST_OF_A_CALL + x->dimension)))
+        return;
+
+    fmpq_mpoly_struct *values = NEW(fmpq_mpoly_struct, count);
+    for (slong i = 0; i < count; i++) {
+        fmpq_mpoly_init(values + i, x->ring);
+        if (!task_failed(x->work))
+            expand_gate(values, i, x, f, shift);
+    }
+    fmpq_mpoly_swap(expanded, values + count - 1, x->ring);
+    for (slong i = 0; i < count; i++)
+        fmpq_mpoly_clear(values + i, x->ring);
+    free(values);
+}
+
+void keep_part(fmpq_mpoly_t poly, const expander *x, slong degree)
+{
+    fmpq_mpoly_t part;
+    fmpq_mpoly_t term;
+    fmpq_mpoly_init(part, x->ring);
+    fmpq_mpoly_init(term, x->ring);
+    for (slong i = 0; i < fmpq_mpoly_length(poly, x->ring); i++) {
+        fmpq_mpoly_get_term(term, poly, i, x->ring);
+        if (fmpq_mpoly_total_degree_si(term, x->ring) == degree)
+            fmpq_mpoly_add(part, part, term, x->ring);
+    }
+    fmpq_mpoly_swap(poly, part, x->ring);
+    fmpq_mpoly_clear(term, x->ring);
+    fmpq_mpoly_clear(part, x->ring);
+}

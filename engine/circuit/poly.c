@@ -1,0 +1,95 @@
+#include "circuit/poly.h"
+
+#include "circuit/expand.h"
+
+sl_poly *poly_new(circuit gates, const names *variables)
+{
+    sl_poly *poly = NEW(sl_poly, 1);
+    poly->owners = 1;
+    poly->gates = gates;
+    names_add_all(&poly->variables, variables);
+    names_sort(&poly->variables);
+    for (slong i = 0; i < gates.gates.count; i++) {
+        gate *g = &gates.gates.items[i];
+        if (g->kind == GATE_VARIABLE)
+            g->number = (int32_t)names_find(&poly->variables, variables->keys.items[g->number]);
+    }
+    return poly;
+}
+
+slong *poly_coordinates(const sl_poly *poly, const names *order)
+{
+    slong *coordinate = NEW(slong, names_count(&poly->variables));
+    for (slong i = 0; i < names_count(&poly->variables); i++)
+        coordinate[i] = names_find(order, poly->variables.keys.items[i]);
+    return coordinate;
+}
+
+sl_poly *sl_poly_share(sl_poly *poly)
+{
+    poly->owners++;
+    return poly;
+}
+
+void sl_poly_free(sl_poly *poly)
+{
+    if (!poly || --poly->owners > 0)
+        return;
+    circuit_clear(&poly->gates);
+    names_clear(&poly->variables);
+    free(poly->note);
+    free(poly);
+}
+
+long sl_poly_variable_count(const sl_poly *poly)
+{
+    return names_count(&poly->variables);
+}
+
+const char *sl_poly_variable(const sl_poly *poly, long index)
+{
+    return poly->variables.spellings.items[index];
+}
+
+long sl_poly_gate_count(const sl_poly *poly)
+{
+    return poly->gates.gates.count;
+}
+
+long sl_poly_formal_degree(const sl_poly *poly)
+{
+    return circuit_output(&poly->gates)->degree;
+}
+
+bool sl_poly_is_matrix(const sl_poly *poly)
+{
+    return circuit_output(&poly->gates)->kind == GATE_MATRIX;
+}
+
+const char *sl_poly_note(const sl_poly *poly)
+{
+    return poly->note;
+}
+
+sl_status sl_poly_expand(sl_terms **terms, const sl_poly *poly, const sl_field *F, sl_error *error)
+{
+    task work = {0};
+    const slong n = names_count(&poly->variables);
+    slong *coordinate = poly_coordinates(poly, &poly->variables);
+    evaluator f;
+    expander x;
+    fmpq_mpoly_t expanded;
+
+    evaluator_init(&f, F, &poly->gates, coordinate, n, &work);
+    expander_init(&x, F, n, &work);
+    fmpq_mpoly_init(expanded, x.ring);
+    expand_circuit(expanded, &x, &f, NULL);
+    if (!task_failed(&work))
+        *terms = terms_new(expanded, &x, poly->variables.spellings.items);
+
+    fmpq_mpoly_clear(expanded, x.ring);
+    expander_clear(&x);
+    evaluator_clear(&f);
+    free(coordinate);
+    return task_finish(&work, error);
+}

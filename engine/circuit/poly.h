@@ -1,0 +1,22 @@
+/* A circuit together with the names of its variables. */
+#ifndef CIRCUIT_POLY_H
+#define CIRCUIT_POLY_H
+
+#include "circuit/circuit.h"
+#include "circuit/names.h"
+#include "shiftlab.h"
+
+struct sl_poly {
+    long owners;
+    circuit gates;
+    names variables; /* in natural order, as the variable gates number them */
+    char *note;
+};
+
+/* Takes over a circuit whose variable gates are numbered as in `variables`. */
+sl_poly *poly_new(circuit gates, const names *variables);
+
+/* The position in `order` of each of the polynomial's variables, or -1. The caller frees it. */
+slong *poly_coordinates(const sl_poly *poly, const names *order);
+
+#endif

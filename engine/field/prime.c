@@ -1,0 +1,144 @@
+/* GF(p) for a prime of one word, on FLINT's nmod. */
+#include "field/field.h"
+
+#include "support/memory.h"
+
+#include <stdio.h>
+
+static ulong *out(scalar *a)
+{
+    return (ulong *)a;
+}
+
+static const ulong *in(const scalar *a)
+{
+    return (const ulong *)a;
+}
+
+static void init(const field *F, scalar *v, slong length)
+{
+    _nmod_vec_zero(out(v), length);
+}
+
+static void clear(const field *F, scalar *v, slong length)
+{
+    /* A residue owns no memory. */
+}
+
+static void set(const field *F, scalar *r, const scalar *a)
+{
+    *out(r) = *in(a);
+}
+
+static void set_si(const field *F, scalar *r, slong a)
+{
+    const ulong size = n_mod2_preinv((ulong)FLINT_ABS(a), F->modulus.n, F->modulus.ninv);
+    *out(r) = a < 0 ? nmod_neg(size, F->modulus) : size;
+}
+
+static bool set_fmpq(const field *F, scalar *r, const fmpq_t a)
+{
+    const ulong denominator = fmpz_fdiv_ui(fmpq_denref(a), F->modulus.n);
+    if (denominator == 0)
+        return false;
+    *out(r) = nmod_div(fmpz_fdiv_ui(fmpq_numref(a), F->modulus.n), denominator, F->modulus);
+    return true;
+}
+
+static void get_fmpq(const field *F, fmpq_t r, const scalar *a)
+{
+    fmpq_set_ui(r, *in(a), 1);
+}
+
+static bool is_zero(const field *F, const scalar *a)
+{
+    return *in(a) == 0;
+}
+
+static void add(const field *F, scalar *r, const scalar *a, const scalar *b)
+{
+    *out(r) = nmod_add(*in(a), *in(b), F->modulus);
+}
+
+static void sub(const field *F, scalar *r, const scalar *a, const scalar *b)
+{
+    *out(r) = nmod_sub(*in(a), *in(b), F->modulus);
+}
+
+static void neg(const field *F, scalar *r, const scalar *a)
+{
+    *out(r) = nmod_neg(*in(a), F->modulus);
+}
+
+static void mul(const field *F, scalar *r, const scalar *a, const scalar *b)
+{
+    *out(r) = nmod_mul(*in(a), *in(b), F->modulus);
+}
+
+static void inv(const field *F, scalar *r, const scalar *a)
+{
+    *out(r) = nmod_inv(*in(a), F->modulus);
+}
+
+static void power(const field *F, scalar *r, const scalar *a, ulong exponent)
+{
+    *out(r) = nmod_pow_ui(*in(a), exponent, F->modulus);
+}
+
+static void addmul(const field *F, scalar *r, const scalar *v, slong length, const scalar *c)
+{
+    _nmod_vec_scalar_addmul_nmod(out(r), in(v), length, *in(c), F->modulus);
+}
+
+static void dot(const field *F, scalar *r, const scalar *u, const scalar *v, slong length)
+{
+    *out(r) = residues_dot(in(u), in(v), length, F->modulus);
+}
+
+static void mullow(const field *F, scalar *r, slong length, const scalar *a, slong a_length,
+                   const scalar *b, slong b_length)
+{
+    _nmod_poly_mullow(out(r), in(a), a_length, in(b), b_length, length, F->modulus);
+}
+
+static void sample(const field *F, scalar *r, rng *source, slong bits)
+{
+    *out(r) = rng_below(source, F->order);
+}
+
+static char *text(const field *F, const scalar *a)
+{
+    char *digits = NEW(char, sizeof F->name);
+    snprintf(digits, sizeof F->name, "%lu", *in(a));
+    return digits;
+}
+
+field *field_prime(ulong p)
+{
+    field *F = NEW(field, 1);
+    *F = (field){.owners = 1,
+                 .characteristic = p,
+                 .order = p,
+                 .scalar_size = sizeof(ulong),
+                 .init = init,
+                 .clear = clear,
+                 .set = set,
+                 .set_si = set_si,
+                 .set_fmpq = set_fmpq,
+                 .get_fmpq = get_fmpq,
+                 .is_zero = is_zero,
+                 .add = add,
+                 .sub = sub,
+                 .neg = neg,
+                 .mul = mul,
+                 .inv = inv,
+                 .pow = power,
+                 .addmul = addmul,
+                 .dot = dot,
+                 .mullow = mullow,
+                 .sample = sample,
+                 .text = text};
+    nmod_init(&F->modulus, p);
+    snprintf(F->name, sizeof F->name, "%lu", p);
+    return F;
+}

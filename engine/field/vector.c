@@ -1,0 +1,79 @@
+/* Vectors over any field. */
+#include "field/field.h"
+
+#include "support/memory.h"
+
+scalar *vec_new(const field *F, slong length)
+{
+    scalar *v = memory_zeroed(length, F->scalar_size);
+    F->init(F, v, length);
+    return v;
+}
+
+scalar *vec_copy(const field *F, const scalar *v, slong length)
+{
+    scalar *copy = vec_new(F, length);
+    vec_set(F, copy, v, length);
+    return copy;
+}
+
+void vec_free(const field *F, scalar *v, slong length)
+{
+    if (v)
+        F->clear(F, v, length);
+    free(v);
+}
+
+void vec_zero(const field *F, scalar *v, slong length)
+{
+    F->clear(F, v, length);
+    F->init(F, v, length);
+}
+
+void vec_set(const field *F, scalar *r, const scalar *v, slong length)
+{
+    for (slong i = 0; i < length; i++)
+        F->set(F, at(F, r, i), at(F, v, i));
+}
+
+/* No FLINT number points into itself, so its bytes may move. */
+void vec_swap(const field *F, scalar *u, scalar *v, slong length)
+{
+    char *left = (char *)u;
+    char *right = (char *)v;
+    for (size_t i = 0; i < (size_t)length * F->scalar_size; i++) {
+        const char kept = left[i];
+        left[i] = right[i];
+        right[i] = kept;
+    }
+}
+
+slong vec_first_nonzero(const field *F, const scalar *v, slong length)
+{
+    slong i = 0;
+    while (i < length && F->is_zero(F, at(F, v, i)))
+        i++;
+    return i;
+}
+
+long sl_vector_length(const sl_vector *vector)
+{
+    return vector->length;
+}
+
+sl_number sl_vector_at(const sl_vector *vector, long index)
+{
+    if (vector->slots)
+        index = index == vector->own_slot ? 1 : vector->slots[index];
+    return (sl_number){vector->field, at(vector->field, vector->entries, index)};
+}
+
+char *sl_number_text(sl_number number)
+{
+    return number.field->text(number.field, number.value);
+}
+
+bool sl_number_is_zero(sl_number number)
+{
+    return number.field->is_zero(number.field, number.value);
+}

@@ -1,0 +1,172 @@
+/* Algorithm 1 of Dvir, Oliveira and Shpilka, one identity test or one row at a time.
+ *
+ * After iteration k the system's solutions are exactly the b for which f(x + b) and g agree in the
+ * degrees d, ..., d - k. Among those left by iteration k - 1, with a the candidate it ended on,
+ * they are the b that satisfy
+ *
+ *     <grad H^(d-k+1) f (x), b - a>  =  H^(d-k) (g(x) - f(x + a))     for all x.
+ *
+ * That is linear in b, because the higher terms of Taylor's expansion (Lemma 3.5) are the same for
+ * every b that is left (Observation 3.4). Putting a point for x gives one row. */
+#include "solve/solver.h"
+
+/* A trace up to this degree runs every iteration, since a student learns from the idle ones too. */
+enum { CLASSROOM_DEGREE = 16 };
+
+static move find_degree_of_g, compare_top_parts, test_candidate, test_directions, add_row,
+    end_stage, test_whole_set, find_next_work, pass_over_idle, last_test, accept, reject;
+
+/* A test can err only on a polynomial that is not zero. Until one errs, those are the two degrees,
+ * the top parts, and for each of at most n + 1 rows its witness and one lookahead of two tests. */
+slong most_fallible_tests(slong n)
+{
+    return 3 + 3 * (n + 1);
+}
+
+/* The opening: a shift changes neither the degree nor the top part. ------------------------- */
+
+void find_degree_of_f(solver *s)
+{
+    const sl_test *test = ask_degree(s, SL_DEGREE_OF_F, &s->f);
+    if (!test)
+        return;
+    s->f.degree = test->degree;
+    s->next = find_degree_of_g;
+}
+
+static void find_degree_of_g(solver *s)
+{
+    const sl_test *test = ask_degree(s, SL_DEGREE_OF_G, &s->g);
+    if (!test)
+        return;
+    s->g.degree = test->degree;
+    s->state.degree = FLINT_MAX(s->f.degree, s->g.degree);
+    s->next = s->f.degree != s->g.degree ? reject
+              : s->state.degree < 0      ? end_stage
+                                         : compare_top_parts;
+}
+
+static void compare_top_parts(solver *s)
+{
+    const sl_test *test = ask_top_parts(s);
+    if (test)
+        s->next = test->is_zero ? end_stage : reject;
+}
+
+/* An iteration: collect rows until every solution satisfies the equation (Lemma 2.5). ------- */
+
+static void test_candidate(solver *s)
+{
+    const sl_test *test = ask_candidate(s);
+    if (!test)
+        return;
+    const bool has_directions = system_dimension(&s->system) > 0;
+    s->next = !test->is_zero ? add_row : has_directions ? test_directions : end_stage;
+}
+
+static void test_directions(solver *s)
+{
+    const sl_test *test = ask_directions(s);
+    if (test)
+        s->next = test->is_zero ? end_stage : add_row;
+}
+
+/* Some solution fails at the witness, so its row is new: the dimension falls, or none is left. */
+static void add_row(solver *s)
+{
+    const bool candidate_passed = latest_test(s)->question == SL_DIRECTIONS;
+    const bool has_solutions = record_row(s);
+    if (task_failed(&s->work))
+        return;
+
+    if (!has_solutions)
+        s->next = reject;
+    else if (!candidate_passed)
+        s->next = test_candidate;
+    else /* it satisfies every row of this iteration, so it stays the candidate */
+        s->next = system_dimension(&s->system) > 0 ? test_directions : end_stage;
+}
+
+/* Between stages. --------------------------------------------------------------------------- */
+
+static bool expects_idle_iterations(const solver *s)
+{
+    const sl_record *ended = &s->state;
+    if (ended->stage != SL_ITERATION || (s->options.traced && ended->degree <= CLASSROOM_DEGREE))
+        return false;
+    return ended->rows == ended->rows_before || system_dimension(&s->system) == 0;
+}
+
+static void go_on_after(solver *s, slong iterations_done)
+{
+    record_end(s, iterations_done, false);
+    if (iterations_done >= s->state.degree) {
+        begin_stage(s, SL_LAST_TEST);
+        s->next = last_test;
+    } else if (expects_idle_iterations(s)) {
+        begin_stage(s, SL_LOOKAHEAD);
+        s->next = test_whole_set;
+    } else {
+        begin_stage(s, SL_ITERATION);
+        s->next = test_candidate;
+    }
+}
+
+static void end_stage(solver *s)
+{
+    go_on_after(s, s->state.done + (s->state.stage == SL_ITERATION));
+}
+
+/* A lookahead: if every b left makes f(x + b) agree with g above degree e, then the iterations
+ * before number d - e have nothing to do. ---------------------------------------------------- */
+
+static void test_whole_set(solver *s)
+{
+    const sl_test *test = ask_whole_set(s, SL_WHOLE_SET);
+    if (test)
+        s->next = test->is_zero ? accept : find_next_work;
+}
+
+static void find_next_work(solver *s)
+{
+    if (ask_degree_of_gap(s))
+        s->next = pass_over_idle;
+}
+
+static void pass_over_idle(solver *s)
+{
+    const sl_test *gap = latest_test(s);
+    go_on_after(s, gap->is_zero ? s->state.done : s->state.degree - gap->degree - 1);
+}
+
+/* The end. ---------------------------------------------------------------------------------- */
+
+/* The paper's safety net: it fails only if an earlier test erred. */
+static void last_test(solver *s)
+{
+    const sl_test *test = ask_whole_set(s, SL_FINAL_SHIFT);
+    if (test)
+        s->next = test->is_zero ? accept : reject;
+}
+
+static void finish(solver *s, slong iterations_done, slong failed_at)
+{
+    record_end(s, iterations_done, true);
+    s->answer = (sl_answer){.degree = s->state.degree,
+                            .set = s->state.set,
+                            .failed_at = failed_at,
+                            .error_bits = s->used_randomness ? s->options.error_bits : 0};
+    s->next = NULL;
+}
+
+static void accept(solver *s)
+{
+    finish(s, FLINT_MAX(s->state.degree, 0), -1);
+}
+
+static void reject(solver *s)
+{
+    const slong k = s->state.done + (s->state.stage == SL_ITERATION);
+    s->state.set = NULL;
+    finish(s, k, k);
+}

@@ -1,0 +1,27 @@
+/* The polynomials that the algorithm puts to the identity test. None is ever written down: each is
+ * a function that looks at one point, and notes the two sides where they differ. */
+#ifndef SOLVE_PROBES_H
+#define SOLVE_PROBES_H
+
+#include "pit/pit.h"
+#include "solve/solver.h"
+
+/* The data of every probe. */
+typedef struct {
+    solver *s;
+    const field *F;
+    const evaluator *f, *g; /* g is NULL when the question is about f alone */
+    slong top;              /* the highest degree that the question is about */
+    scalar *sides;          /* left and right, at the witness */
+    scalar *shift;          /* the b at the witness, for the questions that have one */
+} inquiry;
+
+pit_look look_at_parts;       /* H^i f, a level for each i */
+pit_look look_at_top_parts;   /* H^d f - H^d g */
+pit_look look_at_candidate;   /* the iteration's equation, at the candidate */
+pit_look look_at_directions;  /* its left side, along each free direction */
+pit_look look_at_whole_set;   /* f(x + b) - g(x), for a general solution b */
+pit_look look_at_gap;         /* H^i of that, a level for each i */
+pit_look look_at_final_shift; /* f(x + a) - g(x), at the candidate */
+
+#endif

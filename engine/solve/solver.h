@@ -1,0 +1,85 @@
+/* The inside of a solver. algorithm.c is the place to start reading. */
+#ifndef SOLVE_SOLVER_H
+#define SOLVE_SOLVER_H
+
+#include "circuit/evaluator.h"
+#include "circuit/poly.h"
+#include "solve/archive.h"
+#include "solve/system.h"
+
+typedef struct sl_solver solver;
+
+/* One step of the algorithm. It appends one record and names the next move, or, if its task
+ * fails, changes nothing at all. */
+typedef void move(solver *s);
+
+/* f or g. */
+typedef struct {
+    sl_poly *poly;
+    slong *coordinate;
+    evaluator circuit;
+    slong degree;
+} side;
+
+struct sl_solver {
+    sl_options options;
+    const field *F;
+    field *extension; /* of GF(p), if a degree had to be sought there */
+    names variables;
+    slong n;
+    side f, g;
+    task work;
+
+    move *next;           /* NULL when the run is over */
+    sl_record state;      /* what the next record will start from */
+    linear_system system; /* its solutions are the shifts not yet ruled out */
+    scalar *equation;     /* this iteration's equation at the latest point: a row and its rhs */
+    slong test_error_bits;
+    bool used_randomness;
+
+    LIST(sl_record *) records;
+    LIST(sl_row *) rows;
+    archive kept; /* everything that the records point to */
+    sl_answer answer;
+};
+
+/* algorithm.c */
+
+move find_degree_of_f;
+/* The most tests that one run can put to a polynomial that is not zero. */
+slong most_fallible_tests(slong n);
+
+/* questions.c: each runs one identity test, and on success appends its record and returns it. */
+
+const sl_test *ask_degree(solver *s, sl_question question, const side *of);
+const sl_test *ask_top_parts(solver *s);
+const sl_test *ask_candidate(solver *s);
+const sl_test *ask_directions(solver *s);
+const sl_test *ask_whole_set(solver *s, sl_question question);
+const sl_test *ask_degree_of_gap(solver *s);
+
+/* records.c */
+
+void begin_stage(solver *s, sl_stage stage);
+const sl_test *record_test(solver *s, const sl_test *test);
+/* Adds s->equation, which the latest test left at its witness. False if no solution is left. */
+bool record_row(solver *s);
+void record_end(solver *s, slong iterations_done, bool is_last);
+/* The current solutions, as they will stay. */
+const sl_set *snapshot(solver *s, bool with_basis);
+
+/* contradiction.c: how the rows so far and s->equation add up to nonsense. NULL if interrupted. */
+const sl_contradiction *find_contradiction(solver *s);
+
+static inline const sl_test *latest_test(const solver *s)
+{
+    return &s->records.items[s->records.count - 1]->test;
+}
+
+/* d - k: the degree of the parts that the current iteration makes agree. */
+static inline slong working_degree(const solver *s)
+{
+    return s->state.degree - s->state.done_before - 1;
+}
+
+#endif

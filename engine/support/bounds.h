@@ -1,0 +1,18 @@
+/* Every size past which the engine refuses. docs/limits.md explains them to users. */
+#ifndef SUPPORT_BOUNDS_H
+#define SUPPORT_BOUNDS_H
+
+#define MAX_DEGREE 1000000L
+#define MAX_VARIABLES 10000L
+#define MAX_NESTING 10000L
+#define MAX_NAME_LENGTH 100
+#define MAX_CONSTANT_DIGITS 10000000L
+#define MAX_CONSTANT_BITS 33219281L /* the same, times log2(10) */
+#define MAX_LOOP_TERMS 100000000L
+#define MAX_GATES 10000000L
+#define MAX_WIRES 100000000L
+#define MAX_RANDOM_POINTS 1000000L /* for one identity test */
+#define MAX_NUMBER_MIB 512L        /* for a circuit's constants, and for one evaluation */
+#define BITS_PER_MIB (8L << 20)
+
+#endif

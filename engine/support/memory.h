@@ -1,0 +1,28 @@
+/* Allocation that never returns NULL. Like FLINT's, it aborts when memory runs out. */
+#ifndef SUPPORT_MEMORY_H
+#define SUPPORT_MEMORY_H
+
+#include <stdlib.h>
+
+/* `count` zeroed items, to be released with free(). */
+#define NEW(type, count) ((type *)memory_zeroed((long)(count), sizeof(type)))
+
+/* A growing array. All zeros is an empty one. */
+#define LIST(type)                                                                                 \
+    struct {                                                                                       \
+        type *items;                                                                               \
+        long count, capacity;                                                                      \
+    }
+
+/* `item` must not mention the list's own count, which changes in the same expression. */
+#define PUSH(list, item)                                                                           \
+    ((list).items =                                                                                \
+         memory_with_room((list).items, &(list).capacity, (list).count + 1, sizeof *(list).items), \
+     (list).items[(list).count++] = (item))
+
+void *memory_zeroed(long count, size_t size) __attribute__((returns_nonnull));
+void *memory_with_room(void *items, long *capacity, long needed, size_t size)
+    __attribute__((returns_nonnull));
+char *string_copy(const char *text);
+
+#endif

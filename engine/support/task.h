@@ -1,0 +1,34 @@
+/* A piece of work that can fail or be interrupted. The first failure sticks, so a run of calls
+ * needs one check at its end, like a stream's. */
+#ifndef SUPPORT_TASK_H
+#define SUPPORT_TASK_H
+
+#include "shiftlab.h"
+
+typedef struct {
+    sl_watch watch;
+    sl_error error;
+} task;
+
+void task_fail(task *work, sl_status status, const char *format, ...)
+    __attribute__((format(printf, 3, 4)));
+
+/* Bad input, at a place in the text being read. */
+void task_refuse(task *work, sl_span span, const char *format, ...)
+    __attribute__((format(printf, 3, 4)));
+
+/* Gives a position to a failure that has none. */
+void task_blame(task *work, sl_span span);
+
+/* Whether to go on. It polls the watch, so long loops call it on every pass. */
+bool task_alive(task *work);
+
+static inline bool task_failed(const task *work)
+{
+    return work->error.status != SL_OK;
+}
+
+/* Hands any failure to the caller of a public function, and forgets it. */
+sl_status task_finish(task *work, sl_error *error);
+
+#endif

@@ -1,0 +1,209 @@
+/* Everything with a list in brackets: matrices, det, sum, prod and substitution. */
+#include "syntax/parser.h"
+
+#include <stdio.h>
+#include <string.h>
+
+enum { NESTING_OF_A_MATRIX = 2 };
+
+static void refuse_matrices(parser *p, slong first, sl_span span, const char *what)
+{
+    for (slong i = first; i < p->operands.count; i++)
+        if (is_matrix(&p->circuit, p->operands.items[i]))
+            task_refuse(p->work, span, "%s must be a polynomial, not a matrix", what);
+}
+
+/* row = "[" sum { "," sum } "]" */
+static slong parse_row(parser *p)
+{
+    const sl_span opening = p->lex.span;
+    if (!lexer_accept(&p->lex, '['))
+        lexer_expected(&p->lex, "'[' to open a row, as in [[a, b], [c, d]]");
+    const slong length = parse_list(p);
+    parse_closing(p, ']', opening);
+    return length;
+}
+
+/* matrix = "[" row { "," row } "]" */
+wire parse_matrix(parser *p)
+{
+    const sl_span opening = p->lex.span;
+    const slong first = p->operands.count;
+    slong rows = 0;
+    slong columns = 0;
+
+    lexer_next(&p->lex);
+    for (bool more = parser_descend(p, NESTING_OF_A_MATRIX); more; rows++) {
+        const sl_span start = p->lex.span;
+        const slong length = parse_row(p);
+        if (rows > 0 && length != columns)
+            task_refuse(p->work, span_since(p, start),
+                        "every row must be as long as the first: this one has %ld, not %ld", length,
+                        columns);
+        columns = length;
+        more = lexer_accept(&p->lex, ',');
+    }
+    p->nesting -= NESTING_OF_A_MATRIX;
+    parse_closing(p, ']', opening);
+    refuse_matrices(p, first, span_since(p, opening), "each entry");
+    p->operands.count = first;
+    if (task_failed(p->work))
+        return ZERO;
+    return build_matrix(&p->circuit, p->operands.items + first, rows, columns);
+}
+
+static wire parse_bound(parser *p)
+{
+    const sl_span start = p->lex.span;
+    const wire bound = parse_sum(p);
+    return require_whole(p, bound, span_since(p, start), "each end of a range") ? bound : ZERO;
+}
+
+/* Loops inside loops multiply, so a hopeless nest is refused on its first pass. Inner ranges may
+ * shrink as they go, and the factor of two allows for that. */
+static slong count_terms(parser *p, wire low, wire high)
+{
+    fmpz_t count;
+    fmpz_init(count);
+    fmpz_sub(count, fmpq_numref(weight_of(&p->circuit, high)),
+             fmpq_numref(weight_of(&p->circuit, low)));
+    fmpz_add_ui(count, count, 1);
+    const slong terms = fmpz_sgn(count) < 0                      ? 0
+                        : fmpz_cmp_si(count, MAX_LOOP_TERMS) > 0 ? MAX_LOOP_TERMS + 1
+                                                                 : fmpz_get_si(count);
+    fmpz_clear(count);
+
+    p->loop_terms += terms;
+    if (p->loop_terms > MAX_LOOP_TERMS || p->loop_repeats * (double)terms > 2.0 * MAX_LOOP_TERMS)
+        task_fail(p->work, SL_PAST_LIMIT, "sum and prod make too many terms: the limit is 10^8");
+    return terms;
+}
+
+static void skip_to_closing(lexer *lex)
+{
+    for (slong open = 0; lex->token != TOKEN_END && (open > 0 || lex->token != ')');
+         lexer_next(lex))
+        open += (lex->token == '(') - (lex->token == ')');
+}
+
+/* Reads the body once for each value of the index, and leaves the results on the stack. */
+static void repeat_body(parser *p, char *index, wire value, slong count)
+{
+    const size_t body = p->lex.span.offset;
+    const double outer_repeats = p->loop_repeats;
+    PUSH(p->loop_indices, index);
+    PUSH(p->loop_values, value);
+
+    for (slong done = 0; done < count && task_alive(p->work); done++) {
+        p->loop_repeats = outer_repeats * (double)(count - done);
+        p->loop_values.items[p->loop_values.count - 1] = value;
+        lexer_rewind(&p->lex, body);
+        const wire term = parse_sum(p);
+        PUSH(p->operands, term);
+        value = build_sum(&p->circuit, (wire[]){value, ONE}, 2);
+    }
+    if (count == 0)
+        skip_to_closing(&p->lex);
+
+    p->loop_values.count--;
+    p->loop_indices.count--;
+    p->loop_repeats = outer_repeats;
+}
+
+/* loop = word "=" sum ".." sum "," sum */
+static wire parse_loop(parser *p, bool is_sum)
+{
+    char *index = string_copy(p->lex.word);
+    if (!lexer_accept(&p->lex, TOKEN_WORD) || !lexer_accept(&p->lex, '='))
+        lexer_expected(&p->lex, "an index and its range, as in sum(i = 1..3, x_i)");
+    const wire low = parse_bound(p);
+    if (!lexer_accept(&p->lex, TOKEN_RANGE))
+        lexer_expected(&p->lex, "'..', as in i = 1..3");
+    const wire high = parse_bound(p);
+    if (!lexer_accept(&p->lex, ','))
+        lexer_expected(&p->lex, "a comma after the range");
+
+    const slong first = p->operands.count;
+    repeat_body(p, index, low, count_terms(p, low, high));
+    free(index);
+    const slong count = p->operands.count - first;
+    p->operands.count = first;
+    return (is_sum ? build_sum : build_product)(&p->circuit, p->operands.items + first, count);
+}
+
+/* builtin = "det" "(" sum ")" | ( "sum" | "prod" ) "(" loop ")" */
+wire parse_builtin(parser *p)
+{
+    const bool is_det = strcmp(p->lex.word, "det") == 0;
+    const bool is_sum = strcmp(p->lex.word, "sum") == 0;
+    lexer_next(&p->lex);
+    const sl_span opening = p->lex.span;
+    lexer_next(&p->lex);
+    const wire inside = is_det ? parse_sum(p) : parse_loop(p, is_sum);
+    parse_closing(p, ')', opening);
+    return is_det ? build_determinant(&p->circuit, inside) : inside;
+}
+
+/* The variables that `count` arguments stand for: those that the definition's head listed, or all
+ * the declared ones, or else just its own. */
+static void find_parameters(names *order, const parser *p, const definition *used, slong count)
+{
+    const names *declared = &p->known->scope->declared;
+    const names *own = &used->poly->variables;
+    if (names_count(&used->parameters) > 0) {
+        names_add_all(order, &used->parameters);
+        return;
+    }
+    for (slong i = 0; i < names_count(declared); i++)
+        if (count == names_count(declared) || names_find(own, declared->keys.items[i]) >= 0)
+            names_add(order, declared->keys.items[i], declared->spellings.items[i]);
+    names_add_all(order, own);
+}
+
+/* arguments = "(" sum { "," sum } ")" */
+static void parse_arguments(wire *arguments, parser *p, const definition *used, const name *called)
+{
+    const sl_span opening = p->lex.span;
+    const slong first = p->operands.count;
+    lexer_next(&p->lex);
+    const slong count = parse_list(p);
+    parse_closing(p, ')', opening);
+    refuse_matrices(p, first, span_since(p, opening), "each value");
+
+    char list[60];
+    names order = {0};
+    find_parameters(&order, p, used, count);
+    if (count != names_count(&order))
+        task_refuse(p->work, span_since(p, called->span),
+                    "%s(%s) takes %ld value%s, not %ld; for a product write %s*(...)",
+                    called->spelling, names_list(list, sizeof list, &order), names_count(&order),
+                    names_count(&order) == 1 ? "" : "s", count, called->spelling);
+
+    const names *own = &used->poly->variables;
+    for (slong i = 0; i < names_count(own) && !task_failed(p->work); i++)
+        arguments[i] = p->operands.items[first + names_find(&order, own->keys.items[i])];
+    names_clear(&order);
+    p->operands.count = first;
+}
+
+static void keep_own_variables(wire *arguments, parser *p, const names *own, sl_span span)
+{
+    for (slong i = 0; i < names_count(own); i++) {
+        name variable = {.span = span};
+        snprintf(variable.key, sizeof variable.key, "%s", own->keys.items[i]);
+        snprintf(variable.spelling, sizeof variable.spelling, "%s", own->spellings.items[i]);
+        arguments[i] = variable_wire(p, &variable);
+    }
+}
+
+wire parse_use_of(parser *p, const definition *used, const name *called)
+{
+    wire *arguments = NEW(wire, names_count(&used->poly->variables));
+    if (p->lex.token == '(')
+        parse_arguments(arguments, p, used, called);
+    else
+        keep_own_variables(arguments, p, &used->poly->variables, called->span);
+    const wire value = build_substitution(&p->circuit, &used->poly->gates, arguments);
+    free(arguments);
+    return value;
+}

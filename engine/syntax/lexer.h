@@ -1,0 +1,54 @@
+/* Text to tokens, one at a time. A lexer owns no memory, so a copy of one can look ahead. */
+#ifndef SYNTAX_LEXER_H
+#define SYNTAX_LEXER_H
+
+#include "support/bounds.h"
+#include "support/flint.h"
+#include "support/task.h"
+
+/* A sign or a bracket is its own ASCII character, however it was written. */
+enum {
+    TOKEN_END = 256,
+    TOKEN_NUMBER,
+    TOKEN_WORD,        /* letters, digits and inner underscores: one name, or a run of them */
+    TOKEN_SUPERSCRIPT, /* a raised whole number */
+    TOKEN_INDEX,       /* "[" or "_{" right after a word */
+    TOKEN_RANGE,       /* .. */
+    TOKEN_ASSIGN,      /* := */
+    TOKEN_FRAC         /* \frac */
+};
+
+typedef struct {
+    sl_text text;
+    task *work;
+    size_t position; /* just past the current token */
+
+    int token;
+    sl_span span, previous_span;
+    bool starts_line;
+    char word[MAX_NAME_LENGTH + 1];
+} lexer;
+
+/* Reads the first token. After a failure of `work`, every token is TOKEN_END. */
+void lexer_start(lexer *lex, sl_text text, task *work);
+void lexer_next(lexer *lex);
+int lexer_peek(const lexer *lex);
+/* Moves on if the current token is `token`. */
+bool lexer_accept(lexer *lex, int token);
+/* Goes back to a token that began at `offset`. */
+void lexer_rewind(lexer *lex, size_t offset);
+/* Consumes only the first `count` characters of the current token. */
+void lexer_take(lexer *lex, size_t count);
+/* "expected ..., but found ...", at the current token. */
+void lexer_expected(const lexer *lex, const char *wanted);
+
+/* The exact value of a TOKEN_NUMBER or TOKEN_SUPERSCRIPT. Returns the letter that marks its power
+ * of ten, as in 2e3, or '\0'. */
+char lexer_number(fmpq_t value, const lexer *lex);
+
+static inline sl_span span_through(sl_span first, sl_span last)
+{
+    return (sl_span){first.offset, last.offset + last.length - first.offset};
+}
+
+#endif

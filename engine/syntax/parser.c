@@ -1,0 +1,260 @@
+/* Operators and brackets. */
+#include "syntax/parser.h"
+
+#include "syntax/characters.h"
+
+static wire parse_power(parser *p);
+
+void parser_start(parser *p, sl_text text, const vocabulary *known, task *work)
+{
+    *p = (parser){.work = work, .known = known, .loop_repeats = 1};
+    builder_init(&p->circuit, work);
+    lexer_start(&p->lex, text, work);
+}
+
+void parser_clear(parser *p)
+{
+    free(p->loop_values.items);
+    free(p->loop_indices.items);
+    free(p->operands.items);
+    names_clear(&p->variables);
+    builder_clear(&p->circuit);
+}
+
+bool parser_descend(parser *p, slong levels)
+{
+    p->nesting += levels;
+    if (p->nesting > MAX_NESTING) {
+        task_fail(p->work, SL_PAST_LIMIT, "the nesting is too deep: the limit is 10,000 levels");
+        task_blame(p->work, p->lex.span);
+    }
+    return task_alive(p->work);
+}
+
+bool require_whole(parser *p, wire value, sl_span span, const char *what)
+{
+    if (!is_constant(value))
+        task_refuse(p->work, span, "%s must be a whole number, with no variable in it", what);
+    else if (!fmpz_is_one(fmpq_denref(weight_of(&p->circuit, value))))
+        task_refuse(p->work, span, "%s must be a whole number, not a fraction", what);
+    return !task_failed(p->work);
+}
+
+/* The builder knows no positions, so the text that it was building from takes the blame. */
+static wire blamed(parser *p, wire built, sl_span start)
+{
+    if (task_failed(p->work))
+        task_blame(p->work, span_through(start, p->lex.previous_span));
+    return built;
+}
+
+void parse_closing(parser *p, int bracket, sl_span opening)
+{
+    if (lexer_accept(&p->lex, bracket))
+        return;
+    if (p->lex.token == TOKEN_END)
+        task_refuse(p->work, opening, "this bracket is never closed; add '%c'", bracket);
+    else
+        lexer_expected(&p->lex, bracket == ')'   ? "an operator or ')'"
+                                : bracket == ']' ? "an operator, a comma or ']'"
+                                                 : "an operator or '}'");
+}
+
+/* group = "(" sum ")" | "{" sum "}" */
+static wire parse_group(parser *p)
+{
+    const sl_span opening = p->lex.span;
+    const int closing = p->lex.token == '(' ? ')' : '}';
+    lexer_next(&p->lex);
+    const wire inside = parser_descend(p, 1) ? parse_sum(p) : ZERO;
+    p->nesting--;
+    parse_closing(p, closing, opening);
+    return inside;
+}
+
+__attribute__((noinline)) static wire parse_number(parser *p)
+{
+    fmpq_t value;
+    fmpq_init(value);
+    const char mark[] = {lexer_number(value, &p->lex), '\0'};
+    const sl_scope *scope = p->known->scope;
+    if (mark[0] &&
+        (names_find(&p->known->letters, mark) >= 0 || names_find(&scope->declared, mark) >= 0 ||
+         names_find(&scope->in_use, mark) >= 0))
+        task_refuse(p->work, p->lex.span,
+                    "this is ambiguous, since %s is a variable: write 2*10^3 for the number, or "
+                    "2*%s^3 for the variable",
+                    mark, mark);
+    const wire number = build_constant(&p->circuit, value);
+    fmpq_clear(value);
+    lexer_next(&p->lex);
+    return number;
+}
+
+static wire reciprocal(parser *p, wire divisor, sl_span span)
+{
+    const fmpz minus_one = -1;
+    if (!is_constant(divisor))
+        task_refuse(p->work, span, "a polynomial can be divided only by a constant");
+    else if (divisor.weight == WEIGHT_ZERO)
+        task_refuse(p->work, span, "this is a division by zero");
+    return task_failed(p->work) ? ZERO : build_power(&p->circuit, divisor, &minus_one);
+}
+
+/* argument = group | digit */
+static wire parse_frac_argument(parser *p)
+{
+    if (p->lex.token == '{')
+        return parse_group(p);
+    const int first = p->lex.token == TOKEN_NUMBER ? p->lex.text.bytes[p->lex.span.offset] : 0;
+    if (!is_digit(first)) {
+        lexer_expected(&p->lex, "a digit or '{' after \\frac");
+        return ZERO;
+    }
+    lexer_take(&p->lex, 1);
+    return build_integer(&p->circuit, first - '0');
+}
+
+/* fraction = "\frac" argument argument */
+__attribute__((noinline)) static wire parse_fraction(parser *p)
+{
+    lexer_next(&p->lex);
+    const wire above = parse_frac_argument(p);
+    const sl_span start = p->lex.span;
+    const wire below = parse_frac_argument(p);
+    return build_scaled(&p->circuit, above, reciprocal(p, below, span_since(p, start)));
+}
+
+/* primary = number | word | group | matrix | fraction */
+static wire parse_primary(parser *p)
+{
+    switch (p->lex.token) {
+    case TOKEN_NUMBER:
+        return parse_number(p);
+    case TOKEN_WORD:
+        return parse_word(p);
+    case '(':
+    case '{':
+        return parse_group(p);
+    case '[':
+        return parse_matrix(p);
+    case TOKEN_FRAC:
+        return parse_fraction(p);
+    default:
+        lexer_expected(&p->lex, "a number, a name or '('");
+        return ZERO;
+    }
+}
+
+/* signed = { "+" | "-" } power */
+static wire parse_signed(parser *p)
+{
+    bool is_negative = false;
+    for (; p->lex.token == '+' || p->lex.token == '-'; lexer_next(&p->lex))
+        is_negative ^= p->lex.token == '-';
+    const wire value = parse_power(p);
+    return is_negative ? build_negative(&p->circuit, value) : value;
+}
+
+__attribute__((noinline)) static wire raised(parser *p, wire base, wire exponent, sl_span start)
+{
+    const sl_span span = span_since(p, start);
+    if (!require_whole(p, exponent, span, "an exponent"))
+        return ZERO;
+    fmpz_t e;
+    fmpz_init_set(e, fmpq_numref(weight_of(&p->circuit, exponent)));
+    if (fmpz_sgn(e) < 0 && !is_constant(base))
+        task_refuse(p->work, span, "only a constant can have a negative exponent");
+    else if (fmpz_sgn(e) < 0 && base.weight == WEIGHT_ZERO)
+        task_refuse(p->work, span, "a negative power of zero is a division by zero");
+    const wire power = task_failed(p->work) ? ZERO : build_power(&p->circuit, base, e);
+    fmpz_clear(e);
+    return blamed(p, power, start);
+}
+
+/* power = primary [ "^" signed | superscript ] */
+static wire parse_power(parser *p)
+{
+    const wire base = parse_primary(p);
+    if (p->lex.token != TOKEN_SUPERSCRIPT && !lexer_accept(&p->lex, '^'))
+        return base;
+
+    const sl_span start = p->lex.span;
+    wire exponent = ZERO;
+    if (parser_descend(p, 1))
+        exponent = p->lex.token == TOKEN_SUPERSCRIPT ? parse_number(p) : parse_signed(p);
+    p->nesting--;
+    return raised(p, base, exponent, start);
+}
+
+/* Whether another factor follows with no sign before it. Where that is doubtful, it refuses. */
+static bool continues_product(parser *p, bool follows_divided_variable)
+{
+    const int token = p->lex.token;
+    if (token != TOKEN_WORD && token != TOKEN_NUMBER && token != TOKEN_FRAC && token != '(' &&
+        token != '{' && token != '[')
+        return false;
+
+    if (p->lex.starts_line)
+        task_refuse(p->work, p->lex.span,
+                    "nothing links this line to the one before; put an operator between them");
+    else if (token == TOKEN_NUMBER)
+        task_refuse(p->work, p->lex.span,
+                    "a number cannot follow a factor directly; put an operator such as * or ^ "
+                    "before it");
+    else if (follows_divided_variable)
+        task_refuse(p->work, p->lex.span,
+                    "this is ambiguous: it may multiply or divide. Use brackets, as in (x/2)y");
+    return !task_failed(p->work);
+}
+
+/* product = signed { "*" signed | "/" signed | power } */
+static wire parse_product(parser *p)
+{
+    const slong first = p->operands.count;
+    const sl_span start = p->lex.span;
+    bool follows_divided_variable = false; /* 1/2x is x/2, but x/2y could be either */
+    wire factor = parse_signed(p);
+
+    for (;;) {
+        PUSH(p->operands, factor);
+        const bool divides = lexer_accept(&p->lex, '/');
+        if (!divides && !lexer_accept(&p->lex, '*') &&
+            !continues_product(p, follows_divided_variable))
+            break;
+        follows_divided_variable = divides && (follows_divided_variable || !is_constant(factor));
+        const sl_span factor_start = p->lex.span;
+        factor = parse_signed(p);
+        if (divides)
+            factor = reciprocal(p, factor, span_since(p, factor_start));
+    }
+    const slong count = p->operands.count - first;
+    p->operands.count = first;
+    return blamed(p, build_product(&p->circuit, p->operands.items + first, count), start);
+}
+
+/* sum = product { product that starts with a sign } */
+wire parse_sum(parser *p)
+{
+    const slong first = p->operands.count;
+    const sl_span start = p->lex.span;
+    do {
+        const wire term = parse_product(p);
+        PUSH(p->operands, term);
+    } while (p->lex.token == '+' || p->lex.token == '-');
+
+    const slong count = p->operands.count - first;
+    p->operands.count = first;
+    return blamed(p, build_sum(&p->circuit, p->operands.items + first, count), start);
+}
+
+slong parse_list(parser *p)
+{
+    slong count = 0;
+    do {
+        const wire item = parse_sum(p);
+        PUSH(p->operands, item);
+        count++;
+    } while (lexer_accept(&p->lex, ','));
+    return count;
+}

@@ -1,0 +1,73 @@
+/* Tokens to a circuit, by recursive descent. docs/expressions.md has the whole grammar.
+ *
+ * Errors stick: after one, the lexer says TOKEN_END and the builder says ZERO, so the functions
+ * unwind by themselves and need no checks of their own. */
+#ifndef SYNTAX_PARSER_H
+#define SYNTAX_PARSER_H
+
+#include "circuit/builder.h"
+#include "syntax/words.h"
+
+typedef struct {
+    lexer lex;
+    builder circuit;
+    task *work;
+    const vocabulary *known;
+    text_style style;
+    names variables;     /* met so far */
+    LIST(wire) operands; /* one stack for all open sums and products, which keeps frames small */
+    LIST(char *) loop_indices;
+    LIST(wire) loop_values;
+    slong nesting;
+    slong loop_terms;    /* made so far */
+    double loop_repeats; /* how often the open loops will still come by here */
+    char note[300];
+} parser;
+
+typedef struct {
+    char key[KEY_SIZE], spelling[KEY_SIZE];
+    sl_span span;
+} name;
+
+/* parser.c: operators and brackets */
+
+void parser_start(parser *p, sl_text text, const vocabulary *known, task *work);
+void parser_clear(parser *p);
+wire parse_sum(parser *p);
+/* Parses "sum {"," sum}" onto the operand stack, and returns how many there were. */
+slong parse_list(parser *p);
+/* Consumes the bracket that closes the one at `opening`. */
+void parse_closing(parser *p, int bracket, sl_span opening);
+/* Whether `value` is a whole number; if not, refuses with "`what` must be a whole number". */
+bool require_whole(parser *p, wire value, sl_span span, const char *what);
+/* Counts levels of nesting on the way in; the caller takes them off again. */
+bool parser_descend(parser *p, slong levels);
+
+static inline sl_span span_since(const parser *p, sl_span start)
+{
+    return task_failed(p->work) ? start : span_through(start, p->lex.previous_span);
+}
+
+/* reference.c: what a word stands for */
+
+wire parse_word(parser *p);
+/* Refuses a variable that is not declared, if any are. */
+wire variable_wire(parser *p, const name *variable);
+
+/* name.c: names and their indices */
+
+/* Takes the first `length` characters of the current word, and any index after them. */
+void parse_name(name *parsed, parser *p, size_t length);
+void parse_whole_name(name *parsed, parser *p);
+word_context parser_context(const parser *p);
+/* The variable's position in the list, within the limit on their number. */
+slong add_variable(names *list, const name *variable, task *work);
+
+/* functions.c: det, sum, prod, matrices and substitution */
+
+wire parse_builtin(parser *p);
+wire parse_matrix(parser *p);
+/* A defined name, with or without arguments. */
+wire parse_use_of(parser *p, const definition *used, const name *called);
+
+#endif

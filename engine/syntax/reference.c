@@ -1,0 +1,211 @@
+/* What a word stands for: a variable, a definition, a loop's index, or a product of them. */
+#include "syntax/parser.h"
+
+#include <stdio.h>
+#include <string.h>
+
+/* A level of calls or indices takes as much of the stack as this many brackets. */
+enum { NESTING_OF_A_CALL = 5 };
+
+static const char *nearest_name(const parser *p, const char *typed)
+{
+    const sl_scope *scope = p->known->scope;
+    const names *sets[] = {&scope->defined, &scope->declared, &scope->in_use,
+                           &p->known->long_names};
+    const char *nearest = NULL;
+    for (size_t i = 0; !nearest && i < sizeof sets / sizeof sets[0]; i++)
+        nearest = names_nearest(sets[i], typed);
+    return nearest && strcmp(nearest, typed) != 0 ? nearest : NULL;
+}
+
+static void refuse_undeclared(parser *p, const char *typed, sl_span span)
+{
+    char list[80];
+    const char *nearest = nearest_name(p, typed);
+    const sl_scope *scope = p->known->scope;
+    names_list(list, sizeof list, &scope->declared);
+    if (nearest)
+        task_refuse(p->work, span, "%s is not among the variables %s; did you mean %s?", typed,
+                    list, nearest);
+    else
+        task_refuse(p->work, span, "%s is not among the variables %s; add it with %s", typed, list,
+                    scope_vars_command(scope));
+}
+
+static void refuse_function(parser *p)
+{
+    static const char *const functions[] = {"det", "sum", "prod"};
+    const char *nearest = nearest_name(p, p->lex.word);
+    for (size_t i = 0; i < sizeof functions / sizeof *functions; i++)
+        if (sl_spelling_distance(p->lex.word, functions[i]) >= 0)
+            nearest = functions[i];
+    if (nearest && !is_foreign_function(p->lex.word))
+        task_refuse(p->work, p->lex.span, "unknown function %s; did you mean %s?", p->lex.word,
+                    nearest);
+    else
+        task_refuse(p->work, p->lex.span,
+                    "unknown function %s; a polynomial may use only det, sum and prod",
+                    p->lex.word);
+}
+
+static void refuse_run(parser *p)
+{
+    const sl_scope *scope = p->known->scope;
+    const char *word = p->lex.word;
+    const char *nearest = nearest_name(p, word);
+    if (strcmp(word, "pi") == 0)
+        task_refuse(p->work, p->lex.span,
+                    "pi is not a rational number; write a fraction, or make it a variable with %s",
+                    scope_vars_command(scope));
+    else if (names_count(&scope->declared) > 0)
+        refuse_undeclared(p, word, p->lex.span);
+    else if (nearest)
+        task_refuse(p->work, p->lex.span, "unknown name %s; did you mean %s?", word, nearest);
+    else
+        task_refuse(p->work, p->lex.span,
+                    "%s may be one name or a product; write each product with *, as in a*x, or "
+                    "list the variables with %s",
+                    word, scope_vars_command(scope));
+}
+
+/* How much of the current word is its first name. */
+static size_t first_name_length(parser *p, const word_context *context)
+{
+    const char *word = p->lex.word;
+    const size_t length = strlen(word);
+    const word_split split = split_word(word, context);
+    const bool is_whole = split.readings == 1 && split.first_length == length;
+
+    if (!is_whole && lexer_peek(&p->lex) == '(' &&
+        (is_foreign_function(word) ||
+         (split.readings == 0 && !is_long_name(word, &(text_style){0}))))
+        refuse_function(p);
+    else if (split.readings > 1)
+        task_refuse(
+            p->work, p->lex.span,
+            "%s is ambiguous: it splits into names in more than one way; write * between them",
+            word);
+    else if (split.readings == 0 && !is_long_name(word, &p->style))
+        refuse_run(p);
+    return split.readings == 0 ? length : split.first_length;
+}
+
+wire variable_wire(parser *p, const name *variable)
+{
+    const names *declared = &p->known->scope->declared;
+    if (names_count(declared) > 0 && names_find(declared, variable->key) < 0)
+        refuse_undeclared(p, variable->spelling, variable->span);
+    return build_variable(&p->circuit, add_variable(&p->variables, variable, p->work));
+}
+
+/* Singular's x2, with x declared. */
+static wire parse_singular_power(parser *p, size_t length)
+{
+    char digits[MAX_NAME_LENGTH + 1];
+    const size_t stem = stem_length(p->lex.word, length);
+    name variable = {.span = p->lex.span};
+    snprintf(digits, sizeof digits, "%.*s", (int)(length - stem), p->lex.word + stem);
+    word_key(variable.key, p->lex.word, stem);
+    word_key(variable.spelling, p->lex.word, stem);
+    if (!p->note[0])
+        snprintf(p->note, sizeof p->note, "read %.30s%.30s as %.30s^%.30s, as Singular writes it",
+                 variable.key, digits, variable.key, digits);
+    lexer_take(&p->lex, length);
+
+    fmpz_t exponent;
+    fmpz_init(exponent);
+    fmpz_set_str(exponent, digits, 10);
+    const wire power = build_power(&p->circuit, variable_wire(p, &variable), exponent);
+    fmpz_clear(exponent);
+    return power;
+}
+
+/* With no power sign in sight and nothing declared, x2 may be Singular's x^2. */
+static void refuse_doubtful_digits(parser *p, const name *variable)
+{
+    const sl_scope *scope = p->known->scope;
+    const char *spelling = variable->spelling;
+    if (p->style.has_power_sign || names_count(&scope->declared) > 0 ||
+        !looks_like_power(spelling, strlen(spelling)) ||
+        names_find(&scope->in_use, variable->key) >= 0)
+        return;
+
+    char stem[KEY_SIZE];
+    word_key(stem, spelling, stem_length(spelling, strlen(spelling)));
+    if (!p->known->has_clear_indices || names_find(&p->known->letters, stem) >= 0 ||
+        names_find(&scope->in_use, stem) >= 0)
+        task_refuse(p->work, variable->span,
+                    "%s may be a variable or a power; write %s or %s^%s, or list the variables "
+                    "with %s",
+                    spelling, variable->key, stem, spelling + strlen(stem),
+                    scope_vars_command(scope));
+}
+
+/* A variable before a bracket is a product, unless that is unlikely to be what was meant. */
+static void refuse_doubtful_call(parser *p, const name *variable)
+{
+    const sl_scope *scope = p->known->scope;
+    const char *spelling = variable->spelling;
+    if (p->lex.token != '(')
+        return;
+
+    if ((strcmp(spelling, "f") == 0 || strcmp(spelling, "g") == 0) &&
+        names_find(&scope->declared, spelling) < 0) {
+        if (scope->has_definitions)
+            task_refuse(p->work, variable->span, "%s is not defined yet; write %s = ... first",
+                        spelling, spelling);
+        else
+            task_refuse(p->work, variable->span,
+                        "%s(...) substitutes only in the shell; for a product write %s*(...)",
+                        spelling, spelling);
+    }
+    task ignored = {0};
+    lexer ahead = p->lex;
+    ahead.work = &ignored;
+    lexer_next(&ahead);
+    if (lexer_accept(&ahead, TOKEN_NUMBER) && ahead.token == ')')
+        task_refuse(p->work, span_through(variable->span, ahead.span),
+                    "this is ambiguous: write %s[1] for an index, or 1*%s for a product", spelling,
+                    spelling);
+}
+
+static wire parse_reference(parser *p)
+{
+    const sl_scope *scope = p->known->scope;
+    const word_context context = parser_context(p);
+    const size_t length = first_name_length(p, &context);
+    const bool has_index = context.has_index && !p->lex.word[length];
+
+    const slong loop = has_index ? -1 : find_loop(&context, p->lex.word, length);
+    if (loop >= 0) {
+        lexer_take(&p->lex, length);
+        return p->loop_values.items[loop];
+    }
+    if (is_singular_power(p->lex.word, length, &context))
+        return parse_singular_power(p, length);
+
+    name found;
+    parse_name(&found, p, length);
+    const slong defined = names_find(&scope->defined, found.key);
+    if (defined >= 0)
+        return parse_use_of(p, &scope->definitions.items[defined], &found);
+    refuse_doubtful_call(p, &found);
+    refuse_doubtful_digits(p, &found);
+    return variable_wire(p, &found);
+}
+
+wire parse_word(parser *p)
+{
+    const sl_span start = p->lex.span;
+    const bool is_call = is_builtin_function(p->lex.word) && lexer_peek(&p->lex) == '(';
+    wire value = ZERO;
+
+    /* The word's own level is free: only what it encloses lies deeper. */
+    if (parser_descend(p, 0)) {
+        p->nesting += NESTING_OF_A_CALL;
+        value = is_call ? parse_builtin(p) : parse_reference(p);
+        p->nesting -= NESTING_OF_A_CALL;
+    }
+    task_blame(p->work, start);
+    return value;
+}

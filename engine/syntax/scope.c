@@ -1,0 +1,174 @@
+/* Declaring variables and defining names. */
+#include "syntax/scope.h"
+
+#include "syntax/parser.h"
+
+#include <string.h>
+
+sl_scope *sl_scope_new(bool has_definitions)
+{
+    sl_scope *scope = NEW(sl_scope, 1);
+    scope->has_definitions = has_definitions;
+    return scope;
+}
+
+static void definition_clear(definition *old)
+{
+    sl_poly_free(old->poly);
+    names_clear(&old->parameters);
+}
+
+void sl_scope_free(sl_scope *scope)
+{
+    if (!scope)
+        return;
+    for (slong i = 0; i < scope->definitions.count; i++)
+        definition_clear(&scope->definitions.items[i]);
+    free(scope->definitions.items);
+    names_clear(&scope->in_use);
+    names_clear(&scope->defined);
+    names_clear(&scope->declared);
+    free(scope);
+}
+
+/* variables = { name [","] } */
+static void parse_variables(names *list, parser *p)
+{
+    while (p->lex.token == TOKEN_WORD) {
+        name variable;
+        parse_whole_name(&variable, p);
+        if (names_find(list, variable.key) >= 0)
+            task_refuse(p->work, variable.span, "the variable %s is listed twice",
+                        variable.spelling);
+        if (names_find(&p->known->scope->defined, variable.key) >= 0)
+            task_refuse(p->work, variable.span, "%s is defined, so it cannot be a variable",
+                        variable.spelling);
+        add_variable(list, &variable, p->work);
+        lexer_accept(&p->lex, ',');
+    }
+}
+
+sl_status sl_scope_declare(sl_scope *scope, sl_text list, sl_error *error)
+{
+    task work = {0};
+    const vocabulary known = {.scope = scope};
+    names declared = {0};
+    parser p;
+
+    parser_start(&p, list, &known, &work);
+    parse_variables(&declared, &p);
+    if (p.lex.token != TOKEN_END)
+        lexer_expected(&p.lex, "the name of a variable");
+    parser_clear(&p);
+
+    if (task_failed(&work)) {
+        names_clear(&declared);
+    } else {
+        names_clear(&scope->declared);
+        scope->declared = declared;
+    }
+    return task_finish(&work, error);
+}
+
+static void check_name_is_free(const name *head, const sl_scope *scope, const definition *made,
+                               task *work)
+{
+    if (names_find(&scope->declared, head->key) >= 0 ||
+        names_find(&scope->in_use, head->key) >= 0 || is_default_variable(head->key))
+        task_refuse(work, head->span, "%s is a variable; give the polynomial another name",
+                    head->spelling);
+    if (names_find(&made->poly->variables, head->key) >= 0 ||
+        names_find(&made->parameters, head->key) >= 0)
+        task_refuse(work, head->span, "%s is not defined yet, so its definition cannot use it",
+                    head->spelling);
+    if (is_builtin_function(head->key))
+        task_refuse(work, head->span, "%s is a function; give the polynomial another name",
+                    head->spelling);
+}
+
+static void check_parameters(const name *head, const definition *made, task *work)
+{
+    const names *used = &made->poly->variables;
+    for (slong i = 0; names_count(&made->parameters) > 0 && i < names_count(used); i++)
+        if (names_find(&made->parameters, used->keys.items[i]) < 0)
+            task_refuse(work, head->span,
+                        "%s also depends on %s; add it to the list, or drop the list",
+                        head->spelling, used->spellings.items[i]);
+}
+
+/* head = name [ "(" variables ")" ] */
+static void parse_head(name *head, names *parameters, parser *p)
+{
+    if (p->lex.token != TOKEN_WORD)
+        lexer_expected(&p->lex, "a name to define");
+    parse_whole_name(head, p);
+    if (lexer_accept(&p->lex, '(')) {
+        parse_variables(parameters, p);
+        if (!lexer_accept(&p->lex, ')'))
+            lexer_expected(&p->lex, "the name of a variable, or ')'");
+    }
+    if (p->lex.token != TOKEN_END)
+        lexer_expected(&p->lex, "'='");
+}
+
+static long store(sl_scope *scope, const name *head, definition made)
+{
+    const long index = names_add(&scope->defined, head->key, head->spelling);
+    sl_poly_share(made.poly);
+    if (index == scope->definitions.count)
+        PUSH(scope->definitions, (definition){0});
+    definition_clear(&scope->definitions.items[index]);
+    scope->definitions.items[index] = made;
+
+    names_clear(&scope->in_use);
+    for (slong i = 0; i < scope->definitions.count; i++)
+        names_add_all(&scope->in_use, &scope->definitions.items[i].poly->variables);
+    return index;
+}
+
+sl_status sl_scope_define(long *index, sl_scope *scope, sl_text head_text, sl_poly *poly,
+                          sl_error *error)
+{
+    task work = {0};
+    const vocabulary known = {.scope = scope};
+    definition made = {.poly = poly};
+    name head;
+    parser p;
+
+    parser_start(&p, head_text, &known, &work);
+    parse_head(&head, &made.parameters, &p);
+    parser_clear(&p);
+    check_name_is_free(&head, scope, &made, &work);
+    check_parameters(&head, &made, &work);
+
+    if (task_failed(&work))
+        names_clear(&made.parameters);
+    else
+        *index = store(scope, &head, made);
+    return task_finish(&work, error);
+}
+
+long sl_scope_variable_count(const sl_scope *scope)
+{
+    return names_count(&scope->declared);
+}
+
+const char *sl_scope_variable(const sl_scope *scope, long index)
+{
+    return scope->declared.spellings.items[index];
+}
+
+long sl_scope_definition_count(const sl_scope *scope)
+{
+    return scope->definitions.count;
+}
+
+const char *sl_scope_definition_name(const sl_scope *scope, long index)
+{
+    return scope->defined.spellings.items[index];
+}
+
+sl_poly *sl_scope_definition(const sl_scope *scope, long index)
+{
+    return scope->definitions.items[index].poly;
+}

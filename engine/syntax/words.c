@@ -1,0 +1,203 @@
+#include "syntax/words.h"
+
+#include "syntax/characters.h"
+
+#include <string.h>
+
+/* `list` has a space before and after each word. */
+static bool is_among(const char *list, const char *word, size_t length)
+{
+    for (const char *space = list; space[1]; space = strchr(space + 1, ' '))
+        if (strncmp(space + 1, word, length) == 0 && space[1 + length] == ' ')
+            return true;
+    return false;
+}
+
+bool is_builtin_function(const char *word)
+{
+    return is_among(" det sum prod ", word, strlen(word));
+}
+
+bool is_foreign_function(const char *word)
+{
+    return is_among(" sin cos tan sinh cosh tanh exp log ln sqrt abs min max floor mod Mod ", word,
+                    strlen(word));
+}
+
+bool is_default_variable(const char *key)
+{
+    return key[0] && strchr("xyz", key[0]) && !key[1];
+}
+
+static bool is_greek(const char *word, size_t length)
+{
+    static const char *const greek = " alpha beta gamma delta epsilon zeta eta theta iota kappa "
+                                     "lambda mu nu xi omicron rho sigma tau upsilon phi chi psi "
+                                     "omega Gamma Delta Theta Lambda Xi Sigma Phi Psi Omega ";
+    return is_among(greek, word, length);
+}
+
+const char *word_key(char key[KEY_SIZE], const char *word, size_t length)
+{
+    char *end = key;
+    for (size_t i = 0; i < length; i++) {
+        if (i > 0 && is_digit(word[i]) && is_letter(word[i - 1]))
+            *end++ = '_';
+        *end++ = word[i];
+    }
+    *end = '\0';
+    return key;
+}
+
+slong find_loop(const word_context *context, const char *word, size_t length)
+{
+    slong loop = context->loop_count - 1;
+    while (loop >= 0 && (strncmp(context->loop_indices[loop], word, length) != 0 ||
+                         context->loop_indices[loop][length] != '\0'))
+        loop--;
+    return loop;
+}
+
+size_t stem_length(const char *word, size_t length)
+{
+    size_t stem = 0;
+    while (stem < length && is_letter(word[stem]))
+        stem++;
+    return stem;
+}
+
+static bool has_one_stem(const char *word, size_t length)
+{
+    for (size_t i = 1; i < length; i++)
+        if (is_letter(word[i]) && is_digit(word[i - 1]))
+            return false;
+    return true;
+}
+
+bool is_one_letter_name(const char *word, size_t length)
+{
+    return stem_length(word, length) == 1 && has_one_stem(word, length);
+}
+
+bool could_be_power(const char *digits)
+{
+    return digits[0] >= '2' || (digits[0] == '1' && is_digit(digits[1]));
+}
+
+bool looks_like_power(const char *word, size_t length)
+{
+    const size_t stem = stem_length(word, length);
+    return stem < length && stem + strspn(word + stem, "0123456789") == length &&
+           could_be_power(word + stem);
+}
+
+bool is_long_name(const char *word, const text_style *style)
+{
+    const size_t length = strlen(word);
+    const bool is_like_x2y = strchr("xyz", word[0]) && is_digit(word[1]);
+    return (is_greek(word, stem_length(word, length)) && has_one_stem(word, length)) ||
+           (style->is_explicit && !is_like_x2y && strcmp(word, "pi") != 0);
+}
+
+static bool contains(const names *set, const char *word, size_t length)
+{
+    char key[KEY_SIZE];
+    return names_find(set, word_key(key, word, length)) >= 0;
+}
+
+bool is_singular_power(const char *word, size_t length, const word_context *context)
+{
+    const names *declared = &context->known->scope->declared;
+    return !context->style->has_power_sign && looks_like_power(word, length) &&
+           contains(declared, word, stem_length(word, length)) && !contains(declared, word, length);
+}
+
+/* The user has said what this name is, so it is never cut up. */
+static bool wins_whole(const char *word, size_t length, const word_context *context)
+{
+    const sl_scope *scope = context->known->scope;
+    return find_loop(context, word, length) >= 0 || contains(&scope->declared, word, length) ||
+           contains(&scope->defined, word, length) || contains(&scope->in_use, word, length);
+}
+
+static bool has_member_of_family(const names *set, const char *stem, size_t length)
+{
+    for (slong i = 0; i < names_count(set); i++)
+        if (strncmp(set->keys.items[i], stem, length) == 0 && set->keys.items[i][length] == '_')
+            return true;
+    return false;
+}
+
+/* Whether stem[i] is known, whatever i turns out to be. */
+static bool is_known_family(const char *stem, size_t length, const word_context *context)
+{
+    const vocabulary *known = context->known;
+    return (length == 1 && strchr("xyz", *stem)) ||
+           has_member_of_family(&known->letters, stem, length) ||
+           has_member_of_family(&known->scope->declared, stem, length) ||
+           has_member_of_family(&known->scope->in_use, stem, length);
+}
+
+/* x2 may be followed by y3, but not by a bare y: that is more likely Singular's x^2 y. */
+static bool is_default_piece(const char *piece, size_t length, const word_context *context)
+{
+    if (!strchr("xyz", *piece) || !is_one_letter_name(piece, length))
+        return false;
+    const char *rest = piece + length;
+    const bool rest_has_index = !rest[0] || (rest[1] ? !is_letter(rest[1]) : context->has_index);
+    return rest_has_index || !looks_like_power(piece, length);
+}
+
+static bool is_known_piece(const char *piece, size_t length, const word_context *context)
+{
+    const vocabulary *known = context->known;
+    const size_t stem = stem_length(piece, length);
+    const bool has_loop_index =
+        length >= 3 && piece[length - 2] == '_' && find_loop(context, piece + length - 1, 1) >= 0;
+    if (has_loop_index || (context->has_index && !piece[length]))
+        return has_one_stem(piece, length) && is_known_family(piece, stem, context);
+
+    /* Where every product has its sign, max next to ma is a name, and not ma * x. */
+    return wins_whole(piece, length, context) || contains(&known->letters, piece, length) ||
+           (!context->style->is_explicit && contains(&known->long_names, piece, length)) ||
+           is_singular_power(piece, length, context) || is_default_piece(piece, length, context);
+}
+
+/* A name starts with a letter, but not inside a subscript, unless that was a loop's index. */
+static bool may_cut_before(const char *word, size_t position, const word_context *context)
+{
+    if (!is_letter(word[position]))
+        return word[position] == '\0';
+    size_t start = position;
+    while (start > 0 && is_letter(word[start - 1]))
+        start--;
+    return start == 0 || word[start - 1] != '_' ||
+           (start < position && find_loop(context, word + start, 1) >= 0);
+}
+
+word_split split_word(const char *word, const word_context *context)
+{
+    const size_t length = strlen(word);
+    if (length == 1 || (!context->has_index && wins_whole(word, length, context)))
+        return (word_split){1, length};
+
+    word_split from[MAX_NAME_LENGTH + 1] = {0}; /* the readings of each ending of the word */
+    from[length].readings = 1;
+    for (size_t start = length; start-- > 0;) {
+        if (start > 0 && !may_cut_before(word, start, context))
+            continue;
+        for (size_t end = start + 1; end <= length; end++) {
+            /* Inside a loop, x_iy_i would otherwise pass for one long subscript. */
+            if (from[start].readings > 0 && memchr(word + start, '_', end - start) &&
+                is_letter(word[start + from[start].first_length - 1]))
+                break;
+            if (from[end].readings == 0 || !is_known_piece(word + start, end - start, context))
+                continue;
+            if (from[start].readings == 0)
+                from[start].first_length = end - start;
+            from[start].readings = FLINT_MIN(2, from[start].readings + from[end].readings);
+        }
+    }
+    return from[0].readings == 0 && is_one_letter_name(word, length) ? (word_split){1, length}
+                                                                     : from[0];
+}

@@ -1,0 +1,46 @@
+/* Cutting a run of letters and digits into names: 2ab, x1x2, and Singular's 3x2y. */
+#ifndef SYNTAX_WORDS_H
+#define SYNTAX_WORDS_H
+
+#include "syntax/vocabulary.h"
+
+enum { KEY_SIZE = 2 * MAX_NAME_LENGTH + 1 };
+
+typedef struct {
+    const vocabulary *known;
+    const text_style *style;
+    char *const *loop_indices; /* of the sums and products around the word */
+    slong loop_count;
+    bool has_index; /* "[" or "_{" follows */
+} word_context;
+
+typedef struct {
+    int readings;        /* 0, 1, or 2 for several */
+    size_t first_length; /* of the first name, in the first reading */
+} word_split;
+
+word_split split_word(const char *word, const word_context *context);
+
+/* Writes the key of the first `length` characters, and returns it. */
+const char *word_key(char key[KEY_SIZE], const char *word, size_t length);
+/* The innermost loop with this index, or -1. */
+slong find_loop(const word_context *context, const char *word, size_t length);
+
+/* The letters before any index. */
+size_t stem_length(const char *word, size_t length);
+/* x, x12, x_1_2 or x_max: nothing else can be meant. */
+bool is_one_letter_name(const char *word, size_t length);
+/* Whether a word that does not split may be taken whole. */
+bool is_long_name(const char *word, const text_style *style);
+/* Digits worth 2 or more. */
+bool could_be_power(const char *digits);
+/* Letters and then such digits, as Singular writes a power: x2. */
+bool looks_like_power(const char *word, size_t length);
+/* The same, where the variables and the lack of a power sign leave no doubt. */
+bool is_singular_power(const char *word, size_t length, const word_context *context);
+bool is_default_variable(const char *key);
+bool is_builtin_function(const char *word);
+/* sin, sqrt and their kin, which no split must hide. */
+bool is_foreign_function(const char *word);
+
+#endif

@@ -1,0 +1,187 @@
+/* Polynomials back to text that reads as the same polynomial. */
+#include "circuit/expand.h"
+#include "circuit/poly.h"
+#include "syntax/words.h"
+
+#include <stdio.h>
+#include <string.h>
+
+/* A circuit's depth is not bounded by the nesting of any one text. */
+enum { MAX_WRITTEN_DEPTH = 2000 };
+
+typedef struct {
+    LIST(char) text;
+    size_t limit;
+    bool is_cut;
+    sl_notation notation;
+    char *const *variables;
+    const char *times, *after_coefficient, *between_variables;
+} writer;
+
+/* A sign is left out only where the reader would put it back. */
+static writer writer_for(char *const *variables, slong count, sl_notation notation, size_t limit)
+{
+    bool all_xyz = true;
+    bool all_letters = true;
+    for (slong i = 0; i < count; i++) {
+        const char *spelling = variables[i];
+        all_xyz &= is_default_variable(spelling);
+        all_letters &= is_one_letter_name(spelling, strlen(spelling)) && !strchr("eE", *spelling);
+    }
+    const char *times = notation == SL_ASCII ? "*" : "·";
+    return (writer){.limit = limit,
+                    .notation = notation,
+                    .variables = variables,
+                    .times = times,
+                    .after_coefficient = notation == SL_UNICODE && all_letters ? "" : times,
+                    .between_variables = notation == SL_UNICODE && all_xyz ? "" : times};
+}
+
+static void put(writer *w, const char *text)
+{
+    w->is_cut |= (size_t)w->text.count >= w->limit;
+    for (; *text && !w->is_cut; text++)
+        PUSH(w->text, *text);
+}
+
+static char *finish(writer *w)
+{
+    for (const char *c = w->notation == SL_ASCII ? "..." : "…"; w->is_cut && *c; c++)
+        PUSH(w->text, *c);
+    PUSH(w->text, '\0');
+    return w->text.items;
+}
+
+static void put_exponent(writer *w, slong exponent)
+{
+    static const char *const raised[] = {"⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹"};
+    char plain[24];
+    snprintf(plain, sizeof plain, "^%ld", exponent);
+    if (w->notation == SL_ASCII)
+        put(w, plain);
+    else
+        for (const char *digit = plain + 1; *digit; digit++)
+            put(w, raised[*digit - '0']);
+}
+
+/* A term's sign and size. `joint` goes before the factor that follows; NULL if none does. */
+static void put_coefficient(writer *w, const fmpq_t coefficient, bool is_first, const char *joint)
+{
+    const bool is_negative = fmpq_sgn(coefficient) < 0;
+    put(w, is_first ? (is_negative ? "-" : "") : (is_negative ? " - " : " + "));
+    if (joint && fmpq_is_pm1(coefficient))
+        return;
+
+    char *digits = fmpq_get_str(NULL, 10, coefficient);
+    const bool needs_brackets = joint && !*joint && !fmpz_is_one(fmpq_denref(coefficient));
+    put(w, needs_brackets ? "(" : "");
+    put(w, digits + is_negative);
+    put(w, needs_brackets ? ")" : joint ? joint : "");
+    flint_free(digits);
+}
+
+static void put_term(writer *w, const sl_terms *terms, slong index)
+{
+    const slong *exponents = terms->exponents + index * terms->dimension;
+    slong factors = 0;
+    for (slong j = 0; j < terms->dimension; j++)
+        factors += exponents[j] > 0;
+
+    put_coefficient(w, terms->coefficients + index, index == 0,
+                    factors > 0 ? w->after_coefficient : NULL);
+    for (slong j = 0; j < terms->dimension; j++) {
+        if (exponents[j] == 0)
+            continue;
+        put(w, w->variables[j]);
+        if (exponents[j] > 1)
+            put_exponent(w, exponents[j]);
+        if (--factors > 0)
+            put(w, w->between_variables);
+    }
+}
+
+char *sl_terms_text(const sl_terms *terms, sl_notation notation)
+{
+    writer w = writer_for(terms->variables, terms->dimension, notation, SIZE_MAX);
+    for (slong i = 0; i < terms->count; i++)
+        put_term(&w, terms, i);
+    put(&w, terms->count == 0 ? "0" : "");
+    return finish(&w);
+}
+
+static void put_gate(writer *w, const circuit *c, slong index, slong depth);
+
+static void put_factor(writer *w, const circuit *c, slong index, bool is_base, slong depth)
+{
+    const gate_kind kind = c->gates.items[index].kind;
+    const bool needs_brackets =
+        kind == GATE_SUM || (is_base && (kind == GATE_PRODUCT || kind == GATE_POWER));
+    put(w, needs_brackets ? "(" : "");
+    put_gate(w, c, index, depth + 1);
+    put(w, needs_brackets ? ")" : "");
+}
+
+static void put_sum(writer *w, const circuit *c, const gate *g, slong depth)
+{
+    for (slong j = 0; j < g->input_count && !w->is_cut; j++) {
+        const wire term = gate_inputs(c, g)[j];
+        const bool is_number = term.gate == THE_GATE_ONE;
+        put_coefficient(w, c->weights.items + term.weight, j == 0,
+                        is_number ? NULL : w->after_coefficient);
+        if (!is_number)
+            put_factor(w, c, term.gate, false, depth);
+    }
+    put(w, g->input_count == 0 ? "0" : "");
+}
+
+static void put_matrix(writer *w, const circuit *c, const gate *g, slong depth)
+{
+    put(w, g->kind == GATE_DET ? "det([[" : "[[");
+    for (slong j = 0; j < g->input_count && !w->is_cut; j++) {
+        put(w, j == 0 ? "" : j % g->number ? ", " : "], [");
+        put_gate(w, c, gate_inputs(c, g)[j].gate, depth + 1);
+    }
+    put(w, g->kind == GATE_DET ? "]])" : "]]");
+}
+
+static void put_gate(writer *w, const circuit *c, slong index, slong depth)
+{
+    const gate *g = &c->gates.items[index];
+    const wire *inputs = gate_inputs(c, g);
+    w->is_cut |= depth > MAX_WRITTEN_DEPTH;
+    if (w->is_cut)
+        return;
+
+    switch (g->kind) {
+    case GATE_ONE:
+        put(w, "1");
+        break;
+    case GATE_VARIABLE:
+        put(w, w->variables[g->number]);
+        break;
+    case GATE_SUM:
+        put_sum(w, c, g, depth);
+        break;
+    case GATE_PRODUCT:
+        put_factor(w, c, inputs[0].gate, false, depth);
+        put(w, w->times);
+        put_factor(w, c, inputs[1].gate, false, depth);
+        break;
+    case GATE_POWER:
+        put_factor(w, c, inputs[0].gate, true, depth);
+        put_exponent(w, g->number);
+        break;
+    case GATE_DET:
+    case GATE_MATRIX:
+        put_matrix(w, c, g, depth);
+        break;
+    }
+}
+
+char *sl_poly_text(const sl_poly *poly, sl_notation notation, size_t limit)
+{
+    const names *variables = &poly->variables;
+    writer w = writer_for(variables->spellings.items, names_count(variables), notation, limit);
+    put_gate(&w, &poly->gates, poly->gates.gates.count - 1, 0);
+    return finish(&w);
+}
