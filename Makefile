@@ -1,0 +1,92 @@
+# make        builds build/shiftlab, and installs nothing
+# make run    opens the shell
+# make test   runs the tests
+# `run` and `test` first install any missing Debian packages, unless NO_INSTALL=1.
+
+BUILD ?= build
+CFLAGS ?= -O2 -g
+CLANG_FORMAT ?= clang-format
+CLANG_TIDY ?= clang-tidy
+
+# Every field's functions and every command share one signature, whether or not each needs it all.
+WARNINGS = -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wstrict-prototypes \
+	-Wmissing-prototypes -Wold-style-definition -Wcast-qual -Wwrite-strings -Wformat=2 -Wundef \
+	-Wvla -Wno-unused-parameter
+LANGUAGE = -std=c11 -D_XOPEN_SOURCE=700 -D_DEFAULT_SOURCE -D_DARWIN_C_SOURCE
+SANITIZERS = -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer
+
+# On macOS, -lreadline is libedit unless Homebrew's is named.
+ifeq ($(shell uname),Darwin)
+BREW := $(shell brew --prefix 2>/dev/null)
+CPPFLAGS += -isystem $(BREW)/opt/readline/include -isystem $(BREW)/include
+LDFLAGS += -L$(BREW)/opt/readline/lib -L$(BREW)/lib
+LDLIBS += -liconv
+endif
+
+ENGINE_LIBS = -lflint -lgmp -lm
+ENGINE_SOURCES = $(wildcard engine/*/*.c)
+REPL_SOURCES = $(wildcard repl/*.c repl/*/*.c)
+TEST_SOURCES = $(wildcard tests/*.c tests/*/*.c)
+SOURCES = $(ENGINE_SOURCES) $(REPL_SOURCES) $(TEST_SOURCES)
+HEADERS = $(wildcard engine/*.h engine/*/*.h repl/*.h repl/*/*.h tests/*.h tests/*/*.h)
+objects = $(patsubst %.c,$(BUILD)/obj/%.o,$(1))
+
+$(BUILD)/obj/engine/%.o tidy/engine/%: LOCAL = -Iengine $(WARNINGS) $(WERROR)
+$(BUILD)/obj/repl/%.o tidy/repl/%: LOCAL = -Irepl -Iengine $(WARNINGS) $(WERROR)
+$(BUILD)/obj/tests/%.o tidy/tests/%: LOCAL = -Itests -Iengine -Wall
+
+.PHONY: all run test sanitize strict lint format clean
+
+all: $(BUILD)/shiftlab
+
+$(BUILD)/obj/%.o: %.c
+	@mkdir -p $(@D)
+	$(CC) $(LANGUAGE) $(LOCAL) $(CPPFLAGS) $(CFLAGS) -MMD -MP -c $< -o $@
+
+$(BUILD)/libshiftlab.a: $(call objects,$(ENGINE_SOURCES))
+	@rm -f $@
+	$(AR) rcs $@ $^
+
+$(BUILD)/shiftlab: $(call objects,$(REPL_SOURCES)) $(BUILD)/libshiftlab.a
+	$(CC) $(CFLAGS) $(LDFLAGS) $^ -lreadline -ljansson $(ENGINE_LIBS) $(LDLIBS) -o $@
+
+$(BUILD)/tests: $(call objects,$(TEST_SOURCES)) $(BUILD)/libshiftlab.a
+	$(CC) $(CFLAGS) $(LDFLAGS) $^ -lcriterion -ljansson $(ENGINE_LIBS) $(LDLIBS) -o $@
+
+packages = CC='$(CC)' CPPFLAGS='$(CPPFLAGS)' NO_INSTALL='$(NO_INSTALL)' sh .ci/packages
+JOBS = $(if $(findstring -j,$(MAKEFLAGS)),,-j$(shell getconf _NPROCESSORS_ONLN))
+QUIET_MAKE_FLAGS = --no-print-directory -s $(JOBS)
+
+run:
+	@$(packages) build
+	@$(MAKE) -q all || echo "Building $(BUILD)/shiftlab ..."
+	@$(MAKE) $(QUIET_MAKE_FLAGS) all
+	@$(BUILD)/shiftlab
+
+test:
+	@$(packages) build test
+	@$(MAKE) $(QUIET_MAKE_FLAGS) all $(BUILD)/tests
+	SHIFTLAB='$(abspath $(BUILD)/shiftlab)' $(BUILD)/tests $(TEST_FLAGS)
+
+# Sanitized stack frames are several times larger, and the tests nest brackets to the limit.
+sanitize:
+	ulimit -s 65500 && $(MAKE) --no-print-directory test BUILD=$(BUILD)/sanitize \
+		CFLAGS='-O1 -g $(SANITIZERS)'
+
+strict:
+	@$(MAKE) $(QUIET_MAKE_FLAGS) all BUILD=$(BUILD)/strict WERROR=-Werror
+
+lint:
+	$(CLANG_FORMAT) --dry-run --Werror $(SOURCES) $(HEADERS)
+	@$(MAKE) $(QUIET_MAKE_FLAGS) --keep-going $(addprefix tidy/,$(SOURCES))
+
+tidy/%: %
+	$(CLANG_TIDY) --quiet $< -- $(LANGUAGE) $(filter -I%,$(LOCAL)) $(CPPFLAGS) 2>/dev/null
+
+format:
+	$(CLANG_FORMAT) -i $(SOURCES) $(HEADERS)
+
+clean:
+	rm -rf $(BUILD)
+
+-include $(patsubst %.o,%.d,$(call objects,$(SOURCES)))

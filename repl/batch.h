@@ -1,0 +1,10 @@
+/* A problem on each line, and a line of JSON for each. */
+#ifndef BATCH_H
+#define BATCH_H
+
+#include "session.h"
+
+/* A bad line does not stop the rest. Returns the status of the first one, if any. */
+sl_status run_batch(session *s, const char *path);
+
+#endif

@@ -1,0 +1,93 @@
+#include "commands/commands.h"
+
+enum { SUMMARY_COLUMN = 22 };
+
+const topic topic_table[] = {
+    {"expressions",
+     "NAME = EXPR defines a polynomial, and EXPR alone shows one. An EXPR may use:\n"
+     "  + - * / ^ ( )           division only by constants; 0.1 is exactly 1/10\n"
+     "  2xy   x(x+1)            products need no sign\n"
+     "  x1  x_1  x[1]  x[1,2]   indexed variables; the first three are the same\n"
+     "  f   f(x-1, y+2)         an earlier definition, or a substitution into it\n"
+     "  sum(i = 1..3, x_i^2)    a sum over a range; prod is the product\n"
+     "  det([[x, 1], [2, y]])   a determinant; matrices also add and multiply\n"
+     "  @FILE                   as a whole polynomial: the text of that file\n"
+     "Letters run together split into x, y, z and names that stand alone elsewhere. For a longer "
+     "name, write every product with *, or declare it with vars. A line goes on while a bracket is "
+     "open or it ends in an operator."},
+    {"algorithm",
+     "The aim is every a with f(x + a) = g(x), where f and g have degree d.\n\n"
+     "A shift leaves the part of degree d alone, so those parts must agree at once. Then iteration "
+     "k makes the parts of degree d - k agree too. Among the shifts that are left, that is a "
+     "linear "
+     "Equation for the unknown shift b, which must hold for every x.\n\n"
+     "A polynomial identity test (PIT) asks whether the solutions so far satisfy it. If not, the "
+     "test gives a witness: a point x where one fails. The equation at that point is a new row of "
+     "the System.\n\n"
+     "The system's solutions are a Candidate plus a space of free directions, the Stabilizer. Each "
+     "row lowers its dimension or leaves no solution, so n variables need at most n + 1 rows.\n\n"
+     "The lemmas are numbered as in Dvir, Oliveira and Shpilka, Testing Equivalence of Polynomials "
+     "under Shifts (arXiv 1401.3714)."},
+};
+const long topic_count = COUNT_OF(topic_table);
+
+static void show_entry(screen *out, const char *name, const char *usage, const char *summary)
+{
+    const char *form = text(out, "  " STRONG "%s" PLAIN " %s", name, usage);
+    say_hanging(out, SUMMARY_COLUMN,
+                text(out, "%s%s", left_aligned(out, form, SUMMARY_COLUMN), summary));
+}
+
+static void show_command(screen *out, const command *known)
+{
+    show_entry(out, known->name, known->usage, known->summary);
+    say(out, "%s", known->details);
+    say(out, "Example: " STRONG "%s" PLAIN, known->example);
+}
+
+static void show_topic(screen *out, const topic *known)
+{
+    for (sl_text rest = text_of(known->paragraphs); rest.length > 0;)
+        say(out, "%s", adopt(out, text_copy(text_take_until(&rest, '\n'))));
+}
+
+static sl_status refuse_topic(session *s, sl_text name)
+{
+    suggestion best = {.typed = adopt(&s->err, text_copy(name))};
+    for (long i = 0; i < command_count; i++)
+        consider(&best, command_table[i].name);
+    for (long i = 0; i < topic_count; i++)
+        consider(&best, topic_table[i].name);
+    if (best.nearest)
+        return refuse(s, name, "there is no help on that; did you mean %s?", best.nearest);
+    return refuse(s, name, "there is no help on that; help alone lists the topics");
+}
+
+sl_status help_command(session *s, sl_text arguments)
+{
+    screen *out = &s->out;
+    if (arguments.length == 0) {
+        show_entry(out, "NAME = EXPR", "", "define a polynomial; EXPR alone shows one");
+        for (long i = 0; i < command_count; i++)
+            show_entry(out, command_table[i].name, command_table[i].usage,
+                       command_table[i].summary);
+        return SL_OK;
+    }
+
+    for (long i = 0; i < topic_count; i++) {
+        if (text_is(arguments, topic_table[i].name)) {
+            show_topic(out, &topic_table[i]);
+            return SL_OK;
+        }
+    }
+    const command *known = command_find(arguments);
+    const setting *option = NULL;
+    sl_error unknown;
+    if (!known && setting_find(&option, arguments, "", &unknown) == SL_OK)
+        known = command_find(text_of("set"));
+    if (!known)
+        return refuse_topic(s, arguments);
+    show_command(out, known);
+    return known->run == set_command ? set_command(s, text_from(arguments, arguments.length))
+                                     : SL_OK;
+}

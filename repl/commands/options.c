@@ -1,0 +1,91 @@
+/* Commands about the shell itself: its settings, scripts, and leaving. */
+#include "commands/commands.h"
+
+#include "script.h"
+
+enum { NAME_WIDTH = 10, VALUE_WIDTH = 8 };
+
+static void show_setting(session *s, const setting *option, bool with_summary)
+{
+    screen *out = &s->out;
+    const char *value =
+        clipped(out, adopt(out, option->show(&s->settings, option)), 2 * out->width);
+    if (with_summary)
+        say_hanging(out, NAME_WIDTH + VALUE_WIDTH + 4,
+                    text(out, "  %s" STRONG "%s" PLAIN "  %s",
+                         left_aligned(out, option->name, NAME_WIDTH),
+                         left_aligned(out, value, VALUE_WIDTH), option->summary));
+    else
+        say_hanging(out, 2, text(out, "%s = " STRONG "%s" PLAIN, option->name, value));
+}
+
+void note_trace_is_unchanged(session *s)
+{
+    fflush(s->out.stream);
+    if (s->trace.solver && !tracer_record(&s->trace)->is_last)
+        show_note(&s->err, "the open trace goes on as it began; trace starts a new one");
+}
+
+static sl_status change_setting(session *s, const setting *option, sl_text value)
+{
+    sl_error error;
+    if (value.length > 0 && option->set(&s->settings, option, value, &error) != SL_OK)
+        return report_about(s, &error, value);
+    screen_refresh(&s->out, &s->settings);
+    show_setting(s, option, false);
+    if (value.length > 0 && option->placeholder)
+        note_trace_is_unchanged(s);
+    return SL_OK;
+}
+
+static sl_status change_named(session *s, sl_text name, sl_text value)
+{
+    const setting *option = NULL;
+    sl_error error;
+    if (setting_find(&option, name, "", &error) != SL_OK)
+        return report_about(s, &error, name);
+    return change_setting(s, option, value);
+}
+
+sl_status set_command(session *s, sl_text arguments)
+{
+    if (arguments.length == 0) {
+        for (long i = 0; i < setting_count; i++)
+            show_setting(s, &setting_table[i], true);
+        return SL_OK;
+    }
+    /* "set seed 7", "set seed = 7" and "set seed=7" all do the same. */
+    sl_text rest = arguments;
+    sl_text word = text_take_word(&rest);
+    const sl_text name = text_take_until(&word, '=');
+    sl_text value = text_trimmed(text_from(arguments, name.length));
+    if (value.length > 0 && value.bytes[0] == '=')
+        value = text_trimmed(text_from(value, 1));
+    return change_named(s, name, value);
+}
+
+sl_status field_command(session *s, sl_text arguments)
+{
+    return change_named(s, text_of("field"), arguments);
+}
+
+sl_status vars_command(session *s, sl_text arguments)
+{
+    return change_named(s, text_of("vars"), arguments);
+}
+
+sl_status run_command(session *s, sl_text arguments)
+{
+    if (arguments.length == 0)
+        return refuse(s, arguments, "run needs the name of a file");
+    char *path = text_copy(unquoted(arguments));
+    const sl_status status = run_script(s, path);
+    free(path);
+    return status;
+}
+
+sl_status quit_command(session *s, sl_text arguments)
+{
+    s->is_leaving = true;
+    return SL_OK;
+}

@@ -1,0 +1,162 @@
+#include "input.h"
+
+#include <errno.h>
+#include <iconv.h>
+#include <string.h>
+#include <sys/stat.h>
+
+enum { MAX_INPUT_MIB = 256, MAX_INPUT_BYTES = MAX_INPUT_MIB << 20 };
+
+/* Without a mark, UTF-16 shows by the zero byte in its first character. */
+static const char *utf16_variant(const buffer *raw)
+{
+    if (raw->length < 2)
+        return NULL;
+    const unsigned char first = (unsigned char)raw->bytes[0];
+    const unsigned char second = (unsigned char)raw->bytes[1];
+    if ((first == 0xFF && second == 0xFE) || (first != 0 && second == 0))
+        return "UTF-16LE";
+    if ((first == 0xFE && second == 0xFF) || (first == 0 && second != 0))
+        return "UTF-16BE";
+    return NULL;
+}
+
+static bool convert_to_utf8(buffer *text, const char *encoding)
+{
+    iconv_t converter = iconv_open("UTF-8", encoding);
+    if ((intptr_t)converter == -1)
+        return false;
+
+    buffer converted = {0};
+    char *from = text->bytes;
+    size_t left = text->length;
+    bool is_valid = true;
+    while (left > 0 && is_valid) {
+        char block[4096];
+        char *to = block;
+        size_t room = sizeof block;
+        is_valid = iconv(converter, &from, &left, &to, &room) != (size_t)-1 || errno == E2BIG;
+        buffer_append(&converted, block, sizeof block - room);
+    }
+    iconv_close(converter);
+    free(is_valid ? text->bytes : converted.bytes);
+    if (is_valid)
+        *text = converted;
+    return is_valid;
+}
+
+static bool is_ascii(const buffer *text)
+{
+    for (size_t i = 0; i < text->length; i++)
+        if ((unsigned char)text->bytes[i] >= 0x80)
+            return false;
+    return true;
+}
+
+static void tidy(buffer *text)
+{
+    size_t kept = 0;
+    for (size_t i = strncmp(text->bytes, "\xEF\xBB\xBF", 3) == 0 ? 3 : 0; i < text->length; i++) {
+        const bool is_return = text->bytes[i] == '\r';
+        if (!is_return || text->bytes[i + 1] != '\n')
+            text->bytes[kept++] = (char)(is_return ? '\n' : text->bytes[i]);
+    }
+    text->bytes[text->length = kept] = '\0';
+}
+
+static sl_status decode(buffer *text, const char *name, sl_error *error)
+{
+    const char *utf16 = utf16_variant(text);
+    const bool is_text = utf16 ? convert_to_utf8(text, utf16)
+                               : is_ascii(text) || convert_to_utf8(text, "UTF-8") ||
+                                     convert_to_utf8(text, "WINDOWS-1252");
+    if (!is_text)
+        return fail(error, SL_BAD_INPUT, "%s has bytes that are not text; save it as UTF-8", name);
+    tidy(text);
+    return SL_OK;
+}
+
+static void read_rest(buffer *raw, FILE *stream)
+{
+    char block[1 << 16];
+    while (raw->length <= MAX_INPUT_BYTES && !feof(stream) && !ferror(stream))
+        buffer_append(raw, block, fread(block, 1, sizeof block, stream));
+}
+
+static void read_line(buffer *raw, FILE *stream)
+{
+    for (int c = 0; c != '\n' && raw->length <= MAX_INPUT_BYTES && (c = getc(stream)) != EOF;)
+        buffer_append(raw, &(char){(char)c}, 1);
+}
+
+/* Replaces the chunk by the next line, or by all that is left where lines cannot be told yet. */
+static sl_status read_chunk(line_reader *lines, bool wants_all, sl_error *error)
+{
+    struct stat about;
+    const bool is_file = fstat(fileno(lines->stream), &about) == 0 && S_ISREG(about.st_mode);
+    buffer *chunk = &lines->chunk;
+    chunk->length = 0;
+    buffer_append(chunk, "", 0);
+
+    const bool is_too_large = is_file && about.st_size > MAX_INPUT_BYTES;
+    if (!wants_all && !is_file)
+        read_line(chunk, lines->stream);
+    if (!is_too_large && (wants_all || is_file || utf16_variant(chunk)))
+        read_rest(chunk, lines->stream);
+
+    if (is_too_large || chunk->length > MAX_INPUT_BYTES)
+        return fail(error, SL_PAST_LIMIT, "%s is too large: the limit is %d MiB", lines->name,
+                    MAX_INPUT_MIB);
+    if (ferror(lines->stream))
+        return fail(error, errno == EINTR ? SL_INTERRUPTED : SL_BAD_INPUT, "cannot read %s: %s",
+                    lines->name, strerror(errno));
+    return decode(chunk, lines->name, error);
+}
+
+sl_status lines_open(line_reader *lines, const char *path, sl_error *error)
+{
+    const bool is_stdin = strcmp(path, "-") == 0;
+    *lines = (line_reader){.stream = is_stdin ? stdin : fopen(path, "rb"),
+                           .name = is_stdin ? "standard input" : path};
+    if (!lines->stream)
+        return fail(error, SL_BAD_INPUT, "cannot read %.200s: %s", path, strerror(errno));
+    return SL_OK;
+}
+
+bool lines_next(sl_text *line, sl_status *status, line_reader *lines, sl_error *error)
+{
+    *status = SL_OK;
+    if (lines->unread.length == 0) {
+        *status = read_chunk(lines, false, error);
+        if (*status != SL_OK || lines->chunk.length == 0)
+            return false;
+        lines->unread = buffer_text(&lines->chunk);
+    }
+    *line = text_take_until(&lines->unread, '\n');
+    lines->number++;
+    return true;
+}
+
+void lines_close(line_reader *lines)
+{
+    if (lines->stream == stdin)
+        clearerr(stdin);
+    else
+        fclose(lines->stream);
+    free(lines->chunk.bytes);
+}
+
+sl_status read_whole_file(buffer *text, const char *path, sl_error *error)
+{
+    line_reader lines;
+    sl_status status = lines_open(&lines, path, error);
+    if (status != SL_OK)
+        return status;
+    status = read_chunk(&lines, true, error);
+    if (status == SL_OK) {
+        *text = lines.chunk;
+        lines.chunk = (buffer){0};
+    }
+    lines_close(&lines);
+    return status;
+}

@@ -1,0 +1,48 @@
+#include "operand.h"
+
+#include "input.h"
+#include "interrupt.h"
+
+#include <string.h>
+
+void complaint_locate(complaint *c, source origin, sl_text part)
+{
+    c->origin = origin;
+    c->error.span.offset += (size_t)(part.bytes - origin.text.bytes);
+}
+
+static sl_status load_file(operand *file, sl_error *error)
+{
+    file->path = text_copy(text_from(text_trimmed(file->text), 1));
+    const sl_status status = read_whole_file(&file->contents, file->path, error);
+    file->text = buffer_text(&file->contents);
+    file->origin = (source){strcmp(file->path, "-") ? file->path : "standard input", file->text, 1};
+    return status;
+}
+
+sl_status operands_read(sl_poly **polys, operand *operands, long count, const sl_scope *scope,
+                        complaint *c)
+{
+    sl_text *texts = resized(NULL, (size_t)count * sizeof *texts);
+    sl_status status = SL_OK;
+    for (long i = 0; i < count && status == SL_OK; i++) {
+        const sl_text given = text_trimmed(operands[i].text);
+        if (given.length > 0 && given.bytes[0] == '@')
+            status = load_file(&operands[i], &c->error);
+        texts[i] = operands[i].text;
+    }
+    if (status == SL_OK)
+        status = sl_read(polys, texts, count, scope, interrupt_watch(), &c->error);
+    if (status != SL_OK && c->error.text >= 0)
+        complaint_locate(c, operands[c->error.text].origin, operands[c->error.text].text);
+    free(texts);
+    return status;
+}
+
+void operands_clear(operand *operands, long count)
+{
+    for (long i = 0; i < count; i++) {
+        free(operands[i].path);
+        free(operands[i].contents.bytes);
+    }
+}

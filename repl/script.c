@@ -1,0 +1,127 @@
+#include "script.h"
+
+#include "input.h"
+#include "statement.h"
+
+#include <string.h>
+
+enum { MOST_OPEN_SCRIPTS = 16 };
+
+static sl_text code_of(sl_text line)
+{
+    return text_trimmed(text_take_until(&line, '#'));
+}
+
+static bool is_one_of(char c, const char *set)
+{
+    return c != '\0' && strchr(set, c);
+}
+
+static bool has_range(sl_text code)
+{
+    for (size_t i = 1; i < code.length && code.bytes[i] != '('; i++)
+        if (code.bytes[i - 1] == '.' && code.bytes[i] == '.')
+            return true;
+    return false;
+}
+
+bool assembler_wants_more(const assembler *a)
+{
+    return a->holds_expression && (a->open_brackets > 0 || a->ends_in_operator);
+}
+
+bool assembler_continues(const assembler *a, sl_text line)
+{
+    const sl_text code = code_of(line);
+    if (a->pending.length == 0)
+        return false;
+    if (!assembler_wants_more(a))
+        return code.length == 0 || is_one_of(code.bytes[0], "+-*/^");
+
+    /* A forgotten bracket must not swallow the commands after it. But "i = 1..3," goes on. */
+    const statement next = statement_parse(code);
+    return next.kind == STATEMENT_EXPRESSION || next.kind == STATEMENT_EMPTY ||
+           (next.kind == STATEMENT_DEFINITION && a->open_brackets > 0 && has_range(code));
+}
+
+static void append_line(assembler *a, sl_text line, long number)
+{
+    const sl_text code = code_of(line);
+    if (a->pending.length == 0) {
+        const statement first = statement_parse(code);
+        a->first_line = number;
+        a->is_definition = first.kind == STATEMENT_DEFINITION;
+        a->holds_expression = !first.command || first.command->takes == TAKES_POLYNOMIALS;
+    } else {
+        buffer_add(&a->pending, "\n");
+    }
+    buffer_append(&a->pending, line.bytes, line.length);
+
+    for (size_t i = 0; i < code.length; i++)
+        a->open_brackets += is_one_of(code.bytes[i], "([{") - is_one_of(code.bytes[i], ")]}");
+    if (code.length > 0)
+        a->ends_in_operator = is_one_of(code.bytes[code.length - 1], "+-*/^,\\") &&
+                              !memchr(code.bytes, '@', code.length);
+}
+
+void assembler_discard(assembler *a)
+{
+    free(a->pending.bytes);
+    *a = (assembler){.name = a->name};
+}
+
+sl_status assembler_flush(assembler *a, session *s)
+{
+    const source whole = {a->name, buffer_text(&a->pending), a->first_line};
+    const sl_status status = a->pending.length > 0 ? statement_run(s, whole) : SL_OK;
+    assembler_discard(a);
+    return status;
+}
+
+sl_status assembler_feed(assembler *a, session *s, sl_text line, long number)
+{
+    if (!assembler_continues(a, line)) {
+        const sl_status status = assembler_flush(a, s);
+        if (status != SL_OK || code_of(line).length == 0)
+            return status;
+    }
+    append_line(a, line, number);
+
+    /* A definition waits, in case the next line starts with "+ ...". */
+    return a->is_definition || assembler_wants_more(a) ? SL_OK : assembler_flush(a, s);
+}
+
+static sl_status run_lines(session *s, line_reader *lines)
+{
+    complaint c = {.origin = s->statement};
+    assembler statements = {.name = lines->name};
+    sl_status reading = SL_OK;
+    sl_status status = SL_OK;
+    sl_text line;
+
+    while (status == SL_OK && !s->is_leaving && lines_next(&line, &reading, lines, &c.error))
+        status = assembler_feed(&statements, s, line, lines->number);
+    if (status == SL_OK)
+        status = reading == SL_OK ? assembler_flush(&statements, s) : report(s, &c);
+    assembler_discard(&statements);
+    return status;
+}
+
+sl_status run_script(session *s, const char *path)
+{
+    complaint c = {.origin = s->statement};
+    line_reader lines;
+    if (s->open_scripts == MOST_OPEN_SCRIPTS) {
+        fail(&c.error, SL_PAST_LIMIT, "scripts run each other too deeply: the limit is %d",
+             MOST_OPEN_SCRIPTS);
+        return report(s, &c);
+    }
+    if (lines_open(&lines, path, &c.error) != SL_OK)
+        return report(s, &c);
+
+    s->open_scripts++;
+    const sl_status status = run_lines(s, &lines);
+    s->open_scripts--;
+    lines_close(&lines);
+    return status;
+}

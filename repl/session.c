@@ -1,0 +1,78 @@
+#include "session.h"
+
+void session_init(session *s, const settings *given, bool has_definitions)
+{
+    *s = (session){.out.stream = stdout, .err.stream = stderr};
+    settings_copy(&s->settings, given, has_definitions);
+    session_refresh(s);
+}
+
+void session_clear(session *s)
+{
+    screen_release(&s->out, 0);
+    screen_release(&s->err, 0);
+    tracer_clear(&s->trace);
+    settings_clear(&s->settings);
+}
+
+void session_refresh(session *s)
+{
+    fflush(s->out.stream);
+    screen_release(&s->out, 0);
+    screen_release(&s->err, 0);
+    screen_refresh(&s->out, &s->settings);
+    screen_refresh(&s->err, &s->settings);
+}
+
+sl_status report(session *s, const complaint *c)
+{
+    fflush(s->out.stream);
+    if (c->error.status == SL_INTERRUPTED) {
+        blank_line(&s->err); /* the terminal has just echoed ^C */
+        say(&s->err, "Interrupted. Your definitions are kept.");
+    } else {
+        show_complaint(&s->err, c);
+    }
+    return c->error.status;
+}
+
+sl_status report_about(session *s, const sl_error *error, sl_text part)
+{
+    complaint c = {.error = *error};
+    if (c.error.text < 0 && part.length > 0) {
+        c.error.text = 0;
+        c.error.span = (sl_span){0, part.length};
+    }
+    complaint_locate(&c, s->statement, part);
+    return report(s, &c);
+}
+
+sl_status refuse(session *s, sl_text part, const char *format, ...)
+{
+    sl_error error = {.status = SL_BAD_INPUT, .span = {0, part.length}};
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(error.message, sizeof error.message, format, arguments);
+    va_end(arguments);
+    return report_about(s, &error, part);
+}
+
+sl_status session_read(sl_poly **polys, session *s, operand *operands, long count)
+{
+    complaint c = {.origin = s->statement};
+    const sl_status status = operands_read(polys, operands, count, s->settings.scope, &c);
+    if (status != SL_OK)
+        report(s, &c);
+    fflush(s->out.stream);
+    for (long i = 0; i < count && status == SL_OK; i++)
+        show_note(&s->err, sl_poly_note(polys[i]));
+    operands_clear(operands, count);
+    return status;
+}
+
+void session_offer_rest(session *s, const char *how)
+{
+    if (s->out.has_shortened)
+        say(&s->out, LABEL "Shortened to fit; %s." PLAIN, how);
+    s->out.has_shortened = false;
+}

@@ -1,0 +1,222 @@
+#include "settings.h"
+
+#include "interrupt.h"
+
+#include <errno.h>
+#include <inttypes.h>
+#include <string.h>
+#include <sys/random.h>
+
+enum { DEFAULT_ERROR_BITS = 64 };
+
+static int shown_length(sl_text value)
+{
+    return (int)smaller((long)value.length, 40);
+}
+
+static sl_status refuse_value(sl_error *error, const setting *self, const char *wanted,
+                              sl_text value)
+{
+    return fail(error, SL_BAD_INPUT, "%s must be %s, not '%.*s'", self->name, wanted,
+                shown_length(value), value.bytes);
+}
+
+static sl_status set_field(settings *all, const setting *self, sl_text value, sl_error *error)
+{
+    sl_field *field = NULL;
+    char *name = text_copy(value);
+    const sl_status status = sl_field_new(&field, name, error);
+    free(name);
+    if (status == SL_OK) {
+        sl_field_free(all->field);
+        all->field = field;
+    }
+    return status;
+}
+
+static char *show_field(const settings *all, const setting *self)
+{
+    return formatted("%s", sl_field_name(all->field));
+}
+
+static sl_status set_vars(settings *all, const setting *self, sl_text value, sl_error *error)
+{
+    return sl_scope_declare(all->scope, text_is(value, "auto") ? text_of("") : value, error);
+}
+
+static char *show_vars(const settings *all, const setting *self)
+{
+    buffer list = {0};
+    for (long i = 0; i < sl_scope_variable_count(all->scope); i++) {
+        buffer_add(&list, i > 0 ? ", " : "");
+        buffer_add(&list, sl_scope_variable(all->scope, i));
+    }
+    return list.bytes ? list.bytes : formatted("auto");
+}
+
+static sl_status set_error(settings *all, const setting *self, sl_text value, sl_error *error)
+{
+    uint64_t bits = 0;
+    if (!text_to_number(&bits, value, SL_MAX_ERROR_BITS) || bits == 0)
+        return refuse_value(error, self, "a number of bits from 1 to 1000", value);
+    all->error_bits = (long)bits;
+    return SL_OK;
+}
+
+static char *show_error(const settings *all, const setting *self)
+{
+    return formatted("%ld", all->error_bits);
+}
+
+static sl_status set_seed(settings *all, const setting *self, sl_text value, sl_error *error)
+{
+    const bool is_fresh = text_is(value, "fresh");
+    if (!is_fresh && !text_to_number(&all->seed, value, UINT64_MAX))
+        return refuse_value(error, self, "a whole number below 2^64, or fresh", value);
+    all->has_seed = !is_fresh;
+    return SL_OK;
+}
+
+static char *show_seed(const settings *all, const setting *self)
+{
+    return all->has_seed ? formatted("%" PRIu64, all->seed) : formatted("fresh");
+}
+
+/* For a setting that has one choice, so that a script can name what it relies on. */
+static sl_status set_sole(settings *all, const setting *self, sl_text value, sl_error *error)
+{
+    return text_is(value, self->choices) ? SL_OK : refuse_value(error, self, self->choices, value);
+}
+
+static char *show_sole(const settings *all, const setting *self)
+{
+    return formatted("%s", self->choices);
+}
+
+static bool means_on(sl_text value)
+{
+    return value.length == 0 || text_is(value, "on") || text_is(value, "true");
+}
+
+static bool means_off(sl_text value)
+{
+    return text_is(value, "off") || text_is(value, "false");
+}
+
+static sl_status set_flag(settings *all, const setting *self, sl_text value, sl_error *error)
+{
+    if (!means_on(value) && !means_off(value))
+        return refuse_value(error, self, "on or off", value);
+    *(bool *)((char *)all + self->flag_offset) = means_on(value);
+    return SL_OK;
+}
+
+static char *show_flag(const settings *all, const setting *self)
+{
+    return formatted("%s", *(const bool *)((const char *)all + self->flag_offset) ? "on" : "off");
+}
+
+static sl_status set_color(settings *all, const setting *self, sl_text value, sl_error *error)
+{
+    if (means_on(value) || text_is(value, "always"))
+        all->color = COLOR_ALWAYS;
+    else if (means_off(value) || text_is(value, "never"))
+        all->color = COLOR_NEVER;
+    else if (text_is(value, "auto"))
+        all->color = COLOR_AUTO;
+    else
+        return refuse_value(error, self, "always, never or auto", value);
+    return SL_OK;
+}
+
+static char *show_color(const settings *all, const setting *self)
+{
+    static const char *const names[] = {"auto", "always", "never"};
+    return formatted("%s", names[all->color]);
+}
+
+#define FLAG(member) set_flag, show_flag, offsetof(settings, member)
+
+const setting setting_table[] = {
+    {"field", "Q|P", "Q", "the rationals, or GF(P) for a prime above the degree", true, set_field,
+     show_field, 0},
+    {"vars", "x,y", "auto", "the variables in order; auto takes them from F and G", true, set_vars,
+     show_vars, 0},
+    {"error", "BITS", "", "a wrong answer has chance below 2^-BITS", true, set_error, show_error,
+     0},
+    {"seed", "N", "fresh", "the same seed gives the same output", true, set_seed, show_seed, 0},
+    {"algorithm", "main", "main", "the paper's Algorithm 1", true, set_sole, show_sole, 0},
+    {"pit", "random", "random", "identity tests at random points", true, set_sole, show_sole, 0},
+    {"trace", NULL, "on off", "solve shows every iteration", true, FLAG(trace)},
+    {"json", NULL, "on off", "solve answers in JSON", false, FLAG(json)},
+    {"full", NULL, "on off", "never shorten a large vector, system or polynomial", false,
+     FLAG(full)},
+    {"ascii", NULL, "on off", "write ASCII only", false, FLAG(ascii)},
+    {"color", NULL, "auto always never", "use colour: always, never or auto", false, set_color,
+     show_color, 0},
+};
+const long setting_count = COUNT_OF(setting_table);
+
+void settings_init(settings *all, bool has_definitions)
+{
+    sl_error never;
+    *all = (settings){.scope = sl_scope_new(has_definitions), .error_bits = DEFAULT_ERROR_BITS};
+    sl_field_new(&all->field, "Q", &never);
+}
+
+void settings_copy(settings *copy, const settings *all, bool has_definitions)
+{
+    settings_init(copy, has_definitions);
+    for (long i = 0; i < setting_count; i++) {
+        sl_error never; /* what a setting shows, it reads */
+        char *value = setting_table[i].show(all, &setting_table[i]);
+        setting_table[i].set(copy, &setting_table[i], text_of(value), &never);
+        free(value);
+    }
+}
+
+void settings_clear(settings *all)
+{
+    sl_scope_free(all->scope);
+    sl_field_free(all->field);
+}
+
+sl_status setting_find(const setting **found, sl_text name, const char *prefix, sl_error *error)
+{
+    for (long i = 0; i < setting_count; i++) {
+        *found = &setting_table[i];
+        if (text_is(name, setting_table[i].name))
+            return SL_OK;
+    }
+
+    char *typed = text_copy(name);
+    suggestion best = {.typed = typed};
+    for (long i = 0; i < setting_count; i++)
+        consider(&best, setting_table[i].name);
+    if (best.nearest)
+        fail(error, SL_BAD_INPUT, "unknown option %s%s; did you mean %s%s?", prefix, typed, prefix,
+             best.nearest);
+    else
+        fail(error, SL_BAD_INPUT, "unknown option %s%.40s; %s lists them", prefix, typed,
+             *prefix ? "--help" : "help set");
+    free(typed);
+    return SL_BAD_INPUT;
+}
+
+bool setting_offers(const setting *option, const char *word)
+{
+    for (sl_text choices = text_of(option->choices); choices.length > 0;)
+        if (text_is(text_take_word(&choices), word))
+            return true;
+    return false;
+}
+
+sl_status settings_new_solver(sl_solver **solver, const settings *all, sl_poly *f, sl_poly *g,
+                              bool traced, sl_error *error)
+{
+    sl_options options = {all->field, all->error_bits, all->seed, traced, interrupt_watch()};
+    if (!all->has_seed && getentropy(&options.seed, sizeof options.seed) != 0)
+        return fail(error, SL_BAD_INPUT, "the system gives no random seed (%s); set one yourself",
+                    strerror(errno));
+    return sl_solver_new(solver, f, g, all->scope, &options, error);
+}

@@ -1,0 +1,50 @@
+/* The options. One table serves the command line, the shell's `set`, batch lines and the help. */
+#ifndef SETTINGS_H
+#define SETTINGS_H
+
+#include "util.h"
+
+typedef enum { COLOR_AUTO, COLOR_ALWAYS, COLOR_NEVER } color_choice;
+
+typedef struct {
+    sl_field *field;
+    sl_scope *scope; /* it holds the declared variables */
+    long error_bits;
+    bool has_seed;
+    uint64_t seed;
+    bool trace, json, full, ascii;
+    color_choice color;
+} settings;
+
+typedef struct setting setting;
+struct setting {
+    const char *name;
+    const char *placeholder; /* for its value in the help; NULL if it may stand without one */
+    const char *choices;     /* for completion, with spaces between */
+    const char *summary;
+    bool is_per_problem; /* a batch line may set it */
+    /* A failure changes nothing. An error's position is within `value`. */
+    sl_status (*set)(settings *all, const setting *self, sl_text value, sl_error *error);
+    char *(*show)(const settings *all, const setting *self);
+    size_t flag_offset;
+};
+
+extern const setting setting_table[];
+extern const long setting_count;
+
+void settings_init(settings *all, bool has_definitions);
+/* Everything but the definitions. */
+void settings_copy(settings *copy, const settings *all, bool has_definitions);
+void settings_clear(settings *all);
+
+/* Fails with the nearest name; `prefix` is what stands before a name where it was typed. */
+sl_status setting_find(const setting **found, sl_text name, const char *prefix, sl_error *error);
+
+/* Whether `word` is one of the setting's choices. */
+bool setting_offers(const setting *option, const char *word);
+
+/* A solver for f and g under these settings, with a fresh seed unless one is set. */
+sl_status settings_new_solver(sl_solver **solver, const settings *all, sl_poly *f, sl_poly *g,
+                              bool traced, sl_error *error);
+
+#endif

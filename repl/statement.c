@@ -1,0 +1,133 @@
+#include "statement.h"
+
+#include "interrupt.h"
+
+#include <ctype.h>
+#include <string.h>
+
+static sl_text leading_letters(sl_text whole)
+{
+    sl_text letters = {whole.bytes, 0};
+    while (letters.length < whole.length && isalpha((unsigned char)whole.bytes[letters.length]))
+        letters.length++;
+    return letters;
+}
+
+/* The "=" or ":=" of a definition: outside brackets, with only a name and its list before it. */
+static bool split_definition(statement *parsed, sl_text whole)
+{
+    long depth = 0;
+    for (size_t i = 0; i < whole.length; i++) {
+        const char c = whole.bytes[i];
+        const size_t sign = c == '='                                                        ? 1
+                            : c == ':' && i + 1 < whole.length && whole.bytes[i + 1] == '=' ? 2
+                                                                                            : 0;
+        if (sign > 0 && depth == 0) {
+            parsed->head = text_trimmed((sl_text){whole.bytes, i});
+            parsed->body = text_from(whole, i + sign);
+            return true;
+        }
+        depth += (c == '(' || c == '[' || c == '{') - (c == ')' || c == ']' || c == '}');
+        if (!isalnum((unsigned char)c) && (c == '\0' || !strchr("_ \t,()[]{}", c)))
+            return false;
+    }
+    return false;
+}
+
+statement statement_parse(sl_text whole)
+{
+    whole = text_trimmed(whole);
+    statement parsed = {.kind = STATEMENT_EXPRESSION, .body = whole};
+    if (whole.length == 0)
+        return (statement){.kind = STATEMENT_EMPTY};
+
+    sl_text rest = whole;
+    const sl_text first = text_take_word(&rest);
+    const command *named = command_find(first);
+    if (named && (rest.length == 0 || (rest.bytes[0] != '=' && rest.bytes[0] != ':')))
+        return (statement){STATEMENT_COMMAND, named, first, rest};
+    if (leading_letters(whole).length > 0 && split_definition(&parsed, whole))
+        parsed.kind = STATEMENT_DEFINITION;
+    return parsed;
+}
+
+/* A line that opens with a word which is nothing else is more likely a slip than a polynomial. */
+static sl_status refuse_near_command(session *s, sl_text whole)
+{
+    sl_text rest = whole;
+    const sl_text word = text_take_word(&rest);
+    const bool is_operand = rest.length > 0 && strchr("+-*/^", rest.bytes[0]);
+    if (word.length < 2 || leading_letters(word).length < word.length || is_operand ||
+        is_known_name(s, word))
+        return SL_OK;
+
+    const char *typed = adopt(&s->err, text_copy(word));
+    suggestion best = {.typed = typed};
+    for (long i = 0; i < command_count; i++)
+        consider(&best, command_table[i].name);
+    if (best.nearest)
+        return refuse(s, word, "unknown command %s; did you mean %s?", typed, best.nearest);
+    if (word.length > 3 && strspn(typed, "xyz") == 0 && !nearest_definition(s, typed) &&
+        !reads_as_polynomial(s, word))
+        return refuse(s, word, "%s is neither a command nor a known name; help lists the commands",
+                      typed);
+    return SL_OK;
+}
+
+static sl_status call_command(session *s, const statement *parsed)
+{
+    const command *known = parsed->command;
+    const sl_text arguments = parsed->body;
+    if (known->takes == TAKES_NOTHING && arguments.length > 0)
+        return refuse(s, arguments, "%s takes nothing after it", known->name);
+    if (known->needs_trace && !s->trace.solver)
+        return refuse(s, parsed->head, "%s needs a trace; start one with trace f g", known->name);
+    return known->run(s, arguments);
+}
+
+static sl_status dispatch(session *s, const statement *parsed)
+{
+    if (interrupt_is_pending())
+        return report(s, &(complaint){.error.status = SL_INTERRUPTED});
+    switch (parsed->kind) {
+    case STATEMENT_COMMAND:
+        return call_command(s, parsed);
+    case STATEMENT_DEFINITION:
+        return define(s, parsed->head, parsed->body);
+    case STATEMENT_EXPRESSION:
+        if (refuse_near_command(s, parsed->body) != SL_OK)
+            return SL_BAD_INPUT;
+        return show_expression(s, parsed->body);
+    case STATEMENT_EMPTY:
+        break;
+    }
+    return SL_OK;
+}
+
+/* Blanks take the comments' place, so that every position stays as it was. */
+static char *without_comments(sl_text whole)
+{
+    char *code = text_copy(whole);
+    bool in_comment = false;
+    for (size_t i = 0; i < whole.length; i++) {
+        in_comment = (in_comment || code[i] == '#') && code[i] != '\n';
+        if (in_comment)
+            code[i] = ' ';
+    }
+    return code;
+}
+
+sl_status statement_run(session *s, source whole)
+{
+    const source outer = s->statement;
+    char *code = without_comments(whole.text);
+    whole.text.bytes = code;
+    const statement parsed = statement_parse(whole.text);
+    s->statement = whole;
+    session_refresh(s);
+    const sl_status status = dispatch(s, &parsed);
+    session_refresh(s);
+    s->statement = outer;
+    free(code);
+    return status;
+}

@@ -1,0 +1,68 @@
+#include "tracer.h"
+
+void tracer_start(tracer *t, sl_solver *solver, const char *f, const char *g)
+{
+    tracer_clear(t);
+    *t = (tracer){solver, formatted("%s", f), formatted("%s", g), .cursor = -1};
+}
+
+void tracer_clear(tracer *t)
+{
+    sl_solver_free(t->solver);
+    free(t->f);
+    free(t->g);
+    *t = (tracer){0};
+}
+
+static sl_status advance(tracer *t, sl_error *error)
+{
+    sl_status status = SL_OK;
+    if (t->cursor + 1 == sl_solver_record_count(t->solver))
+        status = sl_solver_step(t->solver, error);
+    if (status == SL_OK)
+        t->cursor++;
+    return status;
+}
+
+sl_status tracer_next_record(tracer *t, sl_error *error)
+{
+    t->moves_by_record = true;
+    return advance(t, error);
+}
+
+/* From record `from` to the first end of a stage that has k iterations behind it. */
+static sl_status seek(tracer *t, long from, long k, sl_error *error)
+{
+    const long start = t->cursor;
+    t->cursor = from;
+    t->moves_by_record = false;
+    for (;;) {
+        const sl_status status = advance(t, error);
+        if (status != SL_OK) {
+            t->cursor = start;
+            return status;
+        }
+        const sl_record *record = tracer_record(t);
+        if (record->kind == SL_END && (record->done >= k || record->is_last))
+            return SL_OK;
+    }
+}
+
+sl_status tracer_next_stage(tracer *t, sl_error *error)
+{
+    return seek(t, t->cursor, 0, error);
+}
+
+sl_status tracer_go_to(tracer *t, long k, sl_error *error)
+{
+    return seek(t, -1, k, error);
+}
+
+bool tracer_back(tracer *t)
+{
+    const sl_record *record = tracer_record(t);
+    if (record->stage == SL_OPENING)
+        return false;
+    t->cursor = t->moves_by_record ? t->cursor - 1 : record->stage_start - 1;
+    return true;
+}

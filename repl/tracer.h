@@ -1,0 +1,37 @@
+/* A place in a run. Going forward may make the solver work; going back only moves the cursor. */
+#ifndef TRACER_H
+#define TRACER_H
+
+#include "views/views.h"
+
+/* All zeros is no trace. */
+typedef struct {
+    sl_solver *solver;
+    char *f, *g;
+    long cursor;          /* the latest record shown */
+    bool moves_by_record; /* the latest move was `into`, so `back` takes steps of that size */
+} tracer;
+
+/* Takes over the solver, and replaces any earlier trace. The cursor is before the first record. */
+void tracer_start(tracer *t, sl_solver *solver, const char *f, const char *g);
+void tracer_clear(tracer *t);
+
+static inline const sl_record *tracer_record(const tracer *t)
+{
+    return sl_solver_record(t->solver, t->cursor);
+}
+
+static inline view tracer_view(const tracer *t, screen *out)
+{
+    return (view){out, t->solver, t->f, t->g};
+}
+
+/* Forward, from anywhere but the last record. On a failure the cursor stays. */
+sl_status tracer_next_record(tracer *t, sl_error *error);
+sl_status tracer_next_stage(tracer *t, sl_error *error);
+/* To the end of the stage that finishes iteration k, or to the run's end if that comes first. */
+sl_status tracer_go_to(tracer *t, long k, sl_error *error);
+/* False at the start of the trace, which is the end of the opening. */
+bool tracer_back(tracer *t);
+
+#endif

@@ -1,0 +1,142 @@
+#include "util.h"
+
+#include <ctype.h>
+#include <stdio.h>
+#include <string.h>
+
+int exit_status_of(sl_status status)
+{
+    return status == SL_OK          ? EXIT_SUCCESS
+           : status == SL_BAD_INPUT ? EXIT_BAD_INPUT
+                                    : EXIT_PAST_LIMIT;
+}
+
+void *resized(void *block, size_t size)
+{
+    block = realloc(block, size > 0 ? size : 1);
+    if (!block) {
+        fputs("error: out of memory\n", stderr);
+        exit(EXIT_PAST_LIMIT);
+    }
+    return block;
+}
+
+char *formatted_list(const char *format, va_list arguments)
+{
+    va_list again;
+    va_copy(again, arguments);
+    const size_t size = (size_t)larger(vsnprintf(NULL, 0, format, again), 0) + 1;
+    va_end(again);
+    char *string = resized(NULL, size);
+    string[0] = '\0';
+    vsnprintf(string, size, format, arguments);
+    return string;
+}
+
+char *formatted(const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    char *string = formatted_list(format, arguments);
+    va_end(arguments);
+    return string;
+}
+
+void buffer_append(buffer *b, const char *bytes, size_t length)
+{
+    if (!b->bytes || b->length + length >= b->capacity) {
+        b->capacity = (b->length + length) * 3 / 2 + 64;
+        b->bytes = resized(b->bytes, b->capacity);
+    }
+    memcpy(b->bytes + b->length, bytes, length);
+    b->length += length;
+    b->bytes[b->length] = '\0';
+}
+
+void buffer_add(buffer *b, const char *string)
+{
+    buffer_append(b, string, strlen(string));
+}
+
+sl_text text_of(const char *string)
+{
+    return (sl_text){string, strlen(string)};
+}
+
+char *text_copy(sl_text text)
+{
+    buffer copy = {0};
+    buffer_append(&copy, text.bytes, text.length);
+    return copy.bytes;
+}
+
+bool text_is(sl_text text, const char *string)
+{
+    return text.length == strlen(string) && memcmp(text.bytes, string, text.length) == 0;
+}
+
+sl_text text_from(sl_text text, size_t start)
+{
+    start = start < text.length ? start : text.length;
+    return (sl_text){text.bytes + start, text.length - start};
+}
+
+sl_text text_trimmed(sl_text text)
+{
+    while (text.length > 0 && isspace((unsigned char)text.bytes[0]))
+        text = text_from(text, 1);
+    while (text.length > 0 && isspace((unsigned char)text.bytes[text.length - 1]))
+        text.length--;
+    return text;
+}
+
+sl_text text_take_until(sl_text *text, char separator)
+{
+    const char *found = memchr(text->bytes, separator, text->length);
+    const sl_text taken = {text->bytes, found ? (size_t)(found - text->bytes) : text->length};
+    *text = text_from(*text, taken.length + 1);
+    return taken;
+}
+
+sl_text text_take_word(sl_text *text)
+{
+    *text = text_trimmed(*text);
+    sl_text word = {text->bytes, 0};
+    while (word.length < text->length && !isspace((unsigned char)word.bytes[word.length]))
+        word.length++;
+    *text = text_trimmed(text_from(*text, word.length));
+    return word;
+}
+
+bool text_to_number(uint64_t *number, sl_text text, uint64_t most)
+{
+    uint64_t value = 0;
+    for (size_t i = 0; i < text.length; i++) {
+        const uint64_t digit = (uint64_t)(unsigned char)text.bytes[i] - '0';
+        if (digit > 9 || digit > most || value > (most - digit) / 10)
+            return false;
+        value = 10 * value + digit;
+    }
+    if (text.length > 0)
+        *number = value;
+    return text.length > 0;
+}
+
+sl_status fail(sl_error *error, sl_status status, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    *error = (sl_error){.status = status, .text = -1};
+    vsnprintf(error->message, sizeof error->message, format, arguments);
+    va_end(arguments);
+    return status;
+}
+
+void consider(suggestion *best, const char *name)
+{
+    const int edits = sl_spelling_distance(best->typed, name);
+    if (edits >= 0 && (!best->nearest || edits < best->edits)) {
+        best->nearest = name;
+        best->edits = edits;
+    }
+}

@@ -1,0 +1,88 @@
+/* The verdict. */
+#include "views/views.h"
+
+enum { SHIFT_LINES = 5, BASIS_LINES = 6, CONFLICT_ROWS = 8 };
+
+static const char *variable_of(const void *solver, long index)
+{
+    return sl_solver_variable(solver, index);
+}
+
+const char *setting_text(const view *v)
+{
+    const long room = v->out->is_whole ? 1L << 30 : 30;
+    const long count = sl_solver_variable_count(v->solver);
+    return text(v->out, "in %s over %s",
+                variables_text(v->out, variable_of, v->solver, count, room),
+                field_text(v->out, sl_solver_options(v->solver)->field));
+}
+
+/* Variables that were too many to name still need an order. */
+static const char *order_text(const view *v)
+{
+    const long count = sl_solver_variable_count(v->solver);
+    const char *names = variables_text(v->out, variable_of, v->solver, count, 30);
+    if (v->out->is_whole || count < 3 || *names < '0' || *names > '9')
+        return NULL;
+    return text(v->out, "%s, %s, …, %s", sl_solver_variable(v->solver, 0),
+                sl_solver_variable(v->solver, 1), sl_solver_variable(v->solver, count - 1));
+}
+
+static void show_shifts(const view *v, const sl_set *set)
+{
+    screen *out = v->out;
+    say(out, GOOD STRONG "Equivalent" PLAIN " %s: %s(x + a) = %s(x) for %s.", setting_text(v), v->f,
+        v->g, set->dimension == 0 ? "exactly one a" : "these a");
+    if (order_text(v))
+        say_under(out, "Order", "%s", order_text(v));
+    say_under(out, "Shift", STRONG "a = %s" PLAIN "%s",
+              vector_text(out, set->shift, SHIFT_LINES * (body_width(out) - 6)),
+              set->dimension > 0 ? ", plus any vector of the stabilizer" : "");
+    show_basis(v, set, text(out, "dimension %ld", set->dimension), BASIS_LINES);
+}
+
+const char *degree_text(const view *v, const char *name, const sl_test *test)
+{
+    return test->is_zero ? text(v->out, "%s is zero", name)
+                         : text(v->out, "%s has degree %ld", name, test->degree);
+}
+
+const char *reason_text(const view *v, long index)
+{
+    screen *out = v->out;
+    const sl_record *record = record_at(v, index);
+    const sl_test *last = &record_at(v, index - 1)->test;
+    if (record->stage == SL_ITERATION)
+        return text(out, "iteration %ld of %ld fails: no shift makes degree %ld agree%s",
+                    record->done, record->degree, degree_of_work(record),
+                    record->done > 1 ? " too" : "");
+    if (record->stage == SL_LAST_TEST)
+        return "the last test failed, so an earlier one erred; run it again with more error bits";
+    if (last->question == SL_TOP_PARTS)
+        return text(out, "the top parts differ: at %s, %s is %s and %s is %s",
+                    vector_text(out, last->witness, 30), part_text(v, last->degree, v->f),
+                    number_text(out, last->left), part_text(v, last->degree, v->g),
+                    number_text(out, last->right));
+    return text(out, "%s, but %s", degree_text(v, v->f, &record_at(v, 0)->test),
+                degree_text(v, v->g, last));
+}
+
+void show_answer(const view *v, long index, bool with_conflict)
+{
+    screen *out = v->out;
+    const sl_answer *answer = sl_solver_answer(v->solver);
+    if (answer->set) {
+        show_shifts(v, answer->set);
+    } else {
+        say(out, BAD "Not equivalent" PLAIN " %s: no a gives %s(x + a) = %s(x).", setting_text(v),
+            v->f, v->g);
+        say_under(out, "Reason", "%s", reason_text(v, index));
+        if (with_conflict && record_at(v, index)->contradiction)
+            show_conflict(v, index, CONFLICT_ROWS);
+    }
+    if (answer->error_bits > 0)
+        say_under(out, "Error", "the chance of a wrong answer is below %s",
+                  chance_text(out, answer->error_bits));
+    else
+        say_under(out, "Error", "none: no test needed a random point");
+}

@@ -1,0 +1,166 @@
+#include "views/json.h"
+
+#include "util.h"
+
+#include <inttypes.h>
+
+enum { FORMAT_VERSION = 1 };
+
+static json_t *owned_string(char *string)
+{
+    json_t *value = json_string_nocheck(string);
+    free(string);
+    return value;
+}
+
+static json_t *number_json(sl_number number)
+{
+    return owned_string(sl_number_text(number));
+}
+
+static json_t *vector_json(const sl_vector *vector)
+{
+    json_t *entries = json_array();
+    for (long i = 0; i < sl_vector_length(vector); i++)
+        json_array_append_new(entries, number_json(sl_vector_at(vector, i)));
+    return entries;
+}
+
+static json_t *integer_or_null(bool is_present, long value)
+{
+    return is_present ? json_integer(value) : json_null();
+}
+
+static json_t *test_json(const sl_test *test)
+{
+    static const char *const questions[] = {
+        [SL_DEGREE_OF_F] = "degree_of_f",     [SL_DEGREE_OF_G] = "degree_of_g",
+        [SL_TOP_PARTS] = "top_parts",         [SL_CANDIDATE] = "candidate",
+        [SL_DIRECTIONS] = "directions",       [SL_WHOLE_SET] = "whole_set",
+        [SL_DEGREE_OF_GAP] = "degree_of_gap", [SL_FINAL_SHIFT] = "final_shift"};
+    return json_pack("{s:b, s:o*, s:o*, s:o*, s:s, s:o*, s:o, s:s, s:I, s:I, s:o}", "zero",
+                     test->is_zero, "witness", test->is_zero ? NULL : vector_json(test->witness),
+                     "left", test->is_zero ? NULL : number_json(test->left), "right",
+                     test->is_zero ? NULL : number_json(test->right), "tested",
+                     questions[test->question], "b", test->shift ? vector_json(test->shift) : NULL,
+                     "degree", integer_or_null(test->degree >= 0, test->degree), "method", "random",
+                     "small_points", (json_int_t)test->small_points, "random_points",
+                     (json_int_t)test->random_points, "error_log2",
+                     integer_or_null(test->error_bits > 0, -test->error_bits));
+}
+
+static json_t *tests_json(const sl_solver *solver, long first, long last)
+{
+    json_t *tests = json_array();
+    for (long i = first; i <= last; i++)
+        if (sl_solver_record(solver, i)->kind == SL_TEST)
+            json_array_append_new(tests, test_json(&sl_solver_record(solver, i)->test));
+    return tests;
+}
+
+static json_t *rows_json(const sl_solver *solver, long count)
+{
+    json_t *rows = json_array();
+    for (long i = 0; i < count; i++) {
+        const sl_row *row = sl_solver_row(solver, i);
+        json_array_append_new(
+            rows, json_pack("{s:I, s:o, s:o, s:o}", "degree", (json_int_t)row->degree, "point",
+                            vector_json(row->point), "coefficients", vector_json(row->coefficients),
+                            "rhs", number_json(row->rhs)));
+    }
+    return rows;
+}
+
+/* A basis or a list of iterations can be far larger than the run's records, so the outer levels
+ * are written as they go, and only the values inside them are built whole. */
+static void put(FILE *stream, const char *before, json_t *value)
+{
+    fputs(before, stream);
+    json_dumpf(value, stream, JSON_ENCODE_ANY);
+    json_decref(value);
+}
+
+static void put_member(FILE *stream, const char *name, json_t *value)
+{
+    fprintf(stream, ", \"%s\": ", name);
+    put(stream, "", value);
+}
+
+static void put_set(FILE *stream, const char *shift_name, const sl_set *set)
+{
+    put_member(stream, shift_name, set ? vector_json(set->shift) : json_null());
+    fputs(set ? ", \"basis\": [" : ", \"basis\": null", stream);
+    for (long i = 0; set && i < set->dimension; i++)
+        put(stream, i > 0 ? ", " : "", vector_json(set->basis[i]));
+    fputs(set ? "]" : "", stream);
+    put_member(stream, "dimension", set ? json_integer(set->dimension) : json_null());
+}
+
+static void put_iteration(FILE *stream, const sl_solver *solver, long k, long first, long last)
+{
+    const sl_record *end = sl_solver_record(solver, last);
+    put(stream, k > 1 ? ", {\"k\": " : "{\"k\": ", json_integer(k));
+    put_member(stream, "skipped", json_boolean(end->stage == SL_LOOKAHEAD));
+    put_member(stream, "pit", tests_json(solver, first, last));
+    put_member(stream, "rows", rows_json(solver, end->rows));
+    put_set(stream, "candidate", end->set);
+    if (end->contradiction)
+        put_member(stream, "contradiction",
+                   json_pack("{s:o, s:o}", "multipliers",
+                             vector_json(end->contradiction->multipliers), "remainder",
+                             number_json(end->contradiction->remainder)));
+    fputs("}", stream);
+}
+
+static void put_trace(FILE *stream, const sl_solver *solver)
+{
+    const long last = sl_solver_record_count(solver) - 1;
+    long first =
+        0; /* of the tests not yet written: a lookahead that skips nothing leaves its own */
+    for (long i = 0; i <= last; i++) {
+        const sl_record *record = sl_solver_record(solver, i);
+        if (record->kind != SL_END)
+            continue;
+        if (record->stage == SL_OPENING) {
+            put_member(stream, "opening", tests_json(solver, first, i));
+            fputs(", \"iterations\": [", stream);
+        }
+        for (long k = record->done_before + 1; k <= record->done; k++)
+            put_iteration(stream, solver, k, first, i);
+        if (record->stage == SL_OPENING || record->done > record->done_before)
+            first = i + 1;
+    }
+    fputs("]", stream);
+
+    const sl_record *end = sl_solver_record(solver, last);
+    const bool has_last_test = end->stage == SL_LAST_TEST || end->stage == SL_LOOKAHEAD;
+    put_member(stream, "last_test",
+               has_last_test ? test_json(&sl_solver_record(solver, last - 1)->test) : json_null());
+}
+
+void write_json_answer(FILE *stream, const sl_solver *solver, json_t *leading)
+{
+    const sl_answer *answer = sl_solver_answer(solver);
+    const sl_options *options = sl_solver_options(solver);
+    json_t *variables = json_array();
+    for (long i = 0; i < sl_solver_variable_count(solver); i++)
+        json_array_append_new(variables, json_string(sl_solver_variable(solver, i)));
+
+    fputs("{", stream);
+    if (leading) {
+        json_dumpf(leading, stream, JSON_EMBED);
+        fputs(", ", stream);
+    }
+    put(stream, "\"format\": ", json_integer(FORMAT_VERSION));
+    put_member(stream, "field", json_string(sl_field_name(options->field)));
+    put_member(stream, "vars", variables);
+    put_member(stream, "degree", json_integer(answer->degree));
+    put_member(stream, "equivalent", json_boolean(answer->set));
+    put_set(stream, "shift", answer->set);
+    put_member(stream, "failed_at", integer_or_null(!answer->set, answer->failed_at));
+    put_member(stream, "error_log2", integer_or_null(answer->error_bits > 0, -answer->error_bits));
+    put_member(stream, "seed", owned_string(formatted("%" PRIu64, options->seed)));
+    if (options->traced)
+        put_trace(stream, solver);
+    fputs("}\n", stream);
+}

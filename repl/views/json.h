@@ -1,0 +1,13 @@
+/* A run as one line of JSON. docs/json.md describes it. */
+#ifndef VIEWS_JSON_H
+#define VIEWS_JSON_H
+
+#include "shiftlab.h"
+
+#include <jansson.h>
+#include <stdio.h>
+
+/* The run must be over. The members of `leading`, which may be NULL, come first. */
+void write_json_answer(FILE *stream, const sl_solver *solver, json_t *leading);
+
+#endif

@@ -1,0 +1,184 @@
+/* Identity tests: what each asked, and what came of it. */
+#include "views/views.h"
+
+#include <inttypes.h>
+
+enum { MOST_LINES = 6, MOST_IN_DETAIL = 5, OUTCOME_ROOM = 22 };
+
+static const char *direction_question(const view *v, const sl_record *record, long room)
+{
+    const sl_set *set = record->set;
+    const sl_vector *direction = !record->test.is_zero               ? record->test.shift
+                                 : set->dimension == 1 && set->basis ? set->basis[0]
+                                                                     : NULL;
+    const char *shown = direction ? vector_if_short(v->out, direction, room) : NULL;
+    if (shown)
+        return text(v->out, "is direction %s still free?", shown);
+    if (set->dimension == 1)
+        return "is the last direction still free?";
+    return set->dimension == 2 ? "are both directions still free?"
+                               : text(v->out, "are all %ld directions still free?", set->dimension);
+}
+
+/* A vector is named only if it fits in `room`. */
+static const char *question_text(const view *v, const sl_record *record, long room)
+{
+    screen *out = v->out;
+    const sl_test *test = &record->test;
+    const char *shift = test->shift ? vector_if_short(out, test->shift, room) : NULL;
+
+    switch (test->question) {
+    case SL_DEGREE_OF_F:
+        return text(out, "what is the degree of %s?", v->f);
+    case SL_DEGREE_OF_G:
+        return text(out, "what is the degree of %s?", v->g);
+    case SL_TOP_PARTS:
+        return text(out, "is %s ≡ %s?", part_text(v, test->degree, v->f),
+                    part_text(v, test->degree, v->g));
+    case SL_CANDIDATE:
+        return shift ? text(out, "does b = %s satisfy it?", shift)
+                     : "does the candidate satisfy it?";
+    case SL_DIRECTIONS:
+        return direction_question(v, record, room);
+    case SL_WHOLE_SET:
+        return text(out, "is %s(x + b) ≡ %s for every b left?", v->f, v->g);
+    case SL_DEGREE_OF_GAP:
+        return "in which degree do they first differ?";
+    case SL_FINAL_SHIFT:
+        break;
+    }
+    return text(out, "is %s(x + %s) ≡ %s(x)?", v->f, candidate_name(v, record->done), v->g);
+}
+
+static bool asks_for_degree(const sl_test *test)
+{
+    return test->question == SL_DEGREE_OF_F || test->question == SL_DEGREE_OF_G ||
+           test->question == SL_DEGREE_OF_GAP;
+}
+
+static const char *outcome_text(const view *v, const sl_record *record, long room)
+{
+    screen *out = v->out;
+    const sl_test *test = &record->test;
+    const char *certainty =
+        test->error_bits ? text(out, "error < %s", chance_text(out, test->error_bits)) : "exact";
+
+    if (asks_for_degree(test))
+        return text(out, STRONG "%s" PLAIN " (%s)",
+                    test->is_zero ? "none" : text(out, "%ld", test->degree), certainty);
+    if (test->is_zero)
+        return text(out, GOOD "yes" PLAIN " (%s)", certainty);
+
+    const char *row = record->stage == SL_ITERATION ? text(out, ": row %ld", record->rows + 1) : "";
+    const char *witness = vector_if_short(out, test->witness, room - width_of(out, row) - 11);
+    return text(out, BAD "no" PLAIN "%s%s%s", witness ? ", not at " : "", witness ? witness : "",
+                row);
+}
+
+/* The indices of the tests among these records, with the middle ones dropped beyond `most`. */
+typedef struct {
+    long *indices;
+    long count, dropped;
+} selection;
+
+enum { KEPT_AT_START = 2 };
+
+static selection select_tests(const view *v, long first, long last, long most)
+{
+    selection chosen = {.indices = resized(NULL, (size_t)(last - first + 1) * sizeof(long))};
+    for (long i = first; i <= last; i++)
+        if (record_at(v, i)->kind == SL_TEST)
+            chosen.indices[chosen.count++] = i;
+    if (chosen.count <= most || v->out->is_whole)
+        return chosen;
+
+    v->out->has_shortened = true;
+    chosen.dropped = chosen.count - (most - 1);
+    chosen.count = most - 1;
+    for (long i = KEPT_AT_START; i < chosen.count; i++)
+        chosen.indices[i] = chosen.indices[i + chosen.dropped];
+    return chosen;
+}
+
+static void mention_dropped(const view *v, const selection *chosen, long next)
+{
+    if (next == KEPT_AT_START && chosen->dropped > 0)
+        say_under(v->out, "", "… %ld more tests …", chosen->dropped);
+}
+
+void show_tests(const view *v, long first, long index)
+{
+    screen *out = v->out;
+    const selection chosen = select_tests(v, first, index, MOST_LINES);
+    const long vector_room = body_width(out) - OUTCOME_ROOM - 27;
+
+    long width = 0;
+    for (long i = 0; i < chosen.count; i++)
+        width = larger(
+            width, width_of(out, question_text(v, record_at(v, chosen.indices[i]), vector_room)));
+    for (long i = 0; i < chosen.count; i++) {
+        const sl_record *record = record_at(v, chosen.indices[i]);
+        mention_dropped(v, &chosen, i);
+        say_under(out, i == 0 ? "PIT" : "", "%s  %s",
+                  left_aligned(out, question_text(v, record, vector_room), width),
+                  outcome_text(v, record, body_width(out) - width - 2));
+    }
+    free(chosen.indices);
+}
+
+const char *witness_text(const view *v, const sl_test *test)
+{
+    screen *out = v->out;
+    const char *point = vector_text(out, test->witness, 30);
+    const char *left = number_text(out, test->left);
+    if (test->question == SL_DEGREE_OF_F || test->question == SL_DEGREE_OF_G)
+        return text(out, "at %s the part of degree %ld is %s, not 0", point, test->degree, left);
+    if (test->question == SL_DIRECTIONS)
+        return text(out, "at %s a step along %s changes the left side by %s", point,
+                    vector_text(out, test->shift, 30), left);
+
+    const bool has_member = test->question == SL_WHOLE_SET || test->question == SL_DEGREE_OF_GAP;
+    return text(out, "at %s%s the left side is %s and the right side is %s", point,
+                has_member ? text(out, ", with b = %s,", vector_text(out, test->shift, 30)) : "",
+                left, number_text(out, test->right));
+}
+
+const char *evidence_text(const view *v, const sl_test *test)
+{
+    screen *out = v->out;
+    if (test->is_zero && test->error_bits == 0)
+        return "both sides are constants, so one comparison settles it";
+    if (test->error_bits == 0)
+        return witness_text(v, test);
+
+    const char *range = test->sample_bits ? text(out, "with coordinates below 2%s",
+                                                 superscript(out, test->sample_bits))
+                                          : "from the whole field";
+    const char *trials =
+        text(out, "%s and at %s %s", counted(out, test->small_points, "small point"),
+             counted(out, test->random_points, "random point"), range);
+    if (test->is_zero)
+        return text(out, "it held at %s", trials);
+    return text(out, "%s; nothing higher showed at %s", witness_text(v, test), trials);
+}
+
+void show_tests_in_detail(const view *v, long index)
+{
+    screen *out = v->out;
+    const long first = record_at(v, index)->stage_start;
+    const selection chosen = select_tests(v, first, index, MOST_IN_DETAIL);
+    bool used_randomness = false;
+
+    for (long i = 0; i < chosen.count; i++) {
+        const sl_record *record = record_at(v, chosen.indices[i]);
+        const long number = i + 1 + (i >= KEPT_AT_START ? chosen.dropped : 0);
+        mention_dropped(v, &chosen, i);
+        say_under(out, text(out, "PIT %ld", number), "%s  %s", question_text(v, record, 24),
+                  outcome_text(v, record, 0));
+        say_under(out, "", "%s", evidence_text(v, &record->test));
+        used_randomness |= record->test.random_points > 0;
+    }
+    if (used_randomness)
+        say_under(out, "Seed", "%" PRIu64, sl_solver_options(v->solver)->seed);
+    free(chosen.indices);
+}

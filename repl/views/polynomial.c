@@ -1,0 +1,55 @@
+#include "views/polynomial.h"
+
+#include "views/format.h"
+
+/* Shared subterms can make a small circuit astronomically long when it is written out. */
+enum { LONGEST_WRITTEN = 16 << 20, INDENT = 4 };
+
+static const char *variable_of(const void *poly, long index)
+{
+    return sl_poly_variable(poly, index);
+}
+
+static const char *size_text(screen *out, const sl_poly *poly, const sl_terms *terms)
+{
+    if (sl_poly_is_matrix(poly))
+        return "a matrix";
+    if (!terms)
+        return text(out, "%s, degree ≤ %ld", counted(out, sl_poly_gate_count(poly), "gate"),
+                    sl_poly_formal_degree(poly));
+    return sl_terms_count(terms) == 0 ? "zero" : text(out, "degree %ld", sl_terms_degree(terms));
+}
+
+void show_polynomial(screen *out, const char *name, const sl_poly *poly, const sl_terms *terms,
+                     const sl_field *field)
+{
+    const long room = 2 * out->width - 24;
+    const size_t limit = out->is_whole ? LONGEST_WRITTEN : (size_t)(8 * room);
+    const char *body = adopt(out, sl_poly_text(poly, notation_of(out), limit));
+    const char *about = size_text(out, poly, terms);
+
+    /* The expansion says most, unless it is long and the circuit is shorter. */
+    const char *expanded = terms ? terms_text(out, terms) : NULL;
+    if (expanded && width_of(out, expanded) > room)
+        about = text(out, "%s, %s", counted(out, sl_terms_count(terms), "term"), about);
+    if (expanded && (width_of(out, expanded) <= larger(room, width_of(out, body)) ||
+                     width_of(out, body) > room))
+        body = expanded;
+
+    const long count = sl_poly_variable_count(poly);
+    if (count > 0)
+        about = text(out, "%s in %s", about, variables_text(out, variable_of, poly, count, 24));
+    about = text(out, LABEL "%s over %s" PLAIN, about, field_text(out, field));
+    body = clipped(out, body, room);
+    if (name)
+        body = text(out, STRONG "%s" PLAIN " = %s", name, body);
+
+    const long line = smaller(out->width, 80) - 1;
+    const long left = line - width_of(out, body);
+    if (left >= width_of(out, about) + 3) {
+        say(out, "%s%s", body, right_aligned(out, about, left));
+    } else {
+        say_hanging(out, INDENT, body);
+        say(out, "%s", right_aligned(out, about, line));
+    }
+}

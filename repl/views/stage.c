@@ -1,0 +1,110 @@
+/* The screens of a trace. An iteration's is laid out to fit 24 lines, whatever the problem. */
+#include "views/views.h"
+
+enum { SYSTEM_ROWS = 5, CANDIDATE_LINES = 1, STABILIZER_LINES = 4 };
+
+static void show_heading(const view *v, long index)
+{
+    screen *out = v->out;
+    const sl_record *record = record_at(v, index);
+    switch (record->stage) {
+    case SL_OPENING:
+        say(out, STRONG "Looking for a with %s(x + a) = %s(x)" PLAIN ", %s.", v->f, v->g,
+            setting_text(v));
+        return;
+    case SL_ITERATION:
+        say(out, STRONG "Iteration %ld of %ld: make the parts of degree %ld agree" PLAIN,
+            iteration_of(record), record->degree, degree_of_work(record));
+        blank_line(out);
+        show_equation(v, index);
+        return;
+    case SL_LOOKAHEAD:
+        say(out, STRONG "Looking ahead: which iteration has work to do?" PLAIN);
+        break;
+    case SL_LAST_TEST:
+        say(out, STRONG "Last test: check the candidate against all of %s" PLAIN, v->g);
+        break;
+    }
+    blank_line(out);
+}
+
+/* What a lookahead found. */
+static const char *idle_text(const view *v, const sl_record *record)
+{
+    const long first = record->done_before + 1;
+    if (record->done < first)
+        return text(v->out, "none: iteration %ld has work to do", first);
+    if (record->done == first)
+        return text(v->out, "iteration %ld would change nothing", first);
+    return text(v->out, "iterations %ld to %ld would change nothing", first, record->done);
+}
+
+/* What follows the tests and the system, once a stage is over. */
+static void show_result(const view *v, long index)
+{
+    screen *out = v->out;
+    const sl_record *record = record_at(v, index);
+    if (record->stage == SL_OPENING && record->set && record->degree < 0)
+        say(out, "Both are zero.");
+    else if (record->stage == SL_OPENING && record->set)
+        say(out, "Both have degree %ld, and their parts of that degree agree.", record->degree);
+    if (record->stage == SL_LOOKAHEAD)
+        say_under(out, "Idle", "%s", idle_text(v, record));
+    if (record->stage == SL_ITERATION && record->set) {
+        show_candidate(v, index, CANDIDATE_LINES);
+        show_stabilizer(v, index, STABILIZER_LINES);
+    }
+    if (record->is_last) {
+        blank_line(out);
+        show_answer(v, index, false);
+    }
+}
+
+void show_stage(const view *v, long index)
+{
+    const sl_record *record = record_at(v, index);
+    show_heading(v, index);
+    if (record->stage != SL_OPENING)
+        show_tests(v, record->stage_start, index);
+    if (record->stage == SL_ITERATION)
+        show_system(v, index, SYSTEM_ROWS);
+    show_result(v, index);
+}
+
+void show_record(const view *v, long index)
+{
+    const sl_record *record = record_at(v, index);
+    if (index == record->stage_start)
+        show_heading(v, index);
+
+    if (record->kind == SL_TEST) {
+        show_tests(v, index, index);
+        say_under(v->out, "", "%s", evidence_text(v, &record->test));
+    } else if (record->kind == SL_ROW) {
+        show_system(v, index, SYSTEM_ROWS);
+        show_candidate(v, index, CANDIDATE_LINES);
+        show_stabilizer(v, index, STABILIZER_LINES);
+    } else {
+        if (record->stage == SL_ITERATION)
+            say(v->out, STRONG "Iteration %ld is over." PLAIN, record->done);
+        show_result(v, index);
+    }
+}
+
+void show_stage_briefly(const view *v, long index)
+{
+    screen *out = v->out;
+    const sl_record *record = record_at(v, index);
+    if (record->stage == SL_LOOKAHEAD && record->done > record->done_before)
+        say(out, "Looking ahead: %s", idle_text(v, record));
+    if (record->stage != SL_ITERATION || !record->set)
+        return;
+
+    const long added = record->rows - record->rows_before;
+    const char *line = text(out, "Iteration %ld: %s, dimension %ld, %s = ", record->done,
+                            added ? counted(out, added, "new row") : "no new row",
+                            record->set->dimension, candidate_name(v, record->done));
+    say_hanging(out, 2,
+                text(out, "%s%s", line,
+                     vector_text(out, record->set->shift, out->width - width_of(out, line))));
+}

@@ -1,0 +1,82 @@
+/* A run on the terminal. Every view reads the solver's records, and computes nothing. */
+#ifndef VIEWS_VIEWS_H
+#define VIEWS_VIEWS_H
+
+#include "views/format.h"
+
+typedef struct {
+    screen *out;
+    const sl_solver *solver;
+    const char *f, *g; /* what the user calls them */
+} view;
+
+static inline const sl_record *record_at(const view *v, long index)
+{
+    return sl_solver_record(v->solver, index);
+}
+
+/* k, for a record of an iteration. */
+static inline long iteration_of(const sl_record *record)
+{
+    return record->done_before + 1;
+}
+
+/* d - k, likewise. */
+static inline long degree_of_work(const sl_record *record)
+{
+    return record->degree - iteration_of(record);
+}
+
+/* Below, `index` is the record at which the reader stands: nothing later is shown. */
+
+/* stage.c */
+void show_stage(const view *v, long index);
+/* That one record. */
+void show_record(const view *v, long index);
+/* A finished stage in one line. */
+void show_stage_briefly(const view *v, long index);
+
+/* answer.c */
+void show_answer(const view *v, long index, bool with_conflict);
+/* Why there is no shift, for the last record. */
+const char *reason_text(const view *v, long index);
+/* "f has degree 2", from a test of its degree. */
+const char *degree_text(const view *v, const char *name, const sl_test *test);
+/* "in x, y over Q" */
+const char *setting_text(const view *v);
+
+/* set.c: `lines` is how many lines each may take. */
+void show_candidate(const view *v, long index, long lines);
+void show_stabilizer(const view *v, long index, long lines);
+void show_basis(const view *v, const sl_set *set, const char *opening, long lines);
+
+/* system.c */
+void show_system(const view *v, long index, long most_rows);
+/* Only the rows that contradict each other. */
+void show_conflict(const view *v, long index, long most_rows);
+/* Appends " + 2·b_x", or " - b_y", to a sum that may be empty. */
+void add_multiple_of_unknown(buffer *sum, const view *v, const char *factor, long unknown);
+/* "2·b_x + 2·b_y = 2" */
+const char *row_text(const view *v, const sl_row *row, long room);
+
+/* equation.c */
+void show_equation(const view *v, long index);
+void show_equation_in_detail(const view *v, long index);
+/* The expansion of the record's equation, or NULL if it is too large. The caller frees it. */
+sl_equation *equation_if_small(const view *v, long index);
+/* "H² f" */
+const char *part_text(const view *v, long degree, const char *of);
+/* "a₁" */
+const char *candidate_name(const view *v, long k);
+
+/* pit.c: the stage's tests from record `first` on. */
+void show_tests(const view *v, long first, long index);
+void show_tests_in_detail(const view *v, long index);
+/* Clauses for a sentence: what the witness showed, and all that the outcome rests on. */
+const char *witness_text(const view *v, const sl_test *test);
+const char *evidence_text(const view *v, const sl_test *test);
+
+/* why.c */
+void show_why(const view *v, long index);
+
+#endif

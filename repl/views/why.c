@@ -1,0 +1,244 @@
+/* The current step in plain words, with its own numbers, and its place in the paper. */
+#include "views/views.h"
+
+enum { ROOM = 40 }; /* for a vector or a polynomial inside a sentence */
+
+static const char *short_vector(const view *v, const sl_vector *vector)
+{
+    return vector_text(v->out, vector, ROOM);
+}
+
+/* " = x² + y²", or nothing if that would swamp the sentence. */
+static const char *value_if_short(const view *v, const sl_terms *terms)
+{
+    const char *shown = terms ? terms_text(v->out, terms) : NULL;
+    return shown && width_of(v->out, shown) <= ROOM ? text(v->out, " = %s", shown) : "";
+}
+
+static void explain_confidence(const view *v, const sl_test *test)
+{
+    screen *out = v->out;
+    if (test->error_bits == 0)
+        return;
+    const char *size = test->sample_bits ? text(out, "2%s", superscript(out, test->sample_bits))
+                                         : "(the size of the field)";
+    say(out,
+        "A polynomial of degree at most %ld that is not zero vanishes at a random point with "
+        "chance "
+        "at most %ld/%s (Lemma 1.3). So after %s, the chance that this test was fooled is below "
+        "%s.",
+        test->degree_bound, test->degree_bound, size,
+        counted(out, test->random_points, "random point"), chance_text(out, test->error_bits));
+}
+
+static void explain_opening(const view *v, long index)
+{
+    screen *out = v->out;
+    const sl_record *record = record_at(v, index);
+    say(out, "Putting x + a for x turns each term into itself plus terms of lower degree (Lemma "
+             "3.5). So no shift changes a polynomial's degree, or its top part: the sum of its "
+             "terms of that degree.");
+    blank_line(out);
+    if (!record->set)
+        say(out, "Here %s. So there is no shift, and no iteration is needed.",
+            reason_text(v, index));
+    else if (record->degree <= 0)
+        say(out, "Here %s and %s are the same constant, so every shift works.", v->f, v->g);
+    else
+        say(out,
+            "Here %s and %s both have degree %ld and the same top part, so every shift is still "
+            "possible: the candidate is %s, and all %s free. Each iteration now makes one more "
+            "degree agree, from %ld down to 0.",
+            v->f, v->g, record->degree, short_vector(v, record->set->shift),
+            text(out, "%s %s", counted(out, record->set->dimension, "direction"),
+                 record->set->dimension == 1 ? "is" : "are"),
+            record->degree - 1);
+}
+
+static void explain_equation(const view *v, long index)
+{
+    screen *out = v->out;
+    const sl_record *record = record_at(v, index);
+    const long degree = degree_of_work(record);
+    sl_equation *equation = equation_if_small(v, index);
+    const char *part = text(out, "%s%s", part_text(v, degree + 1, v->f),
+                            value_if_short(v, equation ? equation->top_part : NULL));
+    const char *gap = value_if_short(v, equation ? equation->gap : NULL);
+    sl_equation_free(equation);
+
+    if (record->done_before == 0) {
+        say(out,
+            "Shifting %s by b adds to its part of degree %ld the derivative of %s in the direction "
+            "b "
+            "(Lemma 3.5). That has to close the gap %s%s. The derivative is linear in b, and so is "
+            "the equation.",
+            v->f, degree, part, part_text(v, degree, text(out, "(%s - %s)", v->g, v->f)), gap);
+        return;
+    }
+    const char *a = candidate_name(v, record->done_before);
+    say(out,
+        "With %s = %s, the degrees above %ld agree, and what is left in degree %ld is the gap "
+        "%s%s. Moving on to b changes that degree by the derivative of %s in the direction b - %s "
+        "(Lemma 3.5). The higher derivatives are the same for every b that is left (Observation "
+        "3.4), so the equation is linear again.",
+        a, short_vector(v, record->set_before->shift), degree, degree,
+        part_text(v, degree, text(out, "(%s(x) - %s(x + %s))", v->g, v->f, a)), gap, part, a);
+}
+
+/* The row that record `index` added, and the test before it that found the witness. */
+static void explain_row(const view *v, long index)
+{
+    screen *out = v->out;
+    const long number = record_at(v, index)->rows;
+    const sl_row *row = sl_solver_row(v->solver, number - 1);
+    const sl_test *test = &record_at(v, index - 1)->test;
+    const char *breach = test->question == SL_CANDIDATE
+                             ? text(out, "The candidate %s gives %s on the left",
+                                    short_vector(v, test->shift), number_text(out, test->left))
+                             : text(out, "A step along %s changes the left side by %s",
+                                    short_vector(v, test->shift), number_text(out, test->left));
+    say(out,
+        "The equation must hold at every x. At x = %s it reads %s. %s, so this says something new: "
+        "it is row %ld (Lemma 2.5).",
+        short_vector(v, row->point), row_text(v, row, ROOM), breach, number);
+}
+
+static void explain_contradiction(const view *v, const sl_record *record)
+{
+    say(v->out,
+        "Every shift that makes the degrees from %ld up agree satisfies all the rows. But the "
+        "multiples of them that the system shows add up to 0 = %s, which is false. So there is no "
+        "shift: Algorithm 1 fails here.",
+        degree_of_work(record), number_text(v->out, record->contradiction->remainder));
+}
+
+static void explain_set(const view *v, const sl_record *record)
+{
+    screen *out = v->out;
+    const sl_set *set = record->set;
+    const long degree = degree_of_work(record);
+    const char *goal = degree == 0 ? "every degree" : text(out, "the degrees from %ld up", degree);
+    const char *a =
+        text(out, "%s = %s", candidate_name(v, record->done), short_vector(v, set->shift));
+
+    if (set->dimension == 0) {
+        say(out,
+            "The rows have the one solution %s, and it makes %s agree. No direction is free%s.", a,
+            goal, degree > 0 ? ", so later iterations can only confirm it or fail" : "");
+        return;
+    }
+    const char *directions = set->dimension == 1
+                                 ? text(out, "along %s", short_vector(v, set->basis[0]))
+                                 : text(out, "in any of %ld directions", set->dimension);
+    say(out,
+        "Now every solution of the rows makes %s agree. The candidate %s is the one with 0 at each "
+        "free variable. It may still move %s, since no part of %s from degree %ld up changes that "
+        "way (Lemma 4.5): that is the stabilizer, of dimension %ld.",
+        goal, a, directions, v->f, degree + 1, set->dimension);
+}
+
+static void explain_iteration(const view *v, long index)
+{
+    screen *out = v->out;
+    const sl_record *record = record_at(v, index);
+    const long added = record->rows - record->rows_before;
+    long row = index; /* the latest row says most: it is the one that ends the iteration */
+    while (added > 0 && record_at(v, row)->kind != SL_ROW)
+        row--;
+
+    explain_equation(v, index);
+    blank_line(out);
+    if (added == 0)
+        say(out, "The tests found no point at which a b that is left breaks the equation, so there "
+                 "is no new row.");
+    else
+        explain_row(v, row);
+    if (added > 1)
+        say(out, "The %s before it came about in the same way.",
+            added == 2 ? "new row" : counted(out, added - 1, "new row"));
+    blank_line(out);
+    if (record->contradiction)
+        explain_contradiction(v, record);
+    else
+        explain_set(v, record);
+}
+
+static const char *purpose_text(const view *v, const sl_test *test)
+{
+    switch (test->question) {
+    case SL_DEGREE_OF_F:
+    case SL_DEGREE_OF_G:
+        return "Top terms may cancel, so the true degree is found by testing the parts from the "
+               "top.";
+    case SL_TOP_PARTS:
+        return "No shift changes the top part, so the two must agree from the start.";
+    case SL_CANDIDATE:
+        return text(v->out,
+                    "The candidate %s solves the rows so far, but rows cover only a few "
+                    "points, and the equation must hold at all of them.",
+                    short_vector(v, test->shift));
+    case SL_DIRECTIONS:
+        return "The candidate satisfies the equation. Every other solution of the rows does too, "
+               "if "
+               "the left side does not change along any free direction.";
+    case SL_WHOLE_SET:
+        return text(v->out,
+                    "If every b that is left already turns %s into %s, no iteration has "
+                    "anything more to do.",
+                    v->f, v->g);
+    case SL_DEGREE_OF_GAP:
+        return "In the degrees where every b that is left already agrees, an iteration would add "
+               "no "
+               "row. So the solver seeks the highest degree where one does not.";
+    case SL_FINAL_SHIFT:
+        break;
+    }
+    return text(v->out, "Algorithm 1 ends by testing its candidate %s against the whole of %s.",
+                short_vector(v, test->shift), v->g);
+}
+
+static void explain_test(const view *v, const sl_test *test)
+{
+    say(v->out, "%s Here %s.%s", purpose_text(v, test), evidence_text(v, test),
+        test->is_zero || test->error_bits ? "" : " One such point, a witness, is a proof.");
+    explain_confidence(v, test);
+}
+
+static void explain_answer(const view *v, long index)
+{
+    screen *out = v->out;
+    const sl_set *set = record_at(v, index)->set;
+    blank_line(out);
+    if (!set)
+        say(out, "Here %s.", reason_text(v, index));
+    else
+        say(out,
+            "Any two shifts from %s to %s differ by one that leaves %s as it is (Lemma 4.4). Those "
+            "form the stabilizer, here of dimension %ld, so the answer is %s %s.",
+            v->f, v->g, v->f, set->dimension, short_vector(v, set->shift),
+            set->dimension == 0 ? "alone" : "plus the stabilizer");
+}
+
+void show_why(const view *v, long index)
+{
+    const sl_record *record = record_at(v, index);
+    if (record->kind == SL_TEST) {
+        explain_test(v, &record->test);
+    } else if (record->kind == SL_ROW) {
+        explain_row(v, index);
+        if (record->contradiction)
+            explain_contradiction(v, record);
+        else
+            say(v->out, "The rows now have a solution %s, and %s left.",
+                short_vector(v, record->set->shift),
+                counted(v->out, record->set->dimension, "free direction"));
+    } else if (record->stage == SL_OPENING) {
+        explain_opening(v, index);
+    } else if (record->stage == SL_ITERATION) {
+        explain_iteration(v, index);
+    } else {
+        explain_test(v, &record_at(v, index - 1)->test);
+        if (record->is_last)
+            explain_answer(v, index);
+    }
+}
