@@ -66,7 +66,7 @@ run:
 test:
 	@$(packages) build test
 	@$(MAKE) $(QUIET_MAKE_FLAGS) all $(BUILD)/tests
-	SHIFTLAB='$(abspath $(BUILD)/shiftlab)' $(BUILD)/tests $(TEST_FLAGS)
+	SHIFTLAB='$(abspath $(BUILD)/shiftlab)' $(BUILD)/tests --timeout 300 $(TEST_FLAGS)
 
 # Sanitized stack frames are several times larger, and the tests nest brackets to the limit.
 sanitize:

@@ -97,8 +97,7 @@ static bool is_in_path(int point)
     const command *known = command_before(&earlier, point);
     while (point > 0 && !strchr(" @", rl_line_buffer[point - 1]))
         point--;
-    return point > 0 &&
-           (rl_line_buffer[point - 1] == '@' || (known && known->takes == TAKES_FILE));
+    return point > 0 && (rl_line_buffer[point - 1] == '@' || (known && known->takes == TAKES_FILE));
 }
 
 /* A slash or a minus ends a name, but not a path. */

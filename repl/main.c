@@ -74,7 +74,7 @@ static void show_usage(void)
     for (long i = 0; i < COUNT_OF(subcommands); i++)
         printf("  shiftlab %-5s %-6s%s\n", subcommands[i].name, subcommands[i].operands,
                subcommands[i].summary);
-    puts("\nF and G are expressions such as 'x^2 + 2xy', or @FILE, or @- for standard input.\n");
+    puts("\nF and G are expressions like 'x^2 + 2xy', or @FILE, or @- for standard input.\n");
     for (long i = 0; i < setting_count; i++) {
         const setting *option = &setting_table[i];
         printf("  --%s %-*s%s\n", option->name, 17 - (int)strlen(option->name),

@@ -136,6 +136,7 @@ void run_shell(session *s)
     rl_change_environment = 0;
     interrupts_catch();
     completion_start(s);
+    rl_initialize();
     history_load();
     greet(&s->out);
 

@@ -58,7 +58,7 @@ static sl_status refuse_near_command(session *s, sl_text whole)
     const sl_text word = text_take_word(&rest);
     const bool is_operand = rest.length > 0 && strchr("+-*/^", rest.bytes[0]);
     if (word.length < 2 || leading_letters(word).length < word.length || is_operand ||
-        is_known_name(s, word))
+        is_known_name(s, word) || reads_as_polynomial(s, whole))
         return SL_OK;
 
     const char *typed = adopt(&s->err, text_copy(word));

@@ -48,6 +48,6 @@ int sl_spelling_distance(const char *typed, const char *known)
     const int allowed = longer < 2 ? 0 : longer < 6 ? 1 : 2;
     if (distance <= allowed)
         return distance;
-    const bool is_abbreviation = typed_length >= 3 && strncmp(typed, known, typed_length) == 0;
+    const bool is_abbreviation = typed_length >= 2 && strncmp(typed, known, typed_length) == 0;
     return is_abbreviation ? allowed + 1 : -1;
 }

@@ -1,7 +1,7 @@
 /* Commands that move through a trace. */
 #include "commands/commands.h"
 
-static const char *const HOW_TO_SEE_MORE = "try pit, system, candidate or stabilizer, with all";
+static const char *const HOW_TO_SEE_MORE = "pit, system, candidate and stabilizer show more";
 
 static bool is_at_end(const session *s)
 {
@@ -31,7 +31,6 @@ static void show_current_record(session *s)
 {
     const view v = tracer_view(&s->trace, &s->out);
     show_record(&v, s->trace.cursor);
-    session_offer_rest(s, HOW_TO_SEE_MORE);
 }
 
 static sl_status say_it_is_over(session *s)

@@ -35,7 +35,9 @@ static const char *name_for(session *s, sl_text expression, int side)
     const long index = find_definition(s, expression);
     if (index >= 0)
         return sl_scope_definition_name(s->settings.scope, index);
-    return find_definition(s, text_of(usual[side])) >= 0 ? capital[side] : usual[side];
+    const bool is_taken =
+        find_definition(s, text_of("f")) >= 0 || find_definition(s, text_of("g")) >= 0;
+    return is_taken ? capital[side] : usual[side];
 }
 
 /* Shows any error. The problem is to be cleared even so. */

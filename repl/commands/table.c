@@ -66,7 +66,7 @@ const command command_table[] = {
      "They are the command line's options; set alone lists them with their values.",
      "set error 20"},
     {"run", "FILE", run_command, TAKES_FILE, false, "run the commands in a file",
-     "It stops at the first error. A # starts a comment.", "run lessons/worked-example.sl"},
+     "It stops at the first error. A # starts a comment.", "run steps.txt"},
     {"help", "[TOPIC]", help_command, TAKES_TOPIC, false,
      "more on a command, or on expressions or the algorithm", "Tab completes the topics.",
      "help expressions"},

@@ -35,7 +35,7 @@ static const char *quoted(screen *err, const char *bytes, size_t length)
 {
     char *copy = text_copy((sl_text){bytes, length});
     for (size_t i = 0; i < length; i++)
-        if (copy[i] == '\0' || is_mark(copy[i]))
+        if (copy[i] == '\0' || copy[i] == *TIE || is_mark(copy[i]))
             copy[i] = '?';
     return adopt(err, copy);
 }

@@ -19,7 +19,7 @@ sl_equation *equation_if_small(const view *v, long index)
     return equation;
 }
 
-static const char *gap_in_symbols(const view *v, const sl_record *record)
+const char *gap_in_symbols(const view *v, const sl_record *record)
 {
     const char *difference = record->done_before == 0
                                  ? text(v->out, "(%s - %s)", v->g, v->f)

@@ -79,6 +79,16 @@ const char *clipped(screen *out, const char *string, long room)
                       : text(out, "%.*s…", (int)(end - string), string);
 }
 
+const char *tied(screen *out, const char *formula)
+{
+    if (width_of(out, formula) > out->width / 2)
+        return formula;
+    char *copy = formatted("%s", formula);
+    for (char *space = strchr(copy, ' '); space; space = strchr(space, ' '))
+        *space = *TIE;
+    return adopt(out, copy);
+}
+
 sl_notation notation_of(const screen *out)
 {
     return out->has_unicode ? SL_UNICODE : SL_ASCII;

@@ -12,6 +12,8 @@ const char *vector_text(screen *out, const sl_vector *vector, long room);
 const char *vector_if_short(screen *out, const sl_vector *vector, long room);
 /* The start of a long string, cut at a space if there is one. */
 const char *clipped(screen *out, const char *string, long room);
+/* A short formula, kept on one line. */
+const char *tied(screen *out, const char *formula);
 const char *terms_text(screen *out, const sl_terms *terms);
 sl_notation notation_of(const screen *out);
 

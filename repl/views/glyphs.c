@@ -18,7 +18,7 @@ static size_t character_length(const char *c)
 {
     const unsigned char lead = (unsigned char)*c;
     if (lead < 0x80)
-        return (lead >= ' ' && lead != 0x7F) || is_mark(*c) ? 1 : 0;
+        return (lead >= ' ' && lead != 0x7F) || is_mark(*c) || *c == *TIE ? 1 : 0;
     const size_t length = lead < 0xC2 ? 0 : lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : lead < 0xF5 ? 4 : 0;
     for (size_t i = 1; i < length; i++)
         if (((unsigned char)c[i] & 0xC0) != 0x80)

@@ -69,10 +69,13 @@ static const char *outcome_text(const view *v, const sl_record *record, long roo
     if (test->is_zero)
         return text(out, GOOD "yes" PLAIN " (%s)", certainty);
 
-    const char *row = record->stage == SL_ITERATION ? text(out, ": row %ld", record->rows + 1) : "";
-    const char *witness = vector_if_short(out, test->witness, room - width_of(out, row) - 11);
-    return text(out, BAD "no" PLAIN "%s%s%s", witness ? ", not at " : "", witness ? witness : "",
-                row);
+    const char *row =
+        record->stage == SL_ITERATION ? text(out, " → row %ld", record->rows + 1) : "";
+    const char *witness = vector_if_short(out, test->witness, room - width_of(out, row) - 7);
+    if (!witness)
+        return text(out, BAD "no" PLAIN "%s", row);
+    const bool has_room = width_of(out, witness) + width_of(out, row) + 13 <= room;
+    return text(out, BAD "no" PLAIN ", %sat %s%s", has_room ? "fails " : "", witness, row);
 }
 
 /* The indices of the tests among these records, with the middle ones dropped beyond `most`. */
@@ -106,16 +109,37 @@ static void mention_dropped(const view *v, const selection *chosen, long next)
         say_under(v->out, "", "… %ld more tests …", chosen->dropped);
 }
 
+static long widest_question(const view *v, const selection *chosen, long vector_room)
+{
+    long width = 0;
+    for (long i = 0; i < chosen->count; i++) {
+        const char *question = question_text(v, record_at(v, chosen->indices[i]), vector_room);
+        width = larger(width, width_of(v->out, question));
+    }
+    return width;
+}
+
+static bool witnesses_fit(const view *v, const selection *chosen, long room)
+{
+    for (long i = 0; i < chosen->count; i++) {
+        const sl_vector *witness = record_at(v, chosen->indices[i])->test.witness;
+        if (witness &&
+            !vector_if_short(v->out, witness, room - width_of(v->out, "  no, at  → row 1")))
+            return false;
+    }
+    return true;
+}
+
 void show_tests(const view *v, long first, long index)
 {
     screen *out = v->out;
     const selection chosen = select_tests(v, first, index, MOST_LINES);
-    const long vector_room = body_width(out) - OUTCOME_ROOM - 27;
 
-    long width = 0;
-    for (long i = 0; i < chosen.count; i++)
-        width = larger(
-            width, width_of(out, question_text(v, record_at(v, chosen.indices[i]), vector_room)));
+    /* Where there is no room for both, the witness matters more than the vector that it refutes. */
+    long vector_room = body_width(out) - OUTCOME_ROOM - 27;
+    if (!witnesses_fit(v, &chosen, body_width(out) - widest_question(v, &chosen, vector_room)))
+        vector_room = 0;
+    const long width = widest_question(v, &chosen, vector_room);
     for (long i = 0; i < chosen.count; i++) {
         const sl_record *record = record_at(v, chosen.indices[i]);
         mention_dropped(v, &chosen, i);
@@ -153,12 +177,14 @@ const char *evidence_text(const view *v, const sl_test *test)
 
     const char *range = test->sample_bits ? text(out, "with coordinates below 2%s",
                                                  superscript(out, test->sample_bits))
-                                          : "from the whole field";
+                        : test->witness && test->left.field != sl_solver_options(v->solver)->field
+                            ? "from an extension field, where w lives"
+                            : "from the whole field";
     const char *trials =
         text(out, "%s and at %s %s", counted(out, test->small_points, "small point"),
              counted(out, test->random_points, "random point"), range);
     if (test->is_zero)
-        return text(out, "it held at %s", trials);
+        return text(out, "the two sides agreed at %s", trials);
     return text(out, "%s; nothing higher showed at %s", witness_text(v, test), trials);
 }
 
@@ -173,7 +199,7 @@ void show_tests_in_detail(const view *v, long index)
         const sl_record *record = record_at(v, chosen.indices[i]);
         const long number = i + 1 + (i >= KEPT_AT_START ? chosen.dropped : 0);
         mention_dropped(v, &chosen, i);
-        say_under(out, text(out, "PIT %ld", number), "%s  %s", question_text(v, record, 24),
+        say_under(out, text(out, "PIT %ld", number), "%s  %s", question_text(v, record, 20),
                   outcome_text(v, record, 0));
         say_under(out, "", "%s", evidence_text(v, &record->test));
         used_randomness |= record->test.random_points > 0;

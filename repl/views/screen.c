@@ -107,7 +107,7 @@ static void write_line(const screen *out, const char *start, const char *end)
         end--;
     for (const char *c = start; c < end; c++) {
         if (!is_mark(*c))
-            putc(*c, out->stream);
+            putc(*c == *TIE ? ' ' : *c, out->stream);
         else if (out->has_color)
             fputs(escapes[*c - *PLAIN], out->stream);
     }

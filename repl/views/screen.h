@@ -13,6 +13,8 @@
 #define BAD "\004"
 #define LABEL "\005"
 #define NOVEL "\006"
+/* A space at which no line ends. */
+#define TIE "\007"
 
 /* Text under a label starts in this column. */
 enum { BODY_COLUMN = 14 };

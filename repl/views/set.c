@@ -28,10 +28,11 @@ static const char *basis_if_short(screen *out, const sl_set *set, long room)
 {
     const char *list = "";
     for (long i = 0; i < set->dimension; i++) {
-        const char *vector = vector_if_short(out, set->basis[i], room - width_of(out, list) - 2);
+        const char *vector =
+            vector_if_short(out, set->basis[i], smaller(room - width_of(out, list) - 2, 30));
         if (!vector)
             return NULL;
-        list = text(out, "%s%s%s", list, i > 0 ? ", " : "", vector);
+        list = text(out, "%s%s%s", list, i > 0 ? ", " : "", tied(out, vector));
     }
     return list;
 }
@@ -49,7 +50,9 @@ void show_basis(const view *v, const sl_set *set, const char *opening, long line
     }
 
     opening = text(out, "%s, spanned by", opening);
-    const char *list = basis_if_short(out, set, body_width(out) - width_of(out, opening));
+    const long spare_lines = smaller(lines - 1, 2);
+    const char *list = basis_if_short(
+        out, set, (spare_lines + 1) * (body_width(out) - 10) - width_of(out, opening));
     say_under(out, "Stabilizer", "%s %s", opening, list ? list : "");
     for (long i = 0; !list && i < set->dimension; i++) {
         if (!out->is_whole && i == lines - 2 && i + 1 < set->dimension) {

@@ -48,6 +48,9 @@ static void show_result(const view *v, long index)
         say(out, "Both are zero.");
     else if (record->stage == SL_OPENING && record->set)
         say(out, "Both have degree %ld, and their parts of that degree agree.", record->degree);
+    if (record->stage == SL_OPENING && record->set && record->degree > 0)
+        say(out, "Each iteration makes one more degree agree, by solving for %s.",
+            unknowns_text(v));
     if (record->stage == SL_LOOKAHEAD)
         say_under(out, "Idle", "%s", idle_text(v, record));
     if (record->stage == SL_ITERATION && record->set) {
@@ -66,7 +69,9 @@ void show_stage(const view *v, long index)
     show_heading(v, index);
     if (record->stage != SL_OPENING)
         show_tests(v, record->stage_start, index);
-    if (record->stage == SL_ITERATION)
+    if (record->stage == SL_ITERATION && record->rows == record->rows_before && record->rows > 0)
+        say_under(v->out, "System", "no new row; still %s", counted(v->out, record->rows, "row"));
+    else if (record->stage == SL_ITERATION)
         show_system(v, index, SYSTEM_ROWS);
     show_result(v, index);
 }

@@ -20,6 +20,17 @@ static const char *unknown_name(const view *v, long unknown)
     return text(v->out, "b_%s", sl_solver_variable(v->solver, unknown));
 }
 
+const char *unknowns_text(const view *v)
+{
+    const long n = sl_solver_variable_count(v->solver);
+    if (n > 4)
+        return "a shift b";
+    const char *list = unknown_name(v, 0);
+    for (long j = 1; j < n; j++)
+        list = text(v->out, "%s, %s", list, unknown_name(v, j));
+    return tied(v->out, text(v->out, "b = (%s)", list));
+}
+
 void add_multiple_of_unknown(buffer *sum, const view *v, const char *factor, long unknown)
 {
     const bool is_negative = *factor == '-';
@@ -207,9 +218,9 @@ static void show_rows(const view *v, long index, const char *label, bool conflic
 
     if (!out->is_whole && (!has_all_columns(&t) || (t.row_count > 1 && t.rows[1] == GAP))) {
         out->has_shortened = true;
-        say_under(out, "", "%s in %s, %ld of them new", counted(out, t.record->rows, "row"),
-                  counted(out, sl_solver_variable_count(v->solver), "unknown"),
-                  t.record->rows - t.record->rows_before);
+        say_under(out, "", "%s (%ld new) in %s", counted(out, t.record->rows, "row"),
+                  t.record->rows - t.record->rows_before,
+                  counted(out, sl_solver_variable_count(v->solver), "unknown"));
     }
     free(t.rows);
 }

@@ -54,6 +54,8 @@ void show_basis(const view *v, const sl_set *set, const char *opening, long line
 void show_system(const view *v, long index, long most_rows);
 /* Only the rows that contradict each other. */
 void show_conflict(const view *v, long index, long most_rows);
+/* "b = (b_x, b_y)" */
+const char *unknowns_text(const view *v);
 /* Appends " + 2·b_x", or " - b_y", to a sum that may be empty. */
 void add_multiple_of_unknown(buffer *sum, const view *v, const char *factor, long unknown);
 /* "2·b_x + 2·b_y = 2" */
@@ -66,6 +68,8 @@ void show_equation_in_detail(const view *v, long index);
 sl_equation *equation_if_small(const view *v, long index);
 /* "H² f" */
 const char *part_text(const view *v, long degree, const char *of);
+/* "H¹(g - f)" */
+const char *gap_in_symbols(const view *v, const sl_record *record);
 /* "a₁" */
 const char *candidate_name(const view *v, long k);
 

@@ -5,14 +5,16 @@ enum { ROOM = 40 }; /* for a vector or a polynomial inside a sentence */
 
 static const char *short_vector(const view *v, const sl_vector *vector)
 {
-    return vector_text(v->out, vector, ROOM);
+    return tied(v->out, vector_text(v->out, vector, ROOM));
 }
 
-/* " = x² + y²", or nothing if that would swamp the sentence. */
-static const char *value_if_short(const view *v, const sl_terms *terms)
+/* "H² f = x² + y²", or the name alone if the value would swamp the sentence. */
+static const char *with_value(const view *v, const char *name, const sl_terms *terms)
 {
-    const char *shown = terms ? terms_text(v->out, terms) : NULL;
-    return shown && width_of(v->out, shown) <= ROOM ? text(v->out, " = %s", shown) : "";
+    const char *value = terms ? terms_text(v->out, terms) : NULL;
+    if (!value || width_of(v->out, value) > ROOM)
+        return tied(v->out, name);
+    return text(v->out, "%s" TIE "= %s", tied(v->out, name), tied(v->out, value));
 }
 
 static void explain_confidence(const view *v, const sl_test *test)
@@ -61,28 +63,28 @@ static void explain_equation(const view *v, long index)
     const sl_record *record = record_at(v, index);
     const long degree = degree_of_work(record);
     sl_equation *equation = equation_if_small(v, index);
-    const char *part = text(out, "%s%s", part_text(v, degree + 1, v->f),
-                            value_if_short(v, equation ? equation->top_part : NULL));
-    const char *gap = value_if_short(v, equation ? equation->gap : NULL);
+    const char *part =
+        with_value(v, part_text(v, degree + 1, v->f), equation ? equation->top_part : NULL);
+    const char *gap = with_value(v, gap_in_symbols(v, record), equation ? equation->gap : NULL);
     sl_equation_free(equation);
 
     if (record->done_before == 0) {
         say(out,
-            "Shifting %s by b adds to its part of degree %ld the derivative of %s in the direction "
-            "b "
-            "(Lemma 3.5). That has to close the gap %s%s. The derivative is linear in b, and so is "
-            "the equation.",
-            v->f, degree, part, part_text(v, degree, text(out, "(%s - %s)", v->g, v->f)), gap);
+            "The top part of %s is %s. A shift by b adds its derivative in the direction b to the "
+            "part of degree %ld (Lemma" TIE "3.5), and that has to close the gap there, %s. The "
+            "derivative is linear in b, and so is the equation.",
+            v->f, part, degree, gap);
         return;
     }
     const char *a = candidate_name(v, record->done_before);
     say(out,
-        "With %s = %s, the degrees above %ld agree, and what is left in degree %ld is the gap "
-        "%s%s. Moving on to b changes that degree by the derivative of %s in the direction b - %s "
-        "(Lemma 3.5). The higher derivatives are the same for every b that is left (Observation "
-        "3.4), so the equation is linear again.",
-        a, short_vector(v, record->set_before->shift), degree, degree,
-        part_text(v, degree, text(out, "(%s(x) - %s(x + %s))", v->g, v->f, a)), gap, part, a);
+        "With %s" TIE "=" TIE
+        "%s the degrees above %ld agree, and degree %ld has the gap %s. Moving on to b "
+        "adds to that degree the derivative of the part %s in the direction b" TIE "-" TIE
+        "%s (Lemma" TIE "3.5). The "
+        "higher derivatives are the same for every b that is left (Observation" TIE "3.4), so the "
+        "equation is linear again.",
+        a, short_vector(v, record->set_before->shift), degree, degree, gap, part, a);
 }
 
 /* The row that record `index` added, and the test before it that found the witness. */
@@ -100,7 +102,7 @@ static void explain_row(const view *v, long index)
     say(out,
         "The equation must hold at every x. At x = %s it reads %s. %s, so this says something new: "
         "it is row %ld (Lemma 2.5).",
-        short_vector(v, row->point), row_text(v, row, ROOM), breach, number);
+        short_vector(v, row->point), tied(out, row_text(v, row, ROOM)), breach, number);
 }
 
 static void explain_contradiction(const view *v, const sl_record *record)
@@ -137,14 +139,21 @@ static void explain_set(const view *v, const sl_record *record)
         goal, a, directions, v->f, degree + 1, set->dimension);
 }
 
+static long first_row_of_stage(const view *v, long end)
+{
+    long index = record_at(v, end)->stage_start;
+    while (index < end && record_at(v, index)->kind != SL_ROW)
+        index++;
+    return index;
+}
+
 static void explain_iteration(const view *v, long index)
 {
     screen *out = v->out;
     const sl_record *record = record_at(v, index);
     const long added = record->rows - record->rows_before;
-    long row = index; /* the latest row says most: it is the one that ends the iteration */
-    while (added > 0 && record_at(v, row)->kind != SL_ROW)
-        row--;
+    /* One row stands for all: the first, with its small numbers, unless the last one fails. */
+    const long row = record->contradiction ? index - 1 : first_row_of_stage(v, index);
 
     explain_equation(v, index);
     blank_line(out);
@@ -154,7 +163,7 @@ static void explain_iteration(const view *v, long index)
     else
         explain_row(v, row);
     if (added > 1)
-        say(out, "The %s before it came about in the same way.",
+        say(out, "The other %s came about in the same way.",
             added == 2 ? "new row" : counted(out, added - 1, "new row"));
     blank_line(out);
     if (record->contradiction)

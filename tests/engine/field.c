@@ -1,0 +1,165 @@
+/* One set of laws, run over every field. */
+#include "field/determinant.h"
+#include "support/problems.h"
+
+static void for_each_field(void (*check)(const field *F, rng *source))
+{
+    field *fields[] = {field_rationals(), field_prime(2), field_prime(7),
+                       field_prime(18446744073709551557U), field_extension(3)};
+    for (size_t i = 0; i < COUNT_OF(fields); i++) {
+        for (int seed = 0; seed < 12; seed++) {
+            rng source = rng_stream(seed, i);
+            check(fields[i], &source);
+        }
+        sl_field_free(fields[i]);
+    }
+}
+
+static void fill(const field *F, series s, rng *source, slong zeros)
+{
+    for (slong i = zeros; i < s.length; i++)
+        F->sample(F, at(F, s.terms, i), source, 5);
+}
+
+static series random_series(const field *F, rng *source, slong length, slong zeros)
+{
+    const series s = series_new(F, length);
+    fill(F, s, source, zeros);
+    return s;
+}
+
+static void assert_same(const field *F, series a, series b)
+{
+    for (slong i = 0; i < a.length; i++)
+        cr_assert_str_eq(keep(F->text(F, at(F, a.terms, i))), keep(F->text(F, at(F, b.terms, i))),
+                         "coefficient %ld over %s", i, F->name);
+}
+
+static void check_product(const field *F, rng *source)
+{
+    const series a = random_series(F, source, 1 + (slong)rng_below(source, 30), 0);
+    const series b = random_series(F, source, 25, 1);
+    const series fast = series_new(F, 28);
+    const series slow = series_new(F, 28);
+    const series term = series_new(F, 1);
+    series_mul(F, fast, a, b);
+    for (slong i = 0; i < a.length; i++) {
+        for (slong j = 0; j < b.length && i + j < slow.length; j++) {
+            F->mul(F, term.terms, at(F, a.terms, i), at(F, b.terms, j));
+            F->add(F, at(F, slow.terms, i + j), at(F, slow.terms, i + j), term.terms);
+        }
+    }
+    assert_same(F, fast, slow);
+    for (series *s = (series[]){a, b, fast, slow, term, {0}}; s->terms; s++)
+        series_free(F, *s);
+}
+
+Test(field, a_product_of_series_is_the_convolution)
+{
+    for_each_field(check_product);
+}
+
+static void check_power(const field *F, rng *source)
+{
+    const slong length = 1 + (slong)rng_below(source, 16);
+    const series u = random_series(F, source, length, (slong)rng_below(source, 2));
+    const series fast = series_new(F, 18);
+    const series slow = series_new(F, 18);
+    const series next = series_new(F, 18);
+    F->set_si(F, slow.terms, 1);
+    for (slong exponent = 1; exponent <= 7; exponent++) {
+        series_mul(F, next, slow, u);
+        vec_swap(F, slow.terms, next.terms, slow.length);
+        series_pow(F, fast, u, exponent, &(task){0});
+        assert_same(F, fast, slow);
+    }
+    for (series *s = (series[]){u, fast, slow, next, {0}}; s->terms; s++)
+        series_free(F, *s);
+}
+
+Test(field, a_power_is_a_repeated_product)
+{
+    for_each_field(check_power);
+}
+
+static void check_inverse(const field *F, rng *source)
+{
+    const series u = random_series(F, source, 6, 0);
+    const series inverse = series_new(F, 9);
+    const series product = series_new(F, 9);
+    const series one = series_new(F, 9);
+    if (F->is_zero(F, u.terms))
+        F->set_si(F, u.terms, -1);
+    F->set_si(F, one.terms, 1);
+    series_invert(F, inverse, u);
+    series_mul(F, product, inverse, u);
+    assert_same(F, product, one);
+    for (series *s = (series[]){u, inverse, product, one, {0}}; s->terms; s++)
+        series_free(F, *s);
+}
+
+Test(field, a_series_times_its_inverse_is_one)
+{
+    for_each_field(check_inverse);
+}
+
+static series_matrix copy_of(const field *F, series_matrix m)
+{
+    return (series_matrix){m.size, m.length, vec_copy(F, m.cells, m.size * m.size * m.length)};
+}
+
+/* Most entries start with zeros, so the leading matrix is singular. */
+static void check_cofactors(const field *F, rng *source)
+{
+    enum { SIZE = 4, LENGTH = 6 };
+    const series_matrix a = series_matrix_new(F, SIZE, LENGTH);
+    for (slong i = 0; i < SIZE * SIZE; i++)
+        fill(F, cell(F, a, i / SIZE, i % SIZE), source, (slong)rng_below(source, 4));
+    const series_matrix first = copy_of(F, a);
+    const series_matrix second = copy_of(F, a);
+    const series_matrix cofactors = series_matrix_new(F, SIZE, LENGTH);
+    const series det = series_new(F, LENGTH);
+    const series zero = series_new(F, LENGTH);
+    series_determinant(F, det, first, &(task){0});
+    series_cofactors(F, cofactors, second, &(task){0});
+
+    for (slong i = 0; i < SIZE * SIZE; i++) {
+        const series sum = series_new(F, LENGTH);
+        for (slong j = 0; j < SIZE; j++)
+            series_addmul(F, sum, cell(F, a, i / SIZE, j), cell(F, cofactors, i % SIZE, j));
+        assert_same(F, sum, i / SIZE == i % SIZE ? det : zero);
+        series_free(F, sum);
+    }
+    series_free(F, det);
+    series_free(F, zero);
+    for (series_matrix *m = (series_matrix[]){a, first, second, cofactors, {0}}; m->cells; m++)
+        series_matrix_free(F, *m);
+}
+
+Test(field, a_matrix_times_its_adjugate_is_its_determinant)
+{
+    for_each_field(check_cofactors);
+}
+
+Test(field, only_q_and_primes_name_fields)
+{
+    const char *bad[] = {"", "1", "6", "561", "3215031751", "-7", "0x", "R", "GF(7", "7)"};
+    sl_field *F = NULL;
+    sl_error error;
+    for (size_t i = 0; i < COUNT_OF(bad); i++)
+        cr_assert_eq(sl_field_new(&F, bad[i], &error), SL_BAD_INPUT, "%s", bad[i]);
+    cr_assert_eq(sl_field_new(&F, "18446744073709551629", &error), SL_PAST_LIMIT);
+    cr_assert_null(F);
+
+    F = field_named("GF(101)");
+    cr_assert_str_eq(sl_field_name(F), "101");
+    sl_field_free(F);
+}
+
+/* The first outputs of SplitMix64 from the state 0, as its authors' algorithm defines them. */
+Test(field, the_generator_is_the_same_on_every_machine)
+{
+    rng source = {0};
+    cr_assert_eq(rng_word(&source), 0xe220a8397b1dcdafU);
+    cr_assert_eq(rng_word(&source), 0x6e789e6aa1b965f4U);
+}
