@@ -39,6 +39,7 @@ static bool convert_to_utf8(buffer *text, const char *encoding)
         buffer_append(&converted, block, sizeof block - room);
     }
     iconv_close(converter);
+    buffer_add(&converted, "");
     free(is_valid ? text->bytes : converted.bytes);
     if (is_valid)
         *text = converted;

@@ -81,7 +81,7 @@ static void show_usage(void)
                option->placeholder ? option->placeholder : "", option->summary);
     }
     puts("  --help, --version\n\n"
-         "Exit status: 0 equivalent or done, 1 not equivalent, 2 bad input, 3 past a limit.");
+         "Exit status: 0 equivalent or done, 1 no shift, 2 bad input, 3 past a limit.");
 }
 
 /* Takes the option at argv[*next], and its value from after an equals sign or from the next word.

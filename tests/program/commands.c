@@ -117,7 +117,7 @@ Test(commands, why_uses_the_numbers_of_the_step)
 Test(commands, every_screen_fits_eighty_by_twenty_four)
 {
     const char *pairs[] = {
-        WORKED_F "; " WORKED_G,
+        format("%s; %s", WORKED_F, WORKED_G),
         "0; 0",
         "x; 0",
         "x^2; 2x^2",

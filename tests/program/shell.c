@@ -95,7 +95,7 @@ Test(shell, tab_completes_commands_names_settings_and_files)
 /* The file's first lines stand for what an earlier release left there. */
 Test(shell, history_lasts_between_runs)
 {
-    setenv("XDG_STATE_HOME", getenv("HOME"), 1);
+    setenv("XDG_STATE_HOME", keep(realpath(".", NULL)), 1);
     cr_assert_eq(mkdir("shiftlab", 0700), 0);
     write_file("shiftlab/history", "p = x^5\n");
     terminal t = open_shell();

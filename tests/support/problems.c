@@ -15,7 +15,8 @@ kept_string *kept_strings;
 const char *keep(char *string)
 {
     kept_string *latest = malloc(sizeof *latest);
-    *latest = (kept_string){string, kept_strings};
+    latest->string = string;
+    latest->earlier = kept_strings;
     kept_strings = latest;
     return string;
 }
