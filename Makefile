@@ -29,6 +29,7 @@ REPL_SOURCES = $(wildcard repl/*.c repl/*/*.c)
 TEST_SOURCES = $(wildcard tests/*.c tests/*/*.c)
 SOURCES = $(ENGINE_SOURCES) $(REPL_SOURCES) $(TEST_SOURCES)
 HEADERS = $(wildcard engine/*.h engine/*/*.h repl/*.h repl/*/*.h tests/*.h tests/*/*.h)
+LESSONS = $(sort $(wildcard lessons/[0-9]*.md))
 objects = $(patsubst %.c,$(BUILD)/obj/%.o,$(1))
 
 $(BUILD)/obj/engine/%.o tidy/engine/%: LOCAL = -Iengine $(WARNINGS) $(WERROR)
@@ -43,11 +44,27 @@ $(BUILD)/obj/%.o: %.c
 	@mkdir -p $(@D)
 	$(CC) $(LANGUAGE) $(LOCAL) $(CPPFLAGS) $(CFLAGS) -MMD -MP -c $< -o $@
 
+# Each lesson becomes an array of bytes. The folder is listed so that removing one counts.
+$(BUILD)/lessons.c: $(LESSONS) lessons Makefile
+	@mkdir -p $(@D)
+	@{ echo '#include "teach/catalog.h"'; \
+	  echo 'const built_in_lesson built_in_lessons[] = {'; \
+	  for file in $(LESSONS); do \
+	    echo "{\"$$(basename $$file .md)\", (const unsigned char[]){"; \
+	    od -An -v -tu1 $$file | sed 's/[0-9][0-9]*/&,/g'; \
+	    echo '0}},'; \
+	  done; \
+	  echo '};'; \
+	  echo 'const long built_in_lesson_count = COUNT_OF(built_in_lessons);'; } > $@
+
+$(BUILD)/lessons.o: $(BUILD)/lessons.c
+	$(CC) $(LANGUAGE) -Irepl -Iengine $(CPPFLAGS) $(CFLAGS) -c $< -o $@
+
 $(BUILD)/libshiftlab.a: $(call objects,$(ENGINE_SOURCES))
 	@rm -f $@
 	$(AR) rcs $@ $^
 
-$(BUILD)/shiftlab: $(call objects,$(REPL_SOURCES)) $(BUILD)/libshiftlab.a
+$(BUILD)/shiftlab: $(call objects,$(REPL_SOURCES)) $(BUILD)/lessons.o $(BUILD)/libshiftlab.a
 	$(CC) $(CFLAGS) $(LDFLAGS) $^ -lreadline -ljansson $(ENGINE_LIBS) $(LDLIBS) -o $@
 
 $(BUILD)/tests: $(call objects,$(TEST_SOURCES)) $(BUILD)/libshiftlab.a

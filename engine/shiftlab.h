@@ -92,6 +92,8 @@ sl_status sl_scope_define(long *index, sl_scope *scope, sl_text head, sl_poly *p
 long sl_scope_definition_count(const sl_scope *scope);
 const char *sl_scope_definition_name(const sl_scope *scope, long index);
 sl_poly *sl_scope_definition(const sl_scope *scope, long index);
+/* The variables that a definition's head listed, or NULL past the last of them. */
+const char *sl_scope_parameter(const sl_scope *scope, long index, long parameter);
 
 /* Reads `count` texts together, so that a name standing alone in one is known in all. */
 sl_status sl_read(sl_poly **polys, const sl_text *texts, long count, const sl_scope *scope,
@@ -104,6 +106,7 @@ void sl_poly_free(sl_poly *poly);
 /* The variables that its text mentions, in natural order: x2 before x10. */
 long sl_poly_variable_count(const sl_poly *poly);
 const char *sl_poly_variable(const sl_poly *poly, long index);
+/* The operations in its circuit; variables and constants do not count. */
 long sl_poly_gate_count(const sl_poly *poly);
 /* The degree as written. The true degree is lower when the top terms cancel. */
 long sl_poly_formal_degree(const sl_poly *poly);
@@ -117,6 +120,22 @@ typedef enum { SL_ASCII, SL_UNICODE } sl_notation;
 /* The circuit as an expression, cut short with dots after about `limit` bytes. */
 char *sl_poly_text(const sl_poly *poly, sl_notation notation, size_t limit);
 
+/* The first `count` gates, such as "#3 = #1·#2", each with its formal degree. The caller frees each
+ * text. The last gate of a circuit is its output. */
+typedef struct {
+    char *text;
+    long degree;
+} sl_gate;
+void sl_poly_gates(sl_gate *gates, long count, const sl_poly *poly, sl_notation notation);
+
+/* Exactly `length` constants: "(1, -2/3)", "[1 2 | 3]" or "1 2". Only such a vector is freed. */
+sl_status sl_vector_read(sl_vector **vector, sl_text text, long length, sl_field *field,
+                         sl_error *error);
+/* The equation poly = 0, linear in the scope's variables, as coefficients and then a right side. */
+sl_status sl_vector_of_equation(sl_vector **vector, sl_poly *poly, const sl_scope *scope,
+                                sl_field *field, sl_error *error);
+void sl_vector_free(sl_vector *vector);
+
 /* A polynomial as a sum of terms, highest degree first. Only displays need one. */
 typedef struct sl_terms sl_terms;
 
@@ -128,6 +147,10 @@ long sl_terms_count(const sl_terms *terms);
 /* -1 for zero. */
 long sl_terms_degree(const sl_terms *terms);
 char *sl_terms_text(const sl_terms *terms, sl_notation notation);
+/* The same polynomial as a circuit, in all the variables of the expansion. */
+sl_poly *sl_terms_poly(const sl_terms *terms);
+/* Removes the terms of the highest degree, and returns them. */
+sl_terms *sl_terms_take_top(sl_terms *terms);
 
 /* The edits between two words if one is likely a misspelling of the other, and else -1. */
 int sl_spelling_distance(const char *typed, const char *known);
@@ -143,21 +166,10 @@ typedef enum {
     SL_DIRECTIONS,    /* does the equation's left side vanish along every free direction? */
     SL_WHOLE_SET,     /* f(x + b) = g(x) for every b that is left? */
     SL_DEGREE_OF_GAP, /* if not, which is the highest part in which they differ? */
-    SL_FINAL_SHIFT    /* f(x + a) = g(x) for the last candidate? */
+    SL_FINAL_SHIFT,   /* f(x + a) = g(x) for the last candidate? */
+    SL_OFFERED_POINT, /* does the row at the user's point follow from the system? */
+    SL_COMBINATION    /* in a lab: is the first polynomial this combination of the others? */
 } sl_question;
-
-typedef struct {
-    sl_question question;
-    bool is_zero;
-    long degree;              /* of the part tested, or of the highest one found; else -1 */
-    const sl_vector *witness; /* where the two sides differ; NULL if the outcome is zero */
-    sl_number left, right;    /* the two sides at the witness */
-    const sl_vector *shift;   /* the candidate tested, or the witness's direction or member */
-    long small_points, random_points;
-    long degree_bound; /* of the polynomial tested, for Schwartz-Zippel */
-    long sample_bits;  /* random coordinates were below 2^sample_bits; 0: anywhere in the field */
-    long error_bits;   /* such a test errs with chance below 2^-error_bits; 0: this is a proof */
-} sl_test;
 
 /* <coefficients, b> = rhs, where coefficients is the gradient of H^(degree + 1) f at point. */
 typedef struct {
@@ -166,8 +178,23 @@ typedef struct {
     sl_number rhs;
 } sl_row;
 
+typedef struct {
+    sl_question question;
+    bool is_zero;
+    long degree;              /* of the part tested, or of the highest one found; else -1 */
+    const sl_vector *witness; /* where the two sides differ; NULL if the outcome is zero */
+    sl_number left, right;    /* the two sides at the witness */
+    const sl_vector *shift;   /* the candidate tested, or the witness's direction or member */
+    const sl_row *offered;    /* the row at an offered point, new or not */
+    long small_points, random_points;
+    long degree_bound; /* of the polynomial tested, for Schwartz-Zippel */
+    long sample_bits;  /* random coordinates were below 2^sample_bits; 0: anywhere in the field */
+    long error_bits;   /* such a test errs with chance below 2^-error_bits; 0: this is a proof */
+} sl_test;
+
 /* shift + span(basis), in school form: the shift is 0 at each free variable, and each basis
- * vector is 1 at its own free variable and 0 at the others. */
+ * vector is 1 at its own free variable and 0 at the others. Only sl_solver_choose can put another
+ * member in the shift's place, until the next row or the answer. */
 typedef struct {
     long dimension;
     const sl_vector *shift;
@@ -185,7 +212,8 @@ typedef enum {
     SL_OPENING,   /* the degrees and the top parts */
     SL_ITERATION, /* one pass through Algorithm 1's loop */
     SL_LOOKAHEAD, /* passing over the iterations that have nothing to do */
-    SL_LAST_TEST
+    SL_LAST_TEST,
+    SL_CHOICE /* one record: the user has replaced the candidate */
 } sl_stage;
 
 typedef enum { SL_TEST, SL_ROW, SL_END } sl_record_kind;
@@ -224,6 +252,9 @@ typedef struct {
      * Otherwise only the answer has a basis, and idle iterations are passed over. */
     bool traced;
     sl_watch watch;
+    /* For experiments. If not 0, every test draws one point with coordinates below this, whatever
+     * that does to the error. */
+    long sample_size;
 } sl_options;
 
 typedef struct sl_solver sl_solver;
@@ -238,6 +269,15 @@ void sl_solver_free(sl_solver *solver);
 sl_status sl_solver_step(sl_solver *solver, sl_error *error);
 /* Steps to the end. */
 sl_status sl_solver_run(sl_solver *solver, sl_error *error);
+
+/* Between stages: go on from another member of the set. It appends one record. */
+sl_status sl_solver_choose(sl_solver *solver, const sl_vector *member, sl_error *error);
+/* Before or inside an iteration, but not between a witness and its row: offer a point. It appends
+ * one test, and if the point's row is new, the next step adds it. */
+sl_status sl_solver_try(sl_solver *solver, const sl_vector *point, sl_error *error);
+/* A new solver that has made the same records up to `index`, and can go another way from there. */
+sl_status sl_solver_branch(sl_solver **branch, const sl_solver *solver, long index,
+                           sl_error *error);
 
 const sl_options *sl_solver_options(const sl_solver *solver);
 long sl_solver_variable_count(const sl_solver *solver);
@@ -263,5 +303,115 @@ typedef struct {
 sl_status sl_equation_expand(sl_equation **equation, const sl_solver *solver,
                              const sl_record *record, sl_error *error);
 void sl_equation_free(sl_equation *equation);
+
+/* Judging a learner's answer by its value --------------------------------------------------- */
+
+typedef enum {
+    SL_RIGHT,
+    SL_NOT_A_MEMBER, /* f(x + a) and g differ in `degree`, and in none above it */
+    SL_NOT_FREE,     /* a step along vector `index` changes f in `degree` */
+    SL_DEPENDENT,    /* vector `index` is a combination of those before it */
+    SL_TOO_FEW,      /* the vectors span only a part of the stabilizer */
+    SL_WRONG_COEFFICIENTS,
+    SL_WRONG_RIGHT_SIDE
+} sl_fault;
+
+typedef struct {
+    sl_fault fault;
+    long index, degree;
+} sl_verdict;
+
+/* Any member of the record's set is right. The vectors here must be of the solver's field. */
+sl_verdict sl_judge_shift(const sl_solver *solver, const sl_record *record, const sl_vector *shift);
+/* Any basis of the record's directions is right. */
+sl_verdict sl_judge_basis(const sl_solver *solver, const sl_record *record,
+                          const sl_vector *const *vectors, long count);
+/* Any non-zero multiple is right. `equation` is the coefficients and then the right side. */
+sl_verdict sl_judge_row(const sl_row *row, const sl_vector *equation);
+
+/* A lab: the paper's lemmas, one at a time --------------------------------------------------- */
+
+/* Some polynomials, with one field and one order of the variables, chosen as for a solver. Vectors
+ * given to it have one entry for each variable, and `const` results last as long as the lab. */
+typedef struct sl_lab sl_lab;
+
+sl_status sl_lab_new(sl_lab **lab, sl_poly *const *polys, long count, const sl_scope *scope,
+                     const sl_options *options, sl_error *error);
+/* A lab of the solver's f and g. */
+sl_lab *sl_lab_of(const sl_solver *solver);
+void sl_lab_free(sl_lab *lab);
+long sl_lab_variable_count(const sl_lab *lab);
+const char *sl_lab_variable(const sl_lab *lab, long index);
+
+/* How to make one polynomial from another. The steps run in this order, and each may be left out.
+ */
+typedef struct {
+    long which;             /* start from this polynomial of the lab */
+    const sl_vector *shift; /* put x + shift for x */
+    bool from_second;       /* subtract that from the lab's second polynomial */
+    bool has_degree;        /* keep only the part of this degree */
+    long degree;
+    long order;                 /* differentiate this many times... */
+    const sl_vector *direction; /* ...along this (Definition 3.1), or if it is NULL... */
+    long variable;              /* ...by this variable */
+    bool over_factorial;        /* divide by order!, as in Lemma 3.5 */
+} sl_recipe;
+
+/* It has the budget of sl_poly_expand. */
+sl_status sl_lab_expand(sl_terms **terms, sl_lab *lab, sl_recipe recipe, sl_error *error);
+/* The first polynomial's value. */
+sl_status sl_lab_value(sl_number *value, sl_lab *lab, const sl_vector *point, sl_error *error);
+
+/* Lemma 2.1: row i says that f(i * point) is the sum of i^j * H^j f (point). */
+typedef struct {
+    long degree;            /* as written; there is one more row than this */
+    const sl_row *rows;     /* each at its multiple of the point */
+    const sl_vector *parts; /* the solution, from degree 0 up */
+} sl_interpolation;
+
+sl_status sl_lab_interpolate(sl_interpolation *result, sl_lab *lab, const sl_vector *point,
+                             sl_error *error);
+
+/* Whether the first polynomial is the sum of the others, or with no others, zero. */
+sl_status sl_lab_compare(sl_test *test, sl_lab *lab, sl_error *error);
+
+/* Lemma 2.5. Each test that is not zero gives the row of the same index. */
+typedef struct {
+    long test_count;
+    const sl_test *tests; /* a test's shift is the coefficients that it tried */
+    const sl_row *rows;
+    const sl_vector
+        *coefficients; /* NULL if the first polynomial is no combination of the others */
+} sl_combination;
+
+sl_status sl_lab_span(sl_combination *result, sl_lab *lab, sl_error *error);
+
+/* How often one point with coordinates below sample_size misleads. With one polynomial the
+ * question is "is it zero?"; with two it is "is there a shift?", asked of whole runs. */
+typedef struct {
+    bool truth;      /* the answer at the lab's own error bound */
+    long false_yes;  /* runs that said zero, or gave a shift that is none */
+    long false_no;   /* runs that said not zero, or missed a shift */
+    long degree_sum; /* Schwartz-Zippel bounds the chance of either by degree_sum / sample_size */
+} sl_tally;
+
+sl_status sl_lab_experiment(sl_tally *tally, sl_lab *lab, long sample_size, long runs,
+                            sl_error *error);
+
+/* Problems to order ------------------------------------------------------------------------- */
+
+#define SL_MAX_GENERATED 8 /* variables, and degree */
+
+typedef struct {
+    long variables, degree;
+    long dimension_count; /* of the first iterations; those after them are left to chance */
+    long dimensions[SL_MAX_GENERATED];
+    long failed_at; /* or -1 for a pair that has a shift */
+} sl_order;
+
+/* Two polynomials with small whole coefficients, which the solver has confirmed to behave as
+ * ordered. The variables are the scope's, if it declares any. An impossible order is refused. */
+sl_status sl_generate(sl_poly *pair[2], const sl_order *order, const sl_scope *scope,
+                      const sl_options *options, sl_error *error);
 
 #endif

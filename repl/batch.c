@@ -69,8 +69,11 @@ static sl_status parse_object(problem *p, sl_text line)
     json_error_t syntax;
     p->request = json_loadb(line.bytes, line.length, JSON_REJECT_DUPLICATES, &syntax);
     if (!p->request)
-        return fail(&p->complaint.error, SL_BAD_INPUT, "bad JSON at column %d: %s", syntax.column,
-                    syntax.text);
+        return fail(&p->complaint.error, SL_BAD_INPUT, "bad JSON at column %d: %s%s", syntax.column,
+                    syntax.text,
+                    json_error_code(&syntax) == json_error_numeric_overflow
+                        ? "; write a large number as a string"
+                        : "");
     if (json_object_get(p->request, "id"))
         json_object_set(p->reply, "id", json_object_get(p->request, "id"));
 
@@ -145,7 +148,7 @@ static void write_error(session *s, const problem *p)
         printable(&(screen){.has_unicode = true}, text(&s->out, "%s%s", place, c->error.message));
     json_object_set_new(p->reply, "error", json_string(message));
     json_object_set_new(p->reply, "status", json_integer(exit_status_of(c->error.status)));
-    json_dumpf(p->reply, s->out.stream, 0);
+    json_dumpf(p->reply, s->out.stream, JSON_AS_TYPED);
     fputs("\n", s->out.stream);
     free(message);
 }

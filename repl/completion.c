@@ -1,6 +1,7 @@
 #include "completion.h"
 
 #include "commands/commands.h"
+#include "teach/catalog.h"
 
 #include <readline/readline.h>
 #include <string.h>
@@ -19,11 +20,12 @@ static void offer_commands(void)
 {
     for (long i = 0; i < command_count; i++)
         offer(command_table[i].name);
+    offer(current->tutor ? current->tutor->words : "");
 }
 
 static void offer_names(void)
 {
-    const sl_scope *scope = current->settings.scope;
+    const sl_scope *scope = (current->tutor ? current->tutor->workspace : current)->settings.scope;
     for (long i = 0; i < sl_scope_variable_count(scope); i++)
         offer(sl_scope_variable(scope, i));
     for (long i = 0; i < sl_scope_definition_count(scope); i++) {
@@ -57,9 +59,18 @@ static void offer_arguments(const command *known, sl_text earlier)
         offer_commands();
         for (long i = 0; i < topic_count; i++)
             offer(topic_table[i].name);
+        for (long i = 0; i < command_count; i++)
+            offer(command_table[i].group ? command_table[i].group : "all");
+        break;
+    case TAKES_LESSON:
+        for (long i = 0; i < built_in_lesson_count; i++)
+            offer(short_name(built_in_lessons[i].name));
+        break;
+    case TAKES_ORDER:
+        offer("vars degree dims fails seed as");
         break;
     case TAKES_ALL:
-        offer("all");
+        offer(known->run == equation_command ? "all paper" : "all");
         break;
     case TAKES_POLYNOMIALS:
     case TAKES_NAME:
@@ -97,7 +108,9 @@ static bool is_in_path(int point)
     const command *known = command_before(&earlier, point);
     while (point > 0 && !strchr(" @", rl_line_buffer[point - 1]))
         point--;
-    return point > 0 && (rl_line_buffer[point - 1] == '@' || (known && known->takes == TAKES_FILE));
+    return point > 0 &&
+           (rl_line_buffer[point - 1] == '@' || (known && known->takes == TAKES_FILE) ||
+            (known && known->takes == TAKES_LESSON && strpbrk(rl_line_buffer, "/.")));
 }
 
 /* A slash or a minus ends a name, but not a path. */
@@ -128,7 +141,10 @@ static char **complete(const char *prefix, int start, int end)
     }
     if (!known && !is_first_word)
         rl_completion_append_character = '\0';
-    return rl_completion_matches(prefix, next_match);
+    char **matches = rl_completion_matches(prefix, next_match);
+    if (!matches && known && known->takes == TAKES_LESSON)
+        return rl_completion_matches(prefix, rl_filename_completion_function);
+    return matches;
 }
 
 void completion_start(const session *s)

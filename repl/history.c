@@ -1,10 +1,9 @@
 #include "history.h"
 
-#include "util.h"
+#include "storage.h"
 
 #include <fcntl.h>
 #include <stdio.h>
-#include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -12,24 +11,10 @@
 
 enum { LINES_KEPT = 2000 };
 
-/* NULL if there is no home. The caller frees it. */
-static char *history_path(void)
-{
-    const char *state = getenv("XDG_STATE_HOME");
-    const char *home = getenv("HOME");
-    if (state && state[0] == '/')
-        return formatted("%s/shiftlab/history", state);
-    return home && home[0] == '/' ? formatted("%s/.local/state/shiftlab/history", home) : NULL;
-}
-
 /* append_history adds only to a file that exists. */
-static void create_with_folders(char *path)
+static void create(const char *path)
 {
-    for (char *slash = strchr(path + 1, '/'); slash; slash = strchr(slash + 1, '/')) {
-        *slash = '\0';
-        mkdir(path, S_IRWXU);
-        *slash = '/';
-    }
+    make_folders_for(path);
     const int file = open(path, O_WRONLY | O_CREAT | O_APPEND, S_IRUSR | S_IWUSR);
     if (file >= 0)
         close(file);
@@ -37,10 +22,10 @@ static void create_with_folders(char *path)
 
 void history_load(void)
 {
-    char *path = history_path();
+    char *path = state_path("history");
     using_history();
     if (path) {
-        create_with_folders(path);
+        create(path);
         read_history(path);
         if (history_length > 2 * LINES_KEPT)
             history_truncate_file(path, LINES_KEPT);
@@ -55,7 +40,7 @@ void history_remember(sl_text line)
         return;
 
     char *copy = text_copy(line);
-    char *path = history_path();
+    char *path = state_path("history");
     add_history(copy);
     if (path)
         append_history(1, path);

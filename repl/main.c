@@ -1,24 +1,22 @@
 /* The command line. */
 #include "batch.h"
+#include "request.h"
 #include "script.h"
 #include "shell.h"
 #include "solve.h"
+#include "teach/catalog.h"
+#include "teach/player.h"
+#include "teach/replay.h"
 
 #include <errno.h>
+#include <limits.h>
 #include <locale.h>
 #include <string.h>
 #include <unistd.h>
 
-enum { MOST_WORDS = 3 };
-
-typedef struct {
-    const char *words[MOST_WORDS + 1]; /* the subcommand, its operands, and one too many */
-    long word_count;
-    bool wants_help, wants_version;
-} request;
-
-static int solve_main(session *s, const char *const *operands)
+static int solve_main(session *s, const request *asked)
 {
+    const char *const *operands = asked->words + 1;
     static const char *const names[] = {"f", "g"};
     operand texts[2];
     sl_poly *pair[2] = {NULL, NULL};
@@ -36,17 +34,17 @@ static int solve_main(session *s, const char *const *operands)
     return status == SL_OK && !is_equivalent ? EXIT_NOT_EQUIVALENT : exit_status_of(status);
 }
 
-static int batch_main(session *s, const char *const *operands)
+static int batch_main(session *s, const request *asked)
 {
-    return exit_status_of(run_batch(s, operands[0]));
+    return exit_status_of(run_batch(s, asked->words[1]));
 }
 
-static int run_main(session *s, const char *const *operands)
+static int run_main(session *s, const request *asked)
 {
-    return exit_status_of(run_script(s, operands[0]));
+    return exit_status_of(run_script(s, asked->words[1]));
 }
 
-static int shell_main(session *s, const char *const *operands)
+static int shell_main(session *s, const request *asked)
 {
     if (!isatty(STDIN_FILENO))
         return exit_status_of(run_script(s, "-"));
@@ -54,25 +52,58 @@ static int shell_main(session *s, const char *const *operands)
     return EXIT_SUCCESS;
 }
 
+static int lesson_main(session *s, const request *asked)
+{
+    if (asked->word_count == 1) {
+        show_catalog(s);
+        return EXIT_SUCCESS;
+    }
+    s->leaves_with_tutor = true;
+    const sl_status status = start_lesson(s, asked->words[1]);
+    return status == SL_OK ? shell_main(s, asked) : exit_status_of(status);
+}
+
+/* Every file is checked, whatever the earlier ones showed, and the worst status is the result. */
+static int replay_main(session *s, const request *asked)
+{
+    long worst = EXIT_SUCCESS;
+    for (long i = 1; i < asked->word_count && !s->is_leaving; i++) {
+        lesson l;
+        const sl_status status = lesson_open(&l, s, asked->words[i]);
+        if (status != SL_OK)
+            worst = larger(worst, exit_status_of(status));
+        else if (asked->checks || asked->updates)
+            worst = larger(worst, (asked->checks ? check_lesson : update_lesson)(s, &l));
+        else
+            s->is_leaving = !present(s, &l, asked->delay_ms);
+        lesson_clear(&l);
+    }
+    return (int)worst;
+}
+
 typedef struct {
     const char *name, *operands, *summary;
-    long operand_count;
+    long fewest_operands, most_operands;
     bool has_definitions;
-    int (*run)(session *s, const char *const *operands);
+    int (*run)(session *s, const request *asked);
 } subcommand;
 
 static const subcommand subcommands[] = {
-    {"", "", "the shell; commands may also be piped in", 0, true, shell_main},
-    {"solve", "F G", "every a with F(x + a) = G(x)", 2, false, solve_main},
-    {"batch", "FILE", "a problem per line (F ; G), a JSON answer per line", 1, false, batch_main},
-    {"run", "FILE", "shell commands from a file", 1, true, run_main},
+    {"", "", "the shell; commands may also be piped in", 0, 0, true, shell_main},
+    {"solve", "F G", "every a with F(x + a) = G(x)", 2, 2, false, solve_main},
+    {"batch", "FILE", "a problem per line (F ; G), a JSON answer per line", 1, 1, false,
+     batch_main},
+    {"run", "FILE", "shell commands from a file", 1, 1, true, run_main},
+    {"lesson", "[NAME]", "list the lessons, or take one", 0, 1, true, lesson_main},
+    {"replay", "FILE...", "present lessons or recordings, a key press per step", 1, LONG_MAX, true,
+     replay_main},
 };
 
 static void show_usage(void)
 {
     puts("Find every shift a with f(x + a) = g(x), at once or step by step.\n");
     for (long i = 0; i < COUNT_OF(subcommands); i++)
-        printf("  shiftlab %-5s %-6s%s\n", subcommands[i].name, subcommands[i].operands,
+        printf("  shiftlab %-6s %-9s%s\n", subcommands[i].name, subcommands[i].operands,
                subcommands[i].summary);
     puts("\nF and G are expressions like 'x^2 + 2xy', or @FILE, or @- for standard input.\n");
     for (long i = 0; i < setting_count; i++) {
@@ -80,58 +111,21 @@ static void show_usage(void)
         printf("  --%s %-*s%s\n", option->name, 17 - (int)strlen(option->name),
                option->placeholder ? option->placeholder : "", option->summary);
     }
-    puts("  --help, --version\n\n"
-         "Exit status: 0 equivalent or done, 1 no shift, 2 bad input, 3 past a limit.");
-}
-
-/* Takes the option at argv[*next], and its value from after an equals sign or from the next word.
- */
-static sl_status parse_option(settings *given, char **argv, int *next, complaint *c)
-{
-    sl_text value = text_of(argv[*next] + 2);
-    const bool has_value = memchr(value.bytes, '=', value.length) != NULL;
-    const setting *option = NULL;
-    if (setting_find(&option, text_take_until(&value, '='), "--", &c->error) != SL_OK)
-        return c->error.status;
-
-    const char *following = argv[*next + 1];
-    if (!has_value && following && (option->placeholder || setting_offers(option, following)))
-        value = text_of(argv[++*next]);
-    else if (!has_value && option->placeholder)
-        return fail(&c->error, SL_BAD_INPUT, "--%s needs a value, as in --%s %s", option->name,
-                    option->name, option->placeholder);
-
-    const sl_status status = option->set(given, option, value, &c->error);
-    if (status != SL_OK && c->error.text >= 0)
-        c->origin = (source){option->name, value, 1};
-    return status;
-}
-
-/* An expression may begin with a minus, so only two of them and a letter make an option. */
-static sl_status parse_arguments(request *asked, settings *given, char **argv, complaint *c)
-{
-    bool takes_options = true;
-    for (int i = 1; argv[i]; i++) {
-        const char *word = argv[i];
-        const bool is_option =
-            takes_options && strncmp(word, "--", 2) == 0 && word[2] >= 'a' && word[2] <= 'z';
-        if (takes_options && strcmp(word, "--") == 0)
-            takes_options = false;
-        else if ((is_option && strcmp(word, "--help") == 0) ||
-                 (asked->word_count == 0 && (strcmp(word, "-h") == 0 || strcmp(word, "help") == 0)))
-            asked->wants_help = true;
-        else if (is_option && strcmp(word, "--version") == 0)
-            asked->wants_version = true;
-        else if (is_option && parse_option(given, argv, &i, c) != SL_OK)
-            return c->error.status;
-        else if (!is_option && asked->word_count <= MOST_WORDS)
-            asked->words[asked->word_count++] = word;
-    }
-    return SL_OK;
+    puts("  --check             replay compares each file with the real output\n"
+         "  --update            replay rewrites the output in each file\n"
+         "  --delay SECONDS     replay steps by itself\n"
+         "  --help, --version\n\n"
+         "Exit status: 0 equivalent or done, 1 no shift or a difference, 2 bad input,\n"
+         "3 past a limit.");
 }
 
 static const subcommand *choose_subcommand(const request *asked, sl_error *error)
 {
+    const int replay_options = asked->checks + asked->updates + (asked->delay_ms >= 0);
+    if (replay_options > (asked->word_count > 0 && strcmp(asked->words[0], "replay") == 0)) {
+        fail(error, SL_BAD_INPUT, "--check, --update and --delay go with replay, one at a time");
+        return NULL;
+    }
     if (asked->word_count == 0)
         return &subcommands[0];
 
@@ -141,10 +135,11 @@ static const subcommand *choose_subcommand(const request *asked, sl_error *error
         consider(&best, known->name);
         if (strcmp(known->name, asked->words[0]) != 0)
             continue;
-        if (asked->word_count - 1 == known->operand_count)
+        if (asked->word_count - 1 >= known->fewest_operands &&
+            asked->word_count - 1 <= known->most_operands)
             return known;
         fail(error, SL_BAD_INPUT, "write shiftlab %s %s%s", known->name, known->operands,
-             asked->word_count - 1 > known->operand_count
+             asked->word_count - 1 > known->most_operands
                  ? ", with quotes around any that has spaces"
                  : "");
         return NULL;
@@ -158,23 +153,22 @@ static const subcommand *choose_subcommand(const request *asked, sl_error *error
 
 static int run_request(char **argv, settings *given)
 {
-    request asked = {0};
+    request asked;
     complaint c = {0};
-    const sl_status status = parse_arguments(&asked, given, argv, &c);
-    if (status == SL_OK && (asked.wants_help || asked.wants_version)) {
-        if (asked.wants_help)
-            show_usage();
-        else
-            puts("shiftlab " SL_VERSION);
-        return EXIT_SUCCESS;
+    int exit_status = EXIT_SUCCESS;
+    const sl_status status = request_parse(&asked, given, argv, &c);
+    if (status == SL_OK && asked.wants_help) {
+        show_usage();
+    } else if (status == SL_OK && asked.wants_version) {
+        puts("shiftlab " SL_VERSION);
+    } else {
+        const subcommand *chosen = status == SL_OK ? choose_subcommand(&asked, &c.error) : NULL;
+        session s;
+        session_init(&s, given, chosen && chosen->has_definitions);
+        exit_status = chosen ? chosen->run(&s, &asked) : exit_status_of(report(&s, &c));
+        session_clear(&s);
     }
-
-    const subcommand *chosen = status == SL_OK ? choose_subcommand(&asked, &c.error) : NULL;
-    session s;
-    session_init(&s, given, chosen && chosen->has_definitions);
-    const int exit_status =
-        chosen ? chosen->run(&s, asked.words + 1) : exit_status_of(report(&s, &c));
-    session_clear(&s);
+    free(asked.words);
     return exit_status;
 }
 

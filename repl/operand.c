@@ -11,6 +11,11 @@ void complaint_locate(complaint *c, source origin, sl_text part)
     c->error.span.offset += (size_t)(part.bytes - origin.text.bytes);
 }
 
+bool names_file(sl_text operand_text)
+{
+    return text_starts_with(text_trimmed(operand_text), "@");
+}
+
 static sl_status load_file(operand *file, sl_error *error)
 {
     file->path = text_copy(text_from(text_trimmed(file->text), 1));
@@ -26,8 +31,7 @@ sl_status operands_read(sl_poly **polys, operand *operands, long count, const sl
     sl_text *texts = resized(NULL, (size_t)count * sizeof *texts);
     sl_status status = SL_OK;
     for (long i = 0; i < count && status == SL_OK; i++) {
-        const sl_text given = text_trimmed(operands[i].text);
-        if (given.length > 0 && given.bytes[0] == '@')
+        if (names_file(operands[i].text))
             status = load_file(&operands[i], &c->error);
         texts[i] = operands[i].text;
     }

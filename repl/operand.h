@@ -27,6 +27,8 @@ typedef struct {
     buffer contents;
 } operand;
 
+bool names_file(sl_text operand_text);
+
 /* Loads the files that `operands` name, and reads all of them together. */
 sl_status operands_read(sl_poly **polys, operand *operands, long count, const sl_scope *scope,
                         complaint *c);

@@ -2,6 +2,7 @@
 
 #include "input.h"
 #include "statement.h"
+#include "teach/recorder.h"
 
 #include <string.h>
 
@@ -36,7 +37,7 @@ bool assembler_continues(const assembler *a, sl_text line)
     if (a->pending.length == 0)
         return false;
     if (!assembler_wants_more(a))
-        return code.length == 0 || is_one_of(code.bytes[0], "+-*/^");
+        return code.length > 0 && is_one_of(code.bytes[0], "+-*/^");
 
     /* A forgotten bracket must not swallow the commands after it. But "i = 1..3," goes on. */
     const statement next = statement_parse(code);
@@ -58,7 +59,7 @@ static void append_line(assembler *a, sl_text line, long number)
     buffer_append(&a->pending, line.bytes, line.length);
 
     for (size_t i = 0; i < code.length; i++)
-        a->open_brackets += is_one_of(code.bytes[i], "([{") - is_one_of(code.bytes[i], ")]}");
+        a->open_brackets += bracket_step(code.bytes[i]);
     if (code.length > 0)
         a->ends_in_operator = is_one_of(code.bytes[code.length - 1], "+-*/^,\\") &&
                               !memchr(code.bytes, '@', code.length);
@@ -80,8 +81,16 @@ sl_status assembler_flush(assembler *a, session *s)
 
 sl_status assembler_feed(assembler *a, session *s, sl_text line, long number)
 {
+    if (s->tutor) {
+        s->tutor->take(s->tutor, text_trimmed(line));
+        if (s->tutor->is_over)
+            session_dismiss_tutor(s);
+        return SL_OK;
+    }
     if (!assembler_continues(a, line)) {
         const sl_status status = assembler_flush(a, s);
+        if (status == SL_OK && s->recorder && text_starts_with(text_trimmed(line), "#"))
+            recorder_add_prose(s, text_trimmed(line));
         if (status != SL_OK || code_of(line).length == 0)
             return status;
     }
@@ -89,6 +98,24 @@ sl_status assembler_feed(assembler *a, session *s, sl_text line, long number)
 
     /* A definition waits, in case the next line starts with "+ ...". */
     return a->is_definition || assembler_wants_more(a) ? SL_OK : assembler_flush(a, s);
+}
+
+sl_status assembler_enter(assembler *a, session *s, sl_text line)
+{
+    const bool is_empty = text_trimmed(line).length == 0;
+    if (is_empty && assembler_wants_more(a))
+        return assembler_flush(a, s);
+    if (is_empty && s->trace.solver && !s->tutor)
+        line = text_of("step");
+    if (!assembler_continues(a, line)) /* an abandoned statement's error is not this line's */
+        assembler_flush(a, s);
+    const sl_status status = assembler_feed(a, s, line, 1);
+    return status == SL_OK && !assembler_wants_more(a) ? assembler_flush(a, s) : status;
+}
+
+const char *assembler_prompt(const assembler *a, session *s)
+{
+    return assembler_wants_more(a) ? "..." : session_prompt(s);
 }
 
 static sl_status run_lines(session *s, line_reader *lines)

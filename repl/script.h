@@ -16,6 +16,10 @@ typedef struct {
 
 /* Runs whatever this line shows to be complete. After a failure nothing is pending. */
 sl_status assembler_feed(assembler *a, session *s, sl_text line, long number);
+/* A line as typed at a prompt: nothing waits for the next one, and an empty line steps. */
+sl_status assembler_enter(assembler *a, session *s, sl_text line);
+/* "..." while a statement goes on, and else the session's. */
+const char *assembler_prompt(const assembler *a, session *s);
 /* Runs what is pending, complete or not. */
 sl_status assembler_flush(assembler *a, session *s);
 bool assembler_wants_more(const assembler *a);

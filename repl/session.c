@@ -1,5 +1,7 @@
 #include "session.h"
 
+#include "teach/recorder.h"
+
 void session_init(session *s, const settings *given, bool has_definitions)
 {
     *s = (session){.out.stream = stdout, .err.stream = stderr};
@@ -7,8 +9,48 @@ void session_init(session *s, const settings *given, bool has_definitions)
     session_refresh(s);
 }
 
+void session_init_for_lesson(session *s, const session *viewer, FILE *stream)
+{
+    *s = (session){.out = {.stream = viewer ? viewer->out.stream : stream, .is_fixed = !viewer},
+                   .is_confined = true};
+    s->err = s->out;
+    settings_init(&s->settings, true);
+    s->settings.has_seed = true;
+    s->settings.seed = LESSON_SEED;
+    if (viewer) {
+        s->settings.ascii = viewer->settings.ascii;
+        s->settings.color = viewer->settings.color;
+    }
+    session_refresh(s);
+}
+
+void session_dismiss_tutor(session *s)
+{
+    if (!s->tutor)
+        return;
+    s->tutor->free(s->tutor);
+    s->tutor = NULL;
+    s->is_leaving |= s->leaves_with_tutor;
+}
+
+const char *session_prompt(session *s)
+{
+    if (s->tutor)
+        return s->tutor->prompt(s->tutor);
+    if (!s->trace.solver)
+        return "shiftlab";
+    const sl_record *record = tracer_record(&s->trace);
+    const long degree = larger(record->degree, 0);
+    if (record->stage == SL_ITERATION && record->kind != SL_END)
+        return text(&s->out, "%ld.%ld/%ld", iteration_of(record),
+                    s->trace.cursor - record->stage_start + 1, degree);
+    return text(&s->out, "%ld/%ld", record->done, degree);
+}
+
 void session_clear(session *s)
 {
+    session_dismiss_tutor(s);
+    recorder_free(s->recorder);
     screen_release(&s->out, 0);
     screen_release(&s->err, 0);
     tracer_clear(&s->trace);
@@ -59,6 +101,10 @@ sl_status refuse(session *s, sl_text part, const char *format, ...)
 
 sl_status session_read(sl_poly **polys, session *s, operand *operands, long count)
 {
+    for (long i = 0; i < count && s->is_confined; i++)
+        if (names_file(operands[i].text))
+            return refuse(s, s->statement.text, "a lesson cannot read other files");
+
     complaint c = {.origin = s->statement};
     const sl_status status = operands_read(polys, operands, count, s->settings.scope, &c);
     if (status != SL_OK)

@@ -5,18 +5,44 @@
 #include "tracer.h"
 #include "views/complaint.h"
 
-typedef struct {
+enum { LESSON_SEED = 1 };
+
+typedef struct session session;
+
+/* A lesson or a quiz. While there is one, it gets every line before the commands do. */
+typedef struct tutor tutor;
+struct tutor {
+    void (*take)(tutor *self, sl_text line);
+    const char *(*prompt)(tutor *self);
+    void (*free)(tutor *self);
+    const char *words;        /* that it understands, for completion */
+    const session *workspace; /* whose names are in use */
+    bool is_over;
+};
+
+struct session {
     settings settings;
     screen out, err;
     tracer trace;
     source statement; /* the one being run */
     int open_scripts;
     bool is_interactive, is_leaving;
-} session;
+    bool is_confined; /* its commands come from a lesson, so they may touch no file */
+    tutor *tutor;
+    bool leaves_with_tutor;
+    struct recorder *recorder;
+};
 
 /* Takes its settings from `given`. */
 void session_init(session *s, const settings *given, bool has_definitions);
+/* The session that every lesson starts in, with a fixed seed. It looks like `viewer`, and writes
+ * where that does. With no viewer it writes to `stream`, the same on every machine. */
+void session_init_for_lesson(session *s, const session *viewer, FILE *stream);
 void session_clear(session *s);
+/* "shiftlab", or "1/2" after iteration 1 of 2, or "2.3/2" at the third record of iteration 2. */
+const char *session_prompt(session *s);
+/* Ends the tutor, if there is one. */
+void session_dismiss_tutor(session *s);
 /* Brings the screens up to date with the settings, and frees what they held. */
 void session_refresh(session *s);
 

@@ -211,12 +211,28 @@ bool setting_offers(const setting *option, const char *word)
     return false;
 }
 
+sl_status settings_options(sl_options *options, const settings *all, sl_error *error)
+{
+    *options = (sl_options){all->field, all->error_bits, all->seed, .watch = interrupt_watch()};
+    if (!all->has_seed && getentropy(&options->seed, sizeof options->seed) != 0)
+        return fail(error, SL_BAD_INPUT, "the system gives no random seed (%s); set one yourself",
+                    strerror(errno));
+    return SL_OK;
+}
+
 sl_status settings_new_solver(sl_solver **solver, const settings *all, sl_poly *f, sl_poly *g,
                               bool traced, sl_error *error)
 {
-    sl_options options = {all->field, all->error_bits, all->seed, traced, interrupt_watch()};
-    if (!all->has_seed && getentropy(&options.seed, sizeof options.seed) != 0)
-        return fail(error, SL_BAD_INPUT, "the system gives no random seed (%s); set one yourself",
-                    strerror(errno));
-    return sl_solver_new(solver, f, g, all->scope, &options, error);
+    sl_options options;
+    const sl_status status = settings_options(&options, all, error);
+    options.traced = traced;
+    return status == SL_OK ? sl_solver_new(solver, f, g, all->scope, &options, error) : status;
+}
+
+sl_status settings_new_lab(sl_lab **lab, const settings *all, sl_poly *const *polys, long count,
+                           sl_error *error)
+{
+    sl_options options;
+    const sl_status status = settings_options(&options, all, error);
+    return status == SL_OK ? sl_lab_new(lab, polys, count, all->scope, &options, error) : status;
 }

@@ -43,8 +43,11 @@ sl_status setting_find(const setting **found, sl_text name, const char *prefix, 
 /* Whether `word` is one of the setting's choices. */
 bool setting_offers(const setting *option, const char *word);
 
-/* A solver for f and g under these settings, with a fresh seed unless one is set. */
+/* The engine's options under these settings, with a fresh seed unless one is set. */
+sl_status settings_options(sl_options *options, const settings *all, sl_error *error);
 sl_status settings_new_solver(sl_solver **solver, const settings *all, sl_poly *f, sl_poly *g,
                               bool traced, sl_error *error);
+sl_status settings_new_lab(sl_lab **lab, const settings *all, sl_poly *const *polys, long count,
+                           sl_error *error);
 
 #endif

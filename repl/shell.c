@@ -4,6 +4,7 @@
 #include "history.h"
 #include "interrupt.h"
 #include "script.h"
+#include "teach/lesson.h"
 
 #include <errno.h>
 #include <readline/readline.h>
@@ -53,7 +54,10 @@ static reading read_line(const char *prompt)
     rl_callback_handler_install(prompt, take_line);
     while (progress == STILL_TYPING) {
         const int ready = wait_for_key();
+        const bool is_suspending = rl_pending_signal() == SIGTSTP;
         rl_check_signals();
+        if (is_suspending) /* by now we are back, and the line has scrolled away */
+            rl_forced_update_display();
         if (interrupt_is_pending() || ready < 0) {
             rl_free_line_state();
             rl_callback_sigcleanup();
@@ -66,22 +70,9 @@ static reading read_line(const char *prompt)
     return progress;
 }
 
-/* "1/2" after iteration 1 of 2, and "2.3/2" at the third test or row of iteration 2. */
-static const char *place_text(session *s)
-{
-    if (!s->trace.solver)
-        return "shiftlab";
-    const sl_record *record = tracer_record(&s->trace);
-    const long degree = larger(record->degree, 0);
-    if (record->stage == SL_ITERATION && record->kind != SL_END)
-        return text(&s->out, "%ld.%ld/%ld", iteration_of(record),
-                    s->trace.cursor - record->stage_start + 1, degree);
-    return text(&s->out, "%ld/%ld", record->done, degree);
-}
-
 static const char *prompt_text(session *s, const assembler *statements)
 {
-    const char *place = assembler_wants_more(statements) ? "..." : place_text(s);
+    const char *place = assembler_prompt(statements, s);
     if (s->out.has_color)
         return text(&s->out, "\001\033[1m\002%s>\001\033[0m\002 ", place);
     return text(&s->out, "%s> ", place);
@@ -94,42 +85,69 @@ static void greet(screen *out)
     say(out, "  f = x^2 + 2xy + y^2 + 2x + 6y");
     say(out, "  g = f(x-1, y+2)");
     say(out, "  trace f g");
-    say(out, "Type " STRONG "help" PLAIN " for the commands. Ctrl-D leaves.");
+    say(out, "New to it? Type " STRONG "lesson 1" PLAIN ". " STRONG "help" PLAIN
+             " lists the commands, and Ctrl-D leaves.");
+}
+
+/* A statement typed over several lines comes back from the history as one. */
+static void remember(buffer *so_far, sl_text line, const assembler *statements)
+{
+    if (!assembler_wants_more(statements) && so_far->length == 0) {
+        history_remember(line);
+        return;
+    }
+    line = text_trimmed(text_take_until(&line, '#'));
+    const bool is_spliced = line.length > 0 && line.bytes[line.length - 1] == '\\';
+    buffer_append(so_far, line.bytes, line.length - is_spliced);
+    buffer_add(so_far, is_spliced ? "" : " ");
+    if (!assembler_wants_more(statements)) {
+        history_remember(text_trimmed(buffer_text(so_far)));
+        so_far->length = 0;
+    }
 }
 
 /* A paste arrives as one line with line ends inside. Like a script, it stops at an error. */
-static void run_lines(session *s, assembler *statements, char *typed)
+static void run_paste(session *s, assembler *statements, sl_text pasted)
 {
-    for (char *c = strchr(typed, '\r'); c; c = strchr(c, '\r'))
-        *c = '\n';
-    for (sl_text rest = text_of(typed); rest.length > 0;)
+    for (sl_text rest = pasted; rest.length > 0;)
         history_remember(text_take_until(&rest, '\n'));
 
-    sl_text rest = text_of(typed);
+    const bool is_transcript = transcript_command(&(sl_text){0}, pasted);
     sl_status status = SL_OK;
-    if (!assembler_continues(statements, rest)) /* an abandoned line's error is not this one's */
-        assembler_flush(statements, s);
-    for (long number = 1; rest.length > 0 && status == SL_OK && !s->is_leaving; number++)
-        status = assembler_feed(statements, s, text_take_until(&rest, '\n'), number);
+    for (long number = 1; pasted.length > 0 && status == SL_OK && !s->is_leaving; number++) {
+        sl_text line = text_take_until(&pasted, '\n');
+        if (!is_transcript)
+            status = assembler_feed(statements, s, line, number);
+        else if (transcript_command(&line, line))
+            status = assembler_enter(statements, s, line);
+    }
     if (status == SL_OK && !assembler_wants_more(statements))
         assembler_flush(statements, s);
-    else if (status != SL_OK && strchr(typed, '\n'))
+    else if (status != SL_OK)
         show_note(&s->err, "the paste stopped there; the Up key brings its lines back");
 }
 
-static void respond(session *s, assembler *statements, char *typed)
+static void respond(session *s, assembler *statements, buffer *so_far, char *typed)
 {
-    if (text_trimmed(text_of(typed)).length > 0)
-        run_lines(s, statements, typed);
-    else if (assembler_wants_more(statements))
-        assembler_flush(statements, s);
-    else if (s->trace.solver)
-        assembler_feed(statements, s, text_of("step"), 1);
+    for (char *c = strchr(typed, '\r'); c; c = strchr(c, '\r'))
+        *c = '\n';
+    sl_text line = text_of(typed);
+    if (strchr(typed, '\n')) {
+        so_far->length = 0;
+        run_paste(s, statements, line);
+        return;
+    }
+    transcript_command(&line, line); /* a line copied from the manual may bring its prompt along */
+    if (!assembler_continues(statements, line))
+        so_far->length = 0;
+    assembler_enter(statements, s, line);
+    remember(so_far, line, statements);
 }
 
 void run_shell(session *s)
 {
     assembler statements = {0};
+    buffer so_far = {0};
     s->is_interactive = true;
     rl_readline_name = "shiftlab";
     rl_persistent_signal_handlers = 1; /* so that Ctrl-Z and a resize are handled while we wait */
@@ -138,19 +156,24 @@ void run_shell(session *s)
     completion_start(s);
     rl_initialize();
     history_load();
-    greet(&s->out);
+    if (!s->tutor)
+        greet(&s->out);
 
     while (!s->is_leaving) {
         session_refresh(s);
         const reading result = read_line(prompt_text(s, &statements));
         if (result == LINE_ENTERED) {
-            respond(s, &statements, entered);
+            respond(s, &statements, &so_far, entered);
             free(entered);
         } else {
             assembler_discard(&statements);
             blank_line(&s->out);
-            s->is_leaving = result == INPUT_ENDED;
+            if (result == INPUT_ENDED && s->tutor)
+                assembler_enter(&statements, s, text_of("quit"));
+            else
+                s->is_leaving = result == INPUT_ENDED;
         }
     }
+    free(so_far.bytes);
     assembler_discard(&statements);
 }

@@ -1,17 +1,10 @@
 #include "statement.h"
 
 #include "interrupt.h"
+#include "teach/recorder.h"
 
 #include <ctype.h>
 #include <string.h>
-
-static sl_text leading_letters(sl_text whole)
-{
-    sl_text letters = {whole.bytes, 0};
-    while (letters.length < whole.length && isalpha((unsigned char)whole.bytes[letters.length]))
-        letters.length++;
-    return letters;
-}
 
 /* The "=" or ":=" of a definition: outside brackets, with only a name and its list before it. */
 static bool split_definition(statement *parsed, sl_text whole)
@@ -27,7 +20,7 @@ static bool split_definition(statement *parsed, sl_text whole)
             parsed->body = text_from(whole, i + sign);
             return true;
         }
-        depth += (c == '(' || c == '[' || c == '{') - (c == ')' || c == ']' || c == '}');
+        depth += bracket_step(c);
         if (!isalnum((unsigned char)c) && (c == '\0' || !strchr("_ \t,()[]{}", c)))
             return false;
     }
@@ -67,8 +60,7 @@ static sl_status refuse_near_command(session *s, sl_text whole)
         consider(&best, command_table[i].name);
     if (best.nearest)
         return refuse(s, word, "unknown command %s; did you mean %s?", typed, best.nearest);
-    if (word.length > 3 && strspn(typed, "xyz") == 0 && !nearest_definition(s, typed) &&
-        !reads_as_polynomial(s, word))
+    if (strspn(typed, "xyz") == 0 && !nearest_definition(s, typed) && !reads_as_polynomial(s, word))
         return refuse(s, word, "%s is neither a command nor a known name; help lists the commands",
                       typed);
     return SL_OK;
@@ -80,7 +72,9 @@ static sl_status call_command(session *s, const statement *parsed)
     const sl_text arguments = parsed->body;
     if (known->takes == TAKES_NOTHING && arguments.length > 0)
         return refuse(s, arguments, "%s takes nothing after it", known->name);
-    if (known->needs_trace && !s->trace.solver)
+    if (s->is_confined && (known->traits & NOT_IN_LESSONS))
+        return refuse(s, parsed->head, "a lesson cannot use %s", known->name);
+    if ((known->traits & NEEDS_TRACE) && !s->trace.solver)
         return refuse(s, parsed->head, "%s needs a trace; start one with trace f g", known->name);
     return known->run(s, arguments);
 }
@@ -126,6 +120,8 @@ sl_status statement_run(session *s, source whole)
     s->statement = whole;
     session_refresh(s);
     const sl_status status = dispatch(s, &parsed);
+    if (status == SL_OK && s->recorder)
+        recorder_add_statement(s, &parsed);
     session_refresh(s);
     s->statement = outer;
     free(code);

@@ -66,3 +66,35 @@ bool tracer_back(tracer *t)
     t->cursor = t->moves_by_record ? t->cursor - 1 : record->stage_start - 1;
     return true;
 }
+
+sl_status tracer_look_ahead(long *end, tracer *t, sl_error *error)
+{
+    tracer scout = *t;
+    *end = -1;
+    while (*end < 0 && !tracer_record(&scout)->is_last) {
+        const sl_status status = tracer_next_stage(&scout, error);
+        if (status != SL_OK)
+            return status;
+        if (tracer_record(&scout)->stage == SL_ITERATION)
+            *end = scout.cursor;
+    }
+    return SL_OK;
+}
+
+sl_status tracer_steer(tracer *t, steering *steer, const sl_vector *vector, sl_error *error)
+{
+    sl_solver *solver = t->solver;
+    sl_status status = SL_OK;
+    if (t->cursor + 1 < sl_solver_record_count(solver))
+        status = sl_solver_branch(&solver, t->solver, t->cursor, error);
+    if (status == SL_OK)
+        status = steer(solver, vector, error);
+
+    if (solver != t->solver)
+        sl_solver_free(status == SL_OK ? t->solver : solver);
+    if (status == SL_OK) {
+        t->solver = solver;
+        t->cursor++;
+    }
+    return status;
+}

@@ -31,6 +31,12 @@ sl_status tracer_next_record(tracer *t, sl_error *error);
 sl_status tracer_next_stage(tracer *t, sl_error *error);
 /* To the end of the stage that finishes iteration k, or to the run's end if that comes first. */
 sl_status tracer_go_to(tracer *t, long k, sl_error *error);
+/* The end of the iteration that is under way or next, without moving; -1 if none is left. */
+sl_status tracer_look_ahead(long *end, tracer *t, sl_error *error);
+/* Drops whatever came after the cursor, applies sl_solver_choose or sl_solver_try there, and moves
+ * to its record. A failure changes nothing. */
+typedef sl_status steering(sl_solver *solver, const sl_vector *vector, sl_error *error);
+sl_status tracer_steer(tracer *t, steering *steer, const sl_vector *vector, sl_error *error);
 /* False at the start of the trace, which is the end of the opening. */
 bool tracer_back(tracer *t);
 

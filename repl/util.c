@@ -11,13 +11,17 @@ int exit_status_of(sl_status status)
                                     : EXIT_PAST_LIMIT;
 }
 
+void out_of_memory(void)
+{
+    fputs("error: out of memory\n", stderr);
+    exit(EXIT_PAST_LIMIT);
+}
+
 void *resized(void *block, size_t size)
 {
     block = realloc(block, size > 0 ? size : 1);
-    if (!block) {
-        fputs("error: out of memory\n", stderr);
-        exit(EXIT_PAST_LIMIT);
-    }
+    if (!block)
+        out_of_memory();
     return block;
 }
 
@@ -75,6 +79,19 @@ bool text_is(sl_text text, const char *string)
     return text.length == strlen(string) && memcmp(text.bytes, string, text.length) == 0;
 }
 
+bool text_starts_with(sl_text text, const char *prefix)
+{
+    return text.length >= strlen(prefix) && memcmp(text.bytes, prefix, strlen(prefix)) == 0;
+}
+
+bool text_skip(sl_text *text, const char *prefix)
+{
+    const bool is_there = text_starts_with(*text, prefix);
+    if (is_there)
+        *text = text_from(*text, strlen(prefix));
+    return is_there;
+}
+
 sl_text text_from(sl_text text, size_t start)
 {
     start = start < text.length ? start : text.length;
@@ -106,6 +123,14 @@ sl_text text_take_word(sl_text *text)
         word.length++;
     *text = text_trimmed(text_from(*text, word.length));
     return word;
+}
+
+sl_text leading_letters(sl_text whole)
+{
+    sl_text letters = {whole.bytes, 0};
+    while (letters.length < whole.length && isalpha((unsigned char)whole.bytes[letters.length]))
+        letters.length++;
+    return letters;
 }
 
 bool text_to_number(uint64_t *number, sl_text text, uint64_t most)

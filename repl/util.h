@@ -25,6 +25,7 @@ static inline long larger(long a, long b)
 }
 
 /* These end the program with a message if memory runs out. */
+_Noreturn void out_of_memory(void);
 void *resized(void *block, size_t size) __attribute__((returns_nonnull));
 char *formatted(const char *format, ...) PRINTF_LIKE(1, 2) __attribute__((returns_nonnull));
 char *formatted_list(const char *format, va_list arguments) PRINTF_LIKE(1, 0)
@@ -47,12 +48,23 @@ static inline sl_text buffer_text(const buffer *b)
 sl_text text_of(const char *string);
 char *text_copy(sl_text text) __attribute__((returns_nonnull));
 bool text_is(sl_text text, const char *string);
+bool text_starts_with(sl_text text, const char *prefix);
+/* Removes the prefix if it is there. */
+bool text_skip(sl_text *text, const char *prefix);
 sl_text text_from(sl_text text, size_t start);
 sl_text text_trimmed(sl_text text);
 /* Removes and returns what comes before the first `separator`, or everything. */
 sl_text text_take_until(sl_text *text, char separator);
 /* Removes and returns the first word, as blanks end it. */
 sl_text text_take_word(sl_text *text);
+sl_text leading_letters(sl_text whole);
+
+/* 1 for an opening bracket, -1 for a closing one, and else 0. */
+static inline int bracket_step(char c)
+{
+    return (c == '(' || c == '[' || c == '{') - (c == ')' || c == ']' || c == '}');
+}
+
 /* Reads a whole number from 0 to `most`. */
 bool text_to_number(uint64_t *number, sl_text text, uint64_t most);
 

@@ -65,6 +65,8 @@ wire build_substitution(builder *b, const circuit *source, const wire *arguments
 /* Matrices (matrix.c). A 1 x 1 matrix is just its entry. */
 
 wire build_matrix(builder *b, const wire *entries, slong rows, slong columns);
+wire build_row(builder *b, const wire *entries, slong count);
+wire build_from_rows(builder *b, const wire *rows, slong count);
 wire build_determinant(builder *b, wire matrix);
 wire build_matrix_sum(builder *b, const wire *terms, slong count);
 wire build_matrix_product(builder *b, wire left, wire right);

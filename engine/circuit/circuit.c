@@ -1,7 +1,5 @@
 #include "circuit/circuit.h"
 
-#include <stdbool.h>
-
 int32_t circuit_append_weight(circuit *c, const fmpq_t weight)
 {
     fmpq_t copy;

@@ -6,6 +6,7 @@
 #include "support/flint.h"
 #include "support/memory.h"
 
+#include <stdbool.h>
 #include <stdint.h>
 
 typedef enum {
@@ -49,6 +50,11 @@ void circuit_prune(circuit *kept, const circuit *c, slong output);
 static inline const wire *gate_inputs(const circuit *c, const gate *g)
 {
     return c->wires.items + g->first_input;
+}
+
+static inline bool is_input(const gate *g)
+{
+    return g->kind == GATE_ONE || g->kind == GATE_VARIABLE;
 }
 
 static inline const gate *circuit_output(const circuit *c)

@@ -172,6 +172,28 @@ void expand_circuit(fmpq_mpoly_t expanded, expander *x, const evaluator *f, cons
     free(values);
 }
 
+void differentiate(fmpq_mpoly_t poly, expander *x, const scalar *direction, slong variable)
+{
+    fmpq_mpoly_t total;
+    fmpq_mpoly_t partial;
+    fmpq_t step;
+    fmpq_mpoly_init(total, x->ring);
+    fmpq_mpoly_init(partial, x->ring);
+    fmpq_init(step);
+    for (slong j = 0; j < x->dimension; j++) {
+        fmpq_set_si(step, j == variable, 1);
+        if (direction)
+            x->F->get_fmpq(x->F, step, at(x->F, direction, j));
+        fmpq_mpoly_derivative(partial, poly, j, x->ring);
+        fmpq_mpoly_scalar_mul_fmpq(partial, partial, step, x->ring);
+        add(total, x, partial);
+    }
+    fmpq_mpoly_swap(poly, total, x->ring);
+    fmpq_clear(step);
+    fmpq_mpoly_clear(partial, x->ring);
+    fmpq_mpoly_clear(total, x->ring);
+}
+
 void keep_part(fmpq_mpoly_t poly, const expander *x, slong degree)
 {
     fmpq_mpoly_t part;

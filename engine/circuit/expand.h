@@ -6,6 +6,7 @@
 #define CIRCUIT_EXPAND_H
 
 #include "circuit/evaluator.h"
+#include "circuit/names.h"
 
 typedef struct {
     const field *F;
@@ -20,6 +21,8 @@ void expander_clear(expander *x);
 
 /* f(x + shift); a NULL shift is zero. */
 void expand_circuit(fmpq_mpoly_t expanded, expander *x, const evaluator *f, const scalar *shift);
+/* The derivative along `direction`, or if that is NULL, by one variable. */
+void differentiate(fmpq_mpoly_t poly, expander *x, const scalar *direction, slong variable);
 /* Drops every term whose degree is not `degree`. */
 void keep_part(fmpq_mpoly_t poly, const expander *x, slong degree);
 
@@ -28,9 +31,9 @@ struct sl_terms {
     slong count, dimension;
     fmpq *coefficients;
     slong *exponents; /* `dimension` for each term */
-    char **variables;
+    names variables;
 };
 
-sl_terms *terms_new(const fmpq_mpoly_t poly, const expander *x, char *const *variables);
+sl_terms *terms_new(const fmpq_mpoly_t poly, const expander *x, const names *variables);
 
 #endif

@@ -42,6 +42,35 @@ wire build_matrix(builder *b, const wire *entries, slong rows, slong columns)
     return gate_of_entries(b, GATE_MATRIX, entries, (shape){rows, columns});
 }
 
+wire build_row(builder *b, const wire *entries, slong count)
+{
+    if (count == 0)
+        task_fail(b->work, SL_BAD_INPUT, "a matrix needs at least one column");
+    for (slong j = 0; j < count; j++)
+        if (is_matrix(b, entries[j]))
+            task_fail(b->work, SL_BAD_INPUT, "each entry must be a polynomial, not a matrix");
+    return task_failed(b->work) ? ZERO : build_matrix(b, entries, 1, count);
+}
+
+wire build_from_rows(builder *b, const wire *rows, slong count)
+{
+    if (count == 0)
+        task_fail(b->work, SL_BAD_INPUT, "a matrix needs at least one row");
+    for (slong i = 1; i < count; i++)
+        if (shape_of(b, rows[i]).columns != shape_of(b, rows[0]).columns)
+            task_fail(b->work, SL_BAD_INPUT, "every row must be as long as the first");
+    if (task_failed(b->work))
+        return ZERO;
+
+    const slong columns = shape_of(b, rows[0]).columns;
+    wire *entries = NEW(wire, count * columns);
+    for (slong i = 0; i < count * columns; i++)
+        entries[i] = columns == 1 ? rows[i] : entry(b, rows[i / columns], i % columns);
+    const wire matrix = build_matrix(b, entries, count, columns);
+    free(entries);
+    return matrix;
+}
+
 static bool is_square(builder *b, wire matrix, const char *operation)
 {
     const shape size = shape_of(b, matrix);

@@ -17,6 +17,18 @@ sl_poly *poly_new(circuit gates, const names *variables)
     return poly;
 }
 
+sl_poly *poly_with_variables(const sl_poly *poly, const names *more)
+{
+    circuit gates;
+    names variables = {0};
+    circuit_prune(&gates, &poly->gates, poly->gates.gates.count - 1);
+    names_add_all(&variables, &poly->variables);
+    names_add_all(&variables, more);
+    sl_poly *wider = poly_new(gates, &variables);
+    names_clear(&variables);
+    return wider;
+}
+
 slong *poly_coordinates(const sl_poly *poly, const names *order)
 {
     slong *coordinate = NEW(slong, names_count(&poly->variables));
@@ -53,7 +65,10 @@ const char *sl_poly_variable(const sl_poly *poly, long index)
 
 long sl_poly_gate_count(const sl_poly *poly)
 {
-    return poly->gates.gates.count;
+    long count = 0;
+    for (slong i = 0; i < poly->gates.gates.count; i++)
+        count += !is_input(&poly->gates.gates.items[i]);
+    return count;
 }
 
 long sl_poly_formal_degree(const sl_poly *poly)
@@ -85,7 +100,7 @@ sl_status sl_poly_expand(sl_terms **terms, const sl_poly *poly, const sl_field *
     fmpq_mpoly_init(expanded, x.ring);
     expand_circuit(expanded, &x, &f, NULL);
     if (!task_failed(&work))
-        *terms = terms_new(expanded, &x, poly->variables.spellings.items);
+        *terms = terms_new(expanded, &x, &poly->variables);
 
     fmpq_mpoly_clear(expanded, x.ring);
     expander_clear(&x);

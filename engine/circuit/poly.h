@@ -16,6 +16,9 @@ struct sl_poly {
 /* Takes over a circuit whose variable gates are numbered as in `variables`. */
 sl_poly *poly_new(circuit gates, const names *variables);
 
+/* The same polynomial, as one in these variables too. */
+sl_poly *poly_with_variables(const sl_poly *poly, const names *more);
+
 /* The position in `order` of each of the polynomial's variables, or -1. The caller frees it. */
 slong *poly_coordinates(const sl_poly *poly, const names *order);
 

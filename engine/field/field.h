@@ -70,6 +70,7 @@ void vec_free(const field *F, scalar *v, slong length);
 void vec_zero(const field *F, scalar *v, slong length);
 void vec_set(const field *F, scalar *r, const scalar *v, slong length);
 void vec_swap(const field *F, scalar *u, scalar *v, slong length);
+bool scalars_differ(const field *F, const scalar *a, const scalar *b);
 /* The index of the first non-zero entry, or `length`. */
 slong vec_first_nonzero(const field *F, const scalar *v, slong length);
 
@@ -83,5 +84,8 @@ struct sl_vector {
     const slong *slots;
     slong own_slot;
 };
+
+/* The entries side by side, however the vector stores them. The caller frees them. */
+scalar *vec_from_public(const field *F, const sl_vector *vector);
 
 #endif

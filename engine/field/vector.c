@@ -48,12 +48,29 @@ void vec_swap(const field *F, scalar *u, scalar *v, slong length)
     }
 }
 
+bool scalars_differ(const field *F, const scalar *a, const scalar *b)
+{
+    scalar *difference = vec_new(F, 1);
+    F->sub(F, difference, a, b);
+    const bool differ = !F->is_zero(F, difference);
+    vec_free(F, difference, 1);
+    return differ;
+}
+
 slong vec_first_nonzero(const field *F, const scalar *v, slong length)
 {
     slong i = 0;
     while (i < length && F->is_zero(F, at(F, v, i)))
         i++;
     return i;
+}
+
+scalar *vec_from_public(const field *F, const sl_vector *vector)
+{
+    scalar *v = vec_new(F, vector->length);
+    for (slong j = 0; j < vector->length; j++)
+        F->set(F, at(F, v, j), sl_vector_at(vector, j).value);
+    return v;
 }
 
 long sl_vector_length(const sl_vector *vector)

@@ -31,8 +31,20 @@ typedef struct {
     bool is_proof;
 } pit_outcome;
 
-/* Tries a few points that a student could check by hand. They depend on `variation` alone. Seeing
- * the top level is a proof; seeing nothing proves nothing, unless the degree is 0. */
+typedef struct {
+    slong error_bits;
+    slong sample_size;  /* see sl_options */
+    uint64_t variation; /* picks the small points, which owe nothing to the seed */
+    rng source;
+} pit_plan;
+
+/* Small points first, and random ones unless those gave a proof. */
+void pit_run(pit_outcome *outcome, const pit_probe *probe, pit_plan plan, task *work);
+/* The part of a test's record that is the same whatever was asked. */
+sl_test pit_describe(const pit_outcome *outcome, const pit_probe *probe, const pit_plan *plan);
+
+/* Tries a few points that a student could check by hand. Seeing the top level is a proof; seeing
+ * nothing proves nothing. */
 void pit_small_points(pit_outcome *outcome, const pit_probe *probe, uint64_t variation, task *work);
 
 /* Goes on from `outcome` with enough random points that, by Schwartz and Zippel's lemma (1.3), the

@@ -35,15 +35,6 @@ static bool make_point(scalar *point, small_points *points, slong attempt, const
 
 void pit_small_points(pit_outcome *outcome, const pit_probe *probe, uint64_t variation, task *work)
 {
-    *outcome = (pit_outcome){.level = NOTHING_SEEN, .witness = outcome->witness};
-    if (probe->degree == 0 || probe->dimension == 0) {
-        vec_zero(probe->F, outcome->witness, probe->dimension);
-        outcome->level = probe->look(probe->data, outcome->witness, NOTHING_SEEN);
-        outcome->small_points = 1;
-        outcome->is_proof = true; /* one value tells all about a constant */
-        return;
-    }
-
     small_points points = {.axes = probe->dimension <= MAX_AXES ? probe->dimension : 0,
                            .source = rng_stream(0, variation)};
     for (slong attempt = 0; attempt < points.axes + DRAWN_POINTS && task_alive(work); attempt++) {

@@ -13,8 +13,8 @@
 /* A trace up to this degree runs every iteration, since a student learns from the idle ones too. */
 enum { CLASSROOM_DEGREE = 16 };
 
-static move find_degree_of_g, compare_top_parts, test_candidate, test_directions, add_row,
-    end_stage, test_whole_set, find_next_work, pass_over_idle, last_test, accept, reject;
+static move find_degree_of_g, compare_top_parts, test_directions, test_whole_set, find_next_work,
+    pass_over_idle, last_test, accept, reject;
 
 /* A test can err only on a polynomial that is not zero. Until one errs, those are the two degrees,
  * the top parts, and for each of at most n + 1 rows its witness and one lookahead of two tests. */
@@ -55,7 +55,7 @@ static void compare_top_parts(solver *s)
 
 /* An iteration: collect rows until every solution satisfies the equation (Lemma 2.5). ------- */
 
-static void test_candidate(solver *s)
+void test_candidate(solver *s)
 {
     const sl_test *test = ask_candidate(s);
     if (!test)
@@ -72,9 +72,9 @@ static void test_directions(solver *s)
 }
 
 /* Some solution fails at the witness, so its row is new: the dimension falls, or none is left. */
-static void add_row(solver *s)
+void add_row(solver *s)
 {
-    const bool candidate_passed = latest_test(s)->question == SL_DIRECTIONS;
+    const bool candidate_passed = latest_test(s)->question == SL_DIRECTIONS && !s->has_chosen;
     const bool has_solutions = record_row(s);
     if (task_failed(&s->work))
         return;
@@ -92,7 +92,9 @@ static void add_row(solver *s)
 static bool expects_idle_iterations(const solver *s)
 {
     const sl_record *ended = &s->state;
-    if (ended->stage != SL_ITERATION || (s->options.traced && ended->degree <= CLASSROOM_DEGREE))
+    const bool runs_them_all =
+        s->options.sample_size > 0 || (s->options.traced && ended->degree <= CLASSROOM_DEGREE);
+    if (ended->stage != SL_ITERATION || runs_them_all)
         return false;
     return ended->rows == ended->rows_before || system_dimension(&s->system) == 0;
 }
@@ -112,7 +114,7 @@ static void go_on_after(solver *s, slong iterations_done)
     }
 }
 
-static void end_stage(solver *s)
+void end_stage(solver *s)
 {
     go_on_after(s, s->state.done + (s->state.stage == SL_ITERATION));
 }

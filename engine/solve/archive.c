@@ -25,6 +25,12 @@ sl_number archive_number(archive *kept, const field *F, const scalar *value)
     return sl_vector_at(archive_vector(kept, F, value, 1), 0);
 }
 
+sl_row archive_row(archive *kept, const field *F, const scalar *equation, slong unknowns)
+{
+    return (sl_row){.coefficients = archive_vector(kept, F, equation, unknowns),
+                    .rhs = archive_number(kept, F, at(F, equation, unknowns))};
+}
+
 void archive_clear(archive *kept)
 {
     for (slong i = 0; i < kept->vectors.count; i++)

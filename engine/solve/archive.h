@@ -19,6 +19,8 @@ void *archive_adopt(archive *kept, void *block) __attribute__((returns_nonnull))
 const sl_vector *archive_adopt_vector(archive *kept, const field *F, scalar *entries, slong length);
 const sl_vector *archive_vector(archive *kept, const field *F, const scalar *entries, slong length);
 sl_number archive_number(archive *kept, const field *F, const scalar *value);
+/* `equation` is the coefficients and then the right side. */
+sl_row archive_row(archive *kept, const field *F, const scalar *equation, slong unknowns);
 void archive_clear(archive *kept);
 
 #endif

@@ -6,7 +6,7 @@
 
 static sl_terms *terms_of(const fmpq_mpoly_t poly, const expander *x, const solver *s)
 {
-    return terms_new(poly, x, s->variables.spellings.items);
+    return terms_new(poly, x, &s->variables);
 }
 
 /* The right side is the gap plus the left side at the previous candidate. */

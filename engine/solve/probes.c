@@ -3,11 +3,7 @@
 static slong compare(inquiry *q, const scalar *left, const scalar *right)
 {
     const field *F = q->F;
-    scalar *difference = vec_new(F, 1);
-    F->sub(F, difference, left, right);
-    const bool differ = !F->is_zero(F, difference);
-    vec_free(F, difference, 1);
-    if (!differ)
+    if (!scalars_differ(F, left, right))
         return NOTHING_SEEN;
     F->set(F, q->sides, left);
     F->set(F, at(F, q->sides, 1), right);
@@ -49,9 +45,7 @@ slong look_at_top_parts(void *data, const scalar *point, slong floor)
     return highest_difference(q, point, NULL, q->top - 1) == NOTHING_SEEN ? NOTHING_SEEN : 0;
 }
 
-/* The iteration's equation at a point, with a moved to the right:
- *     <gradient, b> = <gradient, a> + H^(d-k) g - H^(d-k) f(x + a). */
-static void evaluate_equation(solver *s, const scalar *point)
+void evaluate_equation(solver *s, const scalar *point)
 {
     const field *F = s->F;
     const slong degree = working_degree(s);
@@ -75,7 +69,7 @@ slong look_at_candidate(void *data, const scalar *point, slong floor)
     solver *s = q->s;
     scalar *left = vec_new(s->F, 1);
     evaluate_equation(s, point);
-    s->F->dot(s->F, left, s->equation, s->system.solution, s->n);
+    s->F->dot(s->F, left, s->equation, candidate(s), s->n);
     const slong seen = compare(q, left, at(s->F, s->equation, s->n));
     vec_free(s->F, left, 1);
     return seen;
@@ -120,7 +114,7 @@ static slong compare_values(inquiry *q, const scalar *point, const scalar *shift
 slong look_at_final_shift(void *data, const scalar *point, slong floor)
 {
     inquiry *q = data;
-    return compare_values(q, point, q->s->system.solution);
+    return compare_values(q, point, candidate(q->s));
 }
 
 static slong keep_member_if_seen(inquiry *q, scalar *member, slong seen)

@@ -20,28 +20,12 @@ static const struct {
     [SL_FINAL_SHIFT] = {look_at_final_shift, .tests_candidate = true},
 };
 
-static void run_test(pit_outcome *outcome, const pit_probe *probe, solver *s)
-{
-    pit_small_points(outcome, probe, (uint64_t)s->rows.count, &s->work);
-    if (outcome->is_proof)
-        return;
-    /* A stream for each record, so that an interruption does not change the points. */
-    rng source = rng_stream(s->options.seed, (uint64_t)s->records.count);
-    pit_random_points(outcome, probe, s->test_error_bits, &source, &s->work);
-}
-
-static sl_test describe(sl_question question, const inquiry *q, const pit_probe *probe,
+static sl_test describe(sl_test test, sl_question question, const inquiry *q,
                         const pit_outcome *outcome)
 {
     solver *s = q->s;
-    sl_test test = {.question = question,
-                    .is_zero = outcome->level == NOTHING_SEEN,
-                    .degree = manners[question].seeks_degree ? outcome->level : q->top,
-                    .small_points = outcome->small_points,
-                    .random_points = outcome->random_points,
-                    .degree_bound = probe->degree,
-                    .sample_bits = outcome->sample_bits,
-                    .error_bits = outcome->is_proof ? 0 : s->test_error_bits};
+    test.question = question;
+    test.degree = manners[question].seeks_degree ? outcome->level : q->top;
     if (manners[question].tests_candidate)
         test.shift = s->state.set->shift;
     if (test.is_zero)
@@ -53,16 +37,6 @@ static sl_test describe(sl_question question, const inquiry *q, const pit_probe 
     if (manners[question].finds_shift)
         test.shift = archive_vector(&s->kept, q->F, q->shift, s->n);
     return test;
-}
-
-static void require_large_characteristic(solver *s, slong degree)
-{
-    const ulong p = s->F->characteristic;
-    if (p != 0 && degree >= 0 && (ulong)degree >= p)
-        task_fail(&s->work, SL_BAD_INPUT,
-                  "the prime must be larger than the degree, but the field is GF(%lu) and the "
-                  "degree is %ld",
-                  p, degree);
 }
 
 /* `degree` bounds the degree of the polynomial tested, in all its variables. */
@@ -80,11 +54,16 @@ static const sl_test *ask(sl_question question, inquiry q, slong degree)
     q.sides = vec_new(q.F, 2);
     q.shift = vec_new(q.F, s->n);
 
-    run_test(&outcome, &probe, s);
-    require_large_characteristic(s, manners[question].seeks_degree ? outcome.level : -1);
+    /* A stream for each record, so that an interruption does not change the points. */
+    const pit_plan plan = {s->test_error_bits, s->options.sample_size, (uint64_t)s->rows.count,
+                           rng_stream(s->options.seed, (uint64_t)s->records.count)};
+    pit_run(&outcome, &probe, plan, &s->work);
+    require_large_characteristic(s->F, manners[question].seeks_degree ? outcome.level : -1,
+                                 &s->work);
     const sl_test *recorded = NULL;
     if (!task_failed(&s->work)) {
-        const sl_test test = describe(question, &q, &probe, &outcome);
+        const sl_test test =
+            describe(pit_describe(&outcome, &probe, &plan), question, &q, &outcome);
         recorded = record_test(s, &test);
     }
 
@@ -141,4 +120,27 @@ const sl_test *ask_whole_set(solver *s, sl_question question)
 const sl_test *ask_degree_of_gap(solver *s)
 {
     return ask(SL_DEGREE_OF_GAP, about_both(s, working_degree(s)), s->state.degree);
+}
+
+const sl_test *ask_offered_point(solver *s, const scalar *point)
+{
+    const field *F = s->F;
+    evaluate_equation(s, point);
+    if (task_failed(&s->work))
+        return NULL;
+
+    sl_test test = {.question = SL_OFFERED_POINT, .degree = working_degree(s), .small_points = 1};
+    test.offered = keep_row(s, archive_vector(&s->kept, F, point, s->n));
+    scalar *rest = vec_copy(F, s->equation, s->n + 1);
+    system_reduce(rest, &s->system);
+    test.is_zero = vec_first_nonzero(F, rest, s->n + 1) > s->n;
+    if (!test.is_zero) {
+        F->dot(F, rest, s->equation, candidate(s), s->n);
+        test.witness = test.offered->point;
+        test.shift = s->state.set->shift;
+        test.left = archive_number(&s->kept, F, rest);
+        test.right = test.offered->rhs;
+    }
+    vec_free(F, rest, s->n + 1);
+    return record_test(s, &test);
 }

@@ -69,21 +69,26 @@ const sl_test *record_test(solver *s, const sl_test *test)
     return &record->test;
 }
 
+const sl_row *keep_row(solver *s, const sl_vector *point)
+{
+    sl_row *row = ARCHIVE_NEW(&s->kept, sl_row, 1);
+    *row = archive_row(&s->kept, s->F, s->equation, s->n);
+    row->degree = working_degree(s);
+    row->point = point;
+    return row;
+}
+
 bool record_row(solver *s)
 {
-    const field *F = s->F;
     const bool has_solutions = system_add(&s->system, s->equation);
     if (!has_solutions)
         s->state.contradiction = find_contradiction(s);
     if (task_failed(&s->work))
         return false;
 
-    sl_row *row = ARCHIVE_NEW(&s->kept, sl_row, 1);
-    *row = (sl_row){.degree = working_degree(s),
-                    .point = latest_test(s)->witness,
-                    .coefficients = archive_vector(&s->kept, F, s->equation, s->n),
-                    .rhs = archive_number(&s->kept, F, at(F, s->equation, s->n))};
+    const sl_row *row = keep_row(s, latest_test(s)->witness);
     PUSH(s->rows, row);
+    s->has_chosen = false;
 
     const bool with_basis = s->options.traced && s->n <= MAX_VARIABLES_FOR_EVERY_BASIS;
     s->state.rows = s->rows.count;
@@ -94,7 +99,9 @@ bool record_row(solver *s)
 
 void record_end(solver *s, slong iterations_done, bool is_last)
 {
-    if (s->state.set && !s->state.set->basis && (is_last || s->options.traced))
+    const sl_set *set = s->state.set;
+    const bool lacks_basis = set && !set->basis && (is_last || s->options.traced);
+    if (lacks_basis || (set && is_last && s->has_chosen))
         s->state.set = snapshot(s, true);
     s->state.done = iterations_done;
     s->state.is_last = is_last;

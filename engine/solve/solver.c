@@ -1,76 +1,44 @@
 /* A solver's life, and its public face. */
 #include "solve/solver.h"
 
-#include "support/bounds.h"
-#include "syntax/scope.h"
-
-static void choose_variables(solver *s, const sl_poly *f, const sl_poly *g, const sl_scope *scope)
-{
-    if (names_count(&scope->declared) > 0) {
-        names_add_all(&s->variables, &scope->declared);
-    } else {
-        names_add_all(&s->variables, &f->variables);
-        names_add_all(&s->variables, &g->variables);
-        names_sort(&s->variables);
-    }
-    s->n = names_count(&s->variables);
-    if (s->n > MAX_VARIABLES)
-        task_fail(&s->work, SL_PAST_LIMIT, "there are too many variables: the limit is 10,000");
-}
-
-static void side_init(side *made, solver *s, sl_poly *poly, const char *which)
-{
-    made->poly = sl_poly_share(poly);
-    made->coordinate = poly_coordinates(poly, &s->variables);
-    if (sl_poly_is_matrix(poly))
-        task_fail(&s->work, SL_BAD_INPUT,
-                  "the %s polynomial is a matrix; take its det, or multiply it down to one entry",
-                  which);
-    for (slong i = 0; i < names_count(&poly->variables); i++)
-        if (made->coordinate[i] < 0)
-            task_fail(&s->work, SL_BAD_INPUT,
-                      "the %s polynomial uses %s, which is not among the declared variables", which,
-                      sl_poly_variable(poly, i));
-    if (!task_failed(&s->work))
-        evaluator_init(&made->circuit, s->F, &poly->gates, made->coordinate, s->n, &s->work);
-}
-
-static void side_clear(side *old)
-{
-    evaluator_clear(&old->circuit);
-    free(old->coordinate);
-    sl_poly_free(old->poly);
-}
-
-sl_status sl_solver_new(sl_solver **made, sl_poly *f, sl_poly *g, const sl_scope *scope,
-                        const sl_options *options, sl_error *error)
+solver *solver_new(sl_poly *f, sl_poly *g, const names *variables, const sl_options *options,
+                   task *work)
 {
     solver *s = NEW(solver, 1);
     s->options = *options;
     s->F = field_share(options->field);
     s->work.watch = options->watch;
-    if (options->error_bits < 1 || options->error_bits > SL_MAX_ERROR_BITS)
-        task_fail(&s->work, SL_BAD_INPUT, "the error bound must be from 1 to %d bits",
-                  SL_MAX_ERROR_BITS);
+    names_add_all(&s->variables, variables);
+    s->n = names_count(variables);
 
-    choose_variables(s, f, g, scope);
-    side_init(&s->f, s, f, "first");
-    side_init(&s->g, s, g, "second");
+    check_options(options, work);
+    side_init(&s->f, f, s->F, variables, work);
+    side_init(&s->g, g, s->F, variables, work);
     system_init(&s->system, s->F, s->n);
     s->equation = vec_new(s->F, s->n + 1);
-
-    const sl_status status = task_finish(&s->work, error);
-    if (status != SL_OK) {
+    if (task_failed(work)) {
         sl_solver_free(s);
-        return status;
+        return NULL;
     }
-    /* The union bound: each test gets an equal share of the error that is allowed. */
-    s->test_error_bits = options->error_bits + (slong)n_clog((ulong)most_fallible_tests(s->n), 2);
+
+    s->test_error_bits = bits_for_each_test(options, most_fallible_tests(s->n));
     s->state = (sl_record){.degree = -1, .set = snapshot(s, options->traced)};
     begin_stage(s, SL_OPENING);
     s->next = find_degree_of_f;
-    *made = s;
-    return SL_OK;
+    return s;
+}
+
+sl_status sl_solver_new(sl_solver **made, sl_poly *f, sl_poly *g, const sl_scope *scope,
+                        const sl_options *options, sl_error *error)
+{
+    task work = {0};
+    names variables = {0};
+    choose_variables(&variables, (sl_poly *[]){f, g}, 2, scope, &work);
+    solver *s = solver_new(f, g, &variables, options, &work);
+    names_clear(&variables);
+    if (s)
+        *made = s;
+    return task_finish(&work, error);
 }
 
 void sl_solver_free(sl_solver *s)

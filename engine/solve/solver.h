@@ -2,9 +2,8 @@
 #ifndef SOLVE_SOLVER_H
 #define SOLVE_SOLVER_H
 
-#include "circuit/evaluator.h"
-#include "circuit/poly.h"
 #include "solve/archive.h"
+#include "solve/side.h"
 #include "solve/system.h"
 
 typedef struct sl_solver solver;
@@ -12,14 +11,6 @@ typedef struct sl_solver solver;
 /* One step of the algorithm. It appends one record and names the next move, or, if its task
  * fails, changes nothing at all. */
 typedef void move(solver *s);
-
-/* f or g. */
-typedef struct {
-    sl_poly *poly;
-    slong *coordinate;
-    evaluator circuit;
-    slong degree;
-} side;
 
 struct sl_solver {
     sl_options options;
@@ -36,16 +27,21 @@ struct sl_solver {
     scalar *equation;     /* this iteration's equation at the latest point: a row and its rhs */
     slong test_error_bits;
     bool used_randomness;
+    bool has_chosen; /* the candidate is the user's, and not the system's own solution */
 
     LIST(sl_record *) records;
-    LIST(sl_row *) rows;
+    LIST(const sl_row *) rows;
     archive kept; /* everything that the records point to */
     sl_answer answer;
 };
 
+/* solver.c: `variables` holds those of f and g. NULL on a failure. */
+solver *solver_new(sl_poly *f, sl_poly *g, const names *variables, const sl_options *options,
+                   task *work);
+
 /* algorithm.c */
 
-move find_degree_of_f;
+move find_degree_of_f, test_candidate, add_row, end_stage;
 /* The most tests that one run can put to a polynomial that is not zero. */
 slong most_fallible_tests(slong n);
 
@@ -57,11 +53,14 @@ const sl_test *ask_candidate(solver *s);
 const sl_test *ask_directions(solver *s);
 const sl_test *ask_whole_set(solver *s, sl_question question);
 const sl_test *ask_degree_of_gap(solver *s);
+const sl_test *ask_offered_point(solver *s, const scalar *point);
 
 /* records.c */
 
 void begin_stage(solver *s, sl_stage stage);
 const sl_test *record_test(solver *s, const sl_test *test);
+/* A lasting copy of s->equation. */
+const sl_row *keep_row(solver *s, const sl_vector *point);
 /* Adds s->equation, which the latest test left at its witness. False if no solution is left. */
 bool record_row(solver *s);
 void record_end(solver *s, slong iterations_done, bool is_last);
@@ -74,6 +73,11 @@ const sl_contradiction *find_contradiction(solver *s);
 static inline const sl_test *latest_test(const solver *s)
 {
     return &s->records.items[s->records.count - 1]->test;
+}
+
+static inline const scalar *candidate(const solver *s)
+{
+    return s->state.set->shift->entries;
 }
 
 /* d - k: the degree of the parts that the current iteration makes agree. */

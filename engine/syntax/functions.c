@@ -86,8 +86,10 @@ static void skip_to_closing(lexer *lex)
         open += (lex->token == '(') - (lex->token == ')');
 }
 
+typedef wire body_parser(parser *p);
+
 /* Reads the body once for each value of the index, and leaves the results on the stack. */
-static void repeat_body(parser *p, char *index, wire value, slong count)
+static void repeat_body(parser *p, char *index, wire value, slong count, body_parser *parse_body)
 {
     const size_t body = p->lex.span.offset;
     const double outer_repeats = p->loop_repeats;
@@ -98,7 +100,7 @@ static void repeat_body(parser *p, char *index, wire value, slong count)
         p->loop_repeats = outer_repeats * (double)(count - done);
         p->loop_values.items[p->loop_values.count - 1] = value;
         lexer_rewind(&p->lex, body);
-        const wire term = parse_sum(p);
+        const wire term = parse_body(p);
         PUSH(p->operands, term);
         value = build_sum(&p->circuit, (wire[]){value, ONE}, 2);
     }
@@ -110,12 +112,13 @@ static void repeat_body(parser *p, char *index, wire value, slong count)
     p->loop_repeats = outer_repeats;
 }
 
-/* loop = word "=" sum ".." sum "," sum */
-static wire parse_loop(parser *p, bool is_sum)
+/* loop = word "=" sum ".." sum "," body
+ * The values stay just above the top of the stack, until something else is pushed. */
+static const wire *parse_loop(slong *count, parser *p, body_parser *parse_body)
 {
     char *index = string_copy(p->lex.word);
     if (!lexer_accept(&p->lex, TOKEN_WORD) || !lexer_accept(&p->lex, '='))
-        lexer_expected(&p->lex, "an index and its range, as in sum(i = 1..3, x_i)");
+        lexer_expected(&p->lex, "an index and its range, as in i = 1..3");
     const wire low = parse_bound(p);
     if (!lexer_accept(&p->lex, TOKEN_RANGE))
         lexer_expected(&p->lex, "'..', as in i = 1..3");
@@ -124,24 +127,60 @@ static wire parse_loop(parser *p, bool is_sum)
         lexer_expected(&p->lex, "a comma after the range");
 
     const slong first = p->operands.count;
-    repeat_body(p, index, low, count_terms(p, low, high));
+    repeat_body(p, index, low, count_terms(p, low, high), parse_body);
     free(index);
-    const slong count = p->operands.count - first;
+    *count = p->operands.count - first;
     p->operands.count = first;
-    return (is_sum ? build_sum : build_product)(&p->circuit, p->operands.items + first, count);
+    return p->operands.items + first;
 }
 
-/* builtin = "det" "(" sum ")" | ( "sum" | "prod" ) "(" loop ")" */
+static wire parse_sum_loop(parser *p)
+{
+    slong count = 0;
+    const wire *terms = parse_loop(&count, p, parse_sum);
+    return build_sum(&p->circuit, terms, count);
+}
+
+static wire parse_product_loop(parser *p)
+{
+    slong count = 0;
+    const wire *factors = parse_loop(&count, p, parse_sum);
+    return build_product(&p->circuit, factors, count);
+}
+
+static wire parse_row_loop(parser *p)
+{
+    slong count = 0;
+    const wire *entries = parse_loop(&count, p, parse_sum);
+    return build_row(&p->circuit, entries, count);
+}
+
+static wire parse_matrix_loops(parser *p)
+{
+    slong count = 0;
+    const wire *rows = parse_loop(&count, p, parse_row_loop);
+    return build_from_rows(&p->circuit, rows, count);
+}
+
+static wire parse_determinant(parser *p)
+{
+    return build_determinant(&p->circuit, parse_sum(p));
+}
+
+/* builtin = "det" "(" sum ")" | ( "sum" | "prod" | "matrix" ) "(" loop ")" */
 wire parse_builtin(parser *p)
 {
-    const bool is_det = strcmp(p->lex.word, "det") == 0;
-    const bool is_sum = strcmp(p->lex.word, "sum") == 0;
+    const char *word = p->lex.word;
+    body_parser *parse_inside = strcmp(word, "det") == 0    ? parse_determinant
+                                : strcmp(word, "sum") == 0  ? parse_sum_loop
+                                : strcmp(word, "prod") == 0 ? parse_product_loop
+                                                            : parse_matrix_loops;
     lexer_next(&p->lex);
     const sl_span opening = p->lex.span;
     lexer_next(&p->lex);
-    const wire inside = is_det ? parse_sum(p) : parse_loop(p, is_sum);
+    const wire inside = parse_inside(p);
     parse_closing(p, ')', opening);
-    return is_det ? build_determinant(&p->circuit, inside) : inside;
+    return inside;
 }
 
 /* The variables that `count` arguments stand for: those that the definition's head listed, or all
@@ -178,6 +217,11 @@ static void parse_arguments(wire *arguments, parser *p, const definition *used, 
                     "%s(%s) takes %ld value%s, not %ld; for a product write %s*(...)",
                     called->spelling, names_list(list, sizeof list, &order), names_count(&order),
                     names_count(&order) == 1 ? "" : "s", count, called->spelling);
+
+    else if (names_count(&used->parameters) == 0 && names_count(&p->known->scope->declared) == 0 &&
+             names_find(&order, "x") > 0)
+        parser_note(p, "the values went to %s(%s), in that order", called->spelling,
+                    names_list(list, sizeof list, &order));
 
     const names *own = &used->poly->variables;
     for (slong i = 0; i < names_count(own) && !task_failed(p->work); i++)

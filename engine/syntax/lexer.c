@@ -50,11 +50,12 @@ static int scan_latex(lexer *lex, cursor *here)
     static const struct {
         const char *name;
         int token;
-    } commands[] = {{"frac", TOKEN_FRAC}, {"cdot", '*'},       {"times", '*'},
-                    {"left", NO_TOKEN},   {"right", NO_TOKEN}, {",", NO_TOKEN}};
+    } commands[] = {{"frac", TOKEN_FRAC}, {"cdot", '*'},   {"times", '*'}, {"left", NO_TOKEN},
+                    {"right", NO_TOKEN},  {",", NO_TOKEN}, {"{", '{'},     {"}", '}'}};
     char name[16] = "";
-    if (cursor_accept(here, ','))
-        name[0] = ',';
+    const int next = cursor_peek(*here);
+    if (next == ',' || next == '{' || next == '}')
+        name[0] = (char)cursor_read(here);
     else
         for (size_t i = 0; i + 1 < sizeof name && is_letter(cursor_peek(*here)); i++)
             name[i] = (char)cursor_read(here);

@@ -3,11 +3,15 @@
 
 #include "syntax/characters.h"
 
+#include <stdarg.h>
+#include <stdio.h>
+
 static wire parse_power(parser *p);
 
 void parser_start(parser *p, sl_text text, const vocabulary *known, task *work)
 {
     *p = (parser){.work = work, .known = known, .loop_repeats = 1};
+    PUSH(p->operands, ZERO); /* unused; an empty list of operands still needs an address */
     builder_init(&p->circuit, work);
     lexer_start(&p->lex, text, work);
 }
@@ -19,6 +23,16 @@ void parser_clear(parser *p)
     free(p->operands.items);
     names_clear(&p->variables);
     builder_clear(&p->circuit);
+}
+
+void parser_note(parser *p, const char *format, ...)
+{
+    if (p->note[0])
+        return;
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(p->note, sizeof p->note, format, arguments);
+    va_end(arguments);
 }
 
 bool parser_descend(parser *p, slong levels)
@@ -82,8 +96,8 @@ __attribute__((noinline)) static wire parse_number(parser *p)
         (names_find(&p->known->letters, mark) >= 0 || names_find(&scope->declared, mark) >= 0 ||
          names_find(&scope->in_use, mark) >= 0))
         task_refuse(p->work, p->lex.span,
-                    "this is ambiguous, since %s is a variable: write 2*10^3 for the number, or "
-                    "2*%s^3 for the variable",
+                    "this is ambiguous, since %s is a variable: write *10^ in its place for a "
+                    "number, or put * before %s for the variable",
                     mark, mark);
     const wire number = build_constant(&p->circuit, value);
     fmpq_clear(value);
@@ -204,7 +218,8 @@ static bool continues_product(parser *p, bool follows_divided_variable)
                     "before it");
     else if (follows_divided_variable)
         task_refuse(p->work, p->lex.span,
-                    "this is ambiguous: it may multiply or divide. Use brackets, as in (x/2)y");
+                    "this is ambiguous: write * before it to multiply, as in x/2*y, or bracket the "
+                    "whole divisor, as in x/(2y)");
     return !task_failed(p->work);
 }
 

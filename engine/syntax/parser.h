@@ -33,6 +33,8 @@ typedef struct {
 
 void parser_start(parser *p, sl_text text, const vocabulary *known, task *work);
 void parser_clear(parser *p);
+/* Only the first note about a text is kept. */
+void parser_note(parser *p, const char *format, ...) __attribute__((format(printf, 2, 3)));
 wire parse_sum(parser *p);
 /* Parses "sum {"," sum}" onto the operand stack, and returns how many there were. */
 slong parse_list(parser *p);

@@ -7,6 +7,17 @@
 #include <string.h>
 #include <strings.h>
 
+static bool is_zero_token(const lexer *lex)
+{
+    return lex->span.length == 1 && lex->text.bytes[lex->span.offset] == '0';
+}
+
+static bool is_followed_by_zero(lexer ahead)
+{
+    lexer_next(&ahead);
+    return is_zero_token(&ahead) && lexer_peek(&ahead) == TOKEN_END;
+}
+
 /* label = ( "f" | "g" ) "=" | word ":=" | word "(" word { "," word } ")" ( "=" | ":=" ) */
 static void skip_label(lexer *lex)
 {
@@ -16,14 +27,21 @@ static void skip_label(lexer *lex)
     if (!lexer_accept(&ahead, TOKEN_WORD))
         return;
 
-    bool allows_equals = strcmp(lex->word, "f") == 0 || strcmp(lex->word, "g") == 0;
+    const bool is_f_or_g = strcmp(lex->word, "f") == 0 || strcmp(lex->word, "g") == 0;
+    bool allows_equals = is_f_or_g;
+    long parameters = 1;
     if (lexer_accept(&ahead, '(')) {
         while (lexer_accept(&ahead, TOKEN_WORD) && lexer_accept(&ahead, ','))
-            continue;
+            parameters++;
         if (!lexer_accept(&ahead, ')'))
             return;
         allows_equals = !is_default_variable(lex->word);
     }
+    if (ahead.token == '=' && allows_equals && !is_f_or_g && parameters == 1 &&
+        is_followed_by_zero(ahead))
+        task_refuse(
+            lex->work, span_through(lex->span, ahead.span),
+            "this is ambiguous: write * before the bracket for a product, or := for a label");
     if (ahead.token == TOKEN_ASSIGN || (ahead.token == '=' && allows_equals))
         lexer_rewind(lex, ahead.position);
 }
@@ -62,7 +80,7 @@ static void parse_ending(lexer *lex)
 {
     const sl_span equals = lex->span;
     if (lexer_accept(lex, '=')) {
-        const bool is_zero = lex->span.length == 1 && lex->text.bytes[lex->span.offset] == '0';
+        const bool is_zero = is_zero_token(lex);
         lexer_next(lex);
         if (!is_zero || (lex->token != TOKEN_END && lex->token != ';' && lex->token != ':'))
             task_refuse(lex->work, equals,
@@ -90,9 +108,8 @@ static void note_case(parser *p, names *folded)
             *c = (char)(is_letter(*c) ? *c | ('a' - 'A') : *c);
         const slong position = names_add(folded, key, spelling);
         const char *earlier = folded->spellings.items[position];
-        if (!p->note[0] && strcmp(earlier, spelling) != 0 && strcasecmp(earlier, spelling) == 0)
-            snprintf(p->note, sizeof p->note, "%s and %s are different variables", earlier,
-                     spelling);
+        if (strcmp(earlier, spelling) != 0 && strcasecmp(earlier, spelling) == 0)
+            parser_note(p, "%s and %s are different variables", earlier, spelling);
     }
 }
 

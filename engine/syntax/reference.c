@@ -1,6 +1,8 @@
 /* What a word stands for: a variable, a definition, a loop's index, or a product of them. */
 #include "syntax/parser.h"
 
+#include "syntax/characters.h"
+
 #include <stdio.h>
 #include <string.h>
 
@@ -34,7 +36,7 @@ static void refuse_undeclared(parser *p, const char *typed, sl_span span)
 
 static void refuse_function(parser *p)
 {
-    static const char *const functions[] = {"det", "sum", "prod"};
+    static const char *const functions[] = {"det", "sum", "prod", "matrix"};
     const char *nearest = nearest_name(p, p->lex.word);
     for (size_t i = 0; i < sizeof functions / sizeof *functions; i++)
         if (sl_spelling_distance(p->lex.word, functions[i]) >= 0)
@@ -44,7 +46,7 @@ static void refuse_function(parser *p)
                     nearest);
     else
         task_refuse(p->work, p->lex.span,
-                    "unknown function %s; a polynomial may use only det, sum and prod",
+                    "unknown function %s; a polynomial may use only det, matrix, sum and prod",
                     p->lex.word);
 }
 
@@ -53,7 +55,7 @@ static void refuse_run(parser *p)
     const sl_scope *scope = p->known->scope;
     const char *word = p->lex.word;
     const char *nearest = nearest_name(p, word);
-    if (strcmp(word, "pi") == 0)
+    if (is_pi(word))
         task_refuse(p->work, p->lex.span,
                     "pi is not a rational number; write a fraction, or make it a variable with %s",
                     scope_vars_command(scope));
@@ -107,9 +109,8 @@ static wire parse_singular_power(parser *p, size_t length)
     snprintf(digits, sizeof digits, "%.*s", (int)(length - stem), p->lex.word + stem);
     word_key(variable.key, p->lex.word, stem);
     word_key(variable.spelling, p->lex.word, stem);
-    if (!p->note[0])
-        snprintf(p->note, sizeof p->note, "read %.30s%.30s as %.30s^%.30s, as Singular writes it",
-                 variable.key, digits, variable.key, digits);
+    parser_note(p, "read %s%s as %s^%s, as Singular writes it", variable.key, digits, variable.key,
+                digits);
     lexer_take(&p->lex, length);
 
     fmpz_t exponent;
@@ -141,6 +142,14 @@ static void refuse_doubtful_digits(parser *p, const name *variable)
                     scope_vars_command(scope));
 }
 
+static bool is_new(const parser *p, const name *variable)
+{
+    const sl_scope *scope = p->known->scope;
+    return names_find(&p->variables, variable->key) < 0 &&
+           names_find(&scope->declared, variable->key) < 0 &&
+           names_find(&scope->in_use, variable->key) < 0;
+}
+
 /* A variable before a bracket is a product, unless that is unlikely to be what was meant. */
 static void refuse_doubtful_call(parser *p, const name *variable)
 {
@@ -159,14 +168,33 @@ static void refuse_doubtful_call(parser *p, const name *variable)
                         "%s(...) substitutes only in the shell; for a product write %s*(...)",
                         spelling, spelling);
     }
+    const char *near = names_nearest(&scope->defined, spelling);
+    if (near && is_new(p, variable))
+        task_refuse(p->work, variable->span, "%s is not defined; did you mean %s?", spelling, near);
+    else if (is_new(p, variable) && !strchr("xyz", spelling[0]))
+        parser_note(p, "read %s(...) as %s*(...), with %s a variable", spelling, spelling,
+                    spelling);
+
     task ignored = {0};
     lexer ahead = p->lex;
     ahead.work = &ignored;
     lexer_next(&ahead);
+    const int length = (int)FLINT_MIN(ahead.span.length, 20);
+    const char *number = ahead.text.bytes + ahead.span.offset;
     if (lexer_accept(&ahead, TOKEN_NUMBER) && ahead.token == ')')
         task_refuse(p->work, span_through(variable->span, ahead.span),
-                    "this is ambiguous: write %s[1] for an index, or 1*%s for a product", spelling,
-                    spelling);
+                    "this is ambiguous: write %s[%.*s] for an index, or %.*s*%s for a product",
+                    spelling, length, number, length, number, spelling);
+}
+
+static void note_near_definition(parser *p, const name *variable)
+{
+    const names *defined = &p->known->scope->defined;
+    const char *near = names_count(defined) > 0 && is_new(p, variable)
+                           ? names_nearest(defined, variable->spelling)
+                           : NULL;
+    if (near && !strchr("xyz", variable->spelling[0]))
+        parser_note(p, "%s is a new variable; did you mean %s?", variable->spelling, near);
 }
 
 static wire parse_reference(parser *p)
@@ -181,6 +209,10 @@ static wire parse_reference(parser *p)
         lexer_take(&p->lex, length);
         return p->loop_values.items[loop];
     }
+    if (length == 1 && is_letter(p->lex.word[1]) && find_loop(&context, p->lex.word + 1, 1) >= 0)
+        task_refuse(p->work, p->lex.span,
+                    "this is ambiguous: write %c_%c for an index, or %c*%c for a product",
+                    p->lex.word[0], p->lex.word[1], p->lex.word[0], p->lex.word[1]);
     if (is_singular_power(p->lex.word, length, &context))
         return parse_singular_power(p, length);
 
@@ -191,6 +223,7 @@ static wire parse_reference(parser *p)
         return parse_use_of(p, &scope->definitions.items[defined], &found);
     refuse_doubtful_call(p, &found);
     refuse_doubtful_digits(p, &found);
+    note_near_definition(p, &found);
     return variable_wire(p, &found);
 }
 

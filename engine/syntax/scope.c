@@ -114,7 +114,8 @@ static void parse_head(name *head, names *parameters, parser *p)
 static long store(sl_scope *scope, const name *head, definition made)
 {
     const long index = names_add(&scope->defined, head->key, head->spelling);
-    sl_poly_share(made.poly);
+    made.poly = names_count(&made.parameters) > 0 ? poly_with_variables(made.poly, &made.parameters)
+                                                  : sl_poly_share(made.poly);
     if (index == scope->definitions.count)
         PUSH(scope->definitions, (definition){0});
     definition_clear(&scope->definitions.items[index]);
@@ -171,4 +172,10 @@ const char *sl_scope_definition_name(const sl_scope *scope, long index)
 sl_poly *sl_scope_definition(const sl_scope *scope, long index)
 {
     return scope->definitions.items[index].poly;
+}
+
+const char *sl_scope_parameter(const sl_scope *scope, long index, long parameter)
+{
+    const names *listed = &scope->definitions.items[index].parameters;
+    return parameter < names_count(listed) ? listed->spellings.items[parameter] : NULL;
 }

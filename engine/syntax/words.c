@@ -15,13 +15,18 @@ static bool is_among(const char *list, const char *word, size_t length)
 
 bool is_builtin_function(const char *word)
 {
-    return is_among(" det sum prod ", word, strlen(word));
+    return is_among(" det sum prod matrix ", word, strlen(word));
 }
 
 bool is_foreign_function(const char *word)
 {
     return is_among(" sin cos tan sinh cosh tanh exp log ln sqrt abs min max floor mod Mod ", word,
                     strlen(word));
+}
+
+bool is_pi(const char *word)
+{
+    return is_among(" pi Pi PI ", word, strlen(word));
 }
 
 bool is_default_variable(const char *key)
@@ -96,7 +101,7 @@ bool is_long_name(const char *word, const text_style *style)
     const size_t length = strlen(word);
     const bool is_like_x2y = strchr("xyz", word[0]) && is_digit(word[1]);
     return (is_greek(word, stem_length(word, length)) && has_one_stem(word, length)) ||
-           (style->is_explicit && !is_like_x2y && strcmp(word, "pi") != 0);
+           (style->is_explicit && !is_like_x2y && !is_pi(word));
 }
 
 static bool contains(const names *set, const char *word, size_t length)
@@ -163,7 +168,8 @@ static bool is_known_piece(const char *piece, size_t length, const word_context 
            is_singular_power(piece, length, context) || is_default_piece(piece, length, context);
 }
 
-/* A name starts with a letter, but not inside a subscript, unless that was a loop's index. */
+/* A name starts with a letter, but not inside a subscript, unless that is a loop's index or ends
+ * a known name. */
 static bool may_cut_before(const char *word, size_t position, const word_context *context)
 {
     if (!is_letter(word[position]))
@@ -171,8 +177,12 @@ static bool may_cut_before(const char *word, size_t position, const word_context
     size_t start = position;
     while (start > 0 && is_letter(word[start - 1]))
         start--;
-    return start == 0 || word[start - 1] != '_' ||
-           (start < position && find_loop(context, word + start, 1) >= 0);
+    if (start == 0 || word[start - 1] != '_')
+        return true;
+    const bool ends_known_name =
+        start >= 2 && (wins_whole(word + start - 2, 3, context) ||
+                       contains(&context->known->letters, word + start - 2, 3));
+    return start < position && (ends_known_name || find_loop(context, word + start, 1) >= 0);
 }
 
 word_split split_word(const char *word, const word_context *context)
@@ -187,7 +197,7 @@ word_split split_word(const char *word, const word_context *context)
         if (start > 0 && !may_cut_before(word, start, context))
             continue;
         for (size_t end = start + 1; end <= length; end++) {
-            /* Inside a loop, x_iy_i would otherwise pass for one long subscript. */
+            /* x_iy_i would otherwise pass for one long subscript. */
             if (from[start].readings > 0 && memchr(word + start, '_', end - start) &&
                 is_letter(word[start + from[start].first_length - 1]))
                 break;

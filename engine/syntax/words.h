@@ -39,6 +39,7 @@ bool looks_like_power(const char *word, size_t length);
 /* The same, where the variables and the lack of a power sign leave no doubt. */
 bool is_singular_power(const char *word, size_t length, const word_context *context);
 bool is_default_variable(const char *key);
+bool is_pi(const char *word);
 bool is_builtin_function(const char *word);
 /* sin, sqrt and their kin, which no split must hide. */
 bool is_foreign_function(const char *word);

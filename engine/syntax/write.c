@@ -15,6 +15,7 @@ typedef struct {
     bool is_cut;
     sl_notation notation;
     char *const *variables;
+    const slong *gate_numbers; /* if not NULL, inner gates go by these */
     const char *times, *after_coefficient, *between_variables;
 } writer;
 
@@ -102,7 +103,7 @@ static void put_term(writer *w, const sl_terms *terms, slong index)
 
 char *sl_terms_text(const sl_terms *terms, sl_notation notation)
 {
-    writer w = writer_for(terms->variables, terms->dimension, notation, SIZE_MAX);
+    writer w = writer_for(terms->variables.spellings.items, terms->dimension, notation, SIZE_MAX);
     for (slong i = 0; i < terms->count; i++)
         put_term(&w, terms, i);
     put(&w, terms->count == 0 ? "0" : "");
@@ -111,11 +112,19 @@ char *sl_terms_text(const sl_terms *terms, sl_notation notation)
 
 static void put_gate(writer *w, const circuit *c, slong index, slong depth);
 
+static void put_gate_number(writer *w, slong index)
+{
+    char number[24];
+    snprintf(number, sizeof number, "#%ld", w->gate_numbers[index]);
+    put(w, number);
+}
+
 static void put_factor(writer *w, const circuit *c, slong index, bool is_base, slong depth)
 {
     const gate_kind kind = c->gates.items[index].kind;
     const bool needs_brackets =
-        kind == GATE_SUM || (is_base && (kind == GATE_PRODUCT || kind == GATE_POWER));
+        !w->gate_numbers &&
+        (kind == GATE_SUM || (is_base && (kind == GATE_PRODUCT || kind == GATE_POWER)));
     put(w, needs_brackets ? "(" : "");
     put_gate(w, c, index, depth + 1);
     put(w, needs_brackets ? ")" : "");
@@ -151,6 +160,10 @@ static void put_gate(writer *w, const circuit *c, slong index, slong depth)
     w->is_cut |= depth > MAX_WRITTEN_DEPTH;
     if (w->is_cut)
         return;
+    if (w->gate_numbers && depth > 0 && !is_input(g)) {
+        put_gate_number(w, index);
+        return;
+    }
 
     switch (g->kind) {
     case GATE_ONE:
@@ -184,4 +197,25 @@ char *sl_poly_text(const sl_poly *poly, sl_notation notation, size_t limit)
     writer w = writer_for(variables->spellings.items, names_count(variables), notation, limit);
     put_gate(&w, &poly->gates, poly->gates.gates.count - 1, 0);
     return finish(&w);
+}
+
+void sl_poly_gates(sl_gate *gates, long count, const sl_poly *poly, sl_notation notation)
+{
+    const circuit *c = &poly->gates;
+    slong *numbers = NEW(slong, c->gates.count);
+    writer blank = writer_for(poly->variables.spellings.items, 0, notation, SIZE_MAX);
+    blank.gate_numbers = numbers;
+    blank.after_coefficient = blank.times;
+
+    for (slong i = 0, written = 0; i < c->gates.count && written < count; i++) {
+        if (is_input(&c->gates.items[i]))
+            continue;
+        writer w = blank;
+        numbers[i] = written + 1;
+        put_gate_number(&w, i);
+        put(&w, " = ");
+        put_gate(&w, c, i, 0);
+        gates[written++] = (sl_gate){finish(&w), c->gates.items[i].degree};
+    }
+    free(numbers);
 }

@@ -29,6 +29,7 @@ bool split_pair(sl_text halves[2], sl_text all)
     long gaps = 0;
     size_t gap = 0;
     char quote = '\0';
+    all.length -= all.length > 0 && all.bytes[all.length - 1] == ';';
     for (size_t i = 0; i < all.length; i++) {
         const char c = all.bytes[i];
         if (depth == 0 && !quote && (c == ';' || c == ',')) {
@@ -42,7 +43,7 @@ bool split_pair(sl_text halves[2], sl_text all)
         }
         if (c == quote || (!quote && (c == '"' || c == '\'')))
             quote = (char)(quote ? '\0' : c);
-        depth += (c == '(' || c == '[' || c == '{') - (c == ')' || c == ']' || c == '}');
+        depth += bracket_step(c);
     }
     halves[0] = unquoted((sl_text){all.bytes, gap});
     halves[1] = unquoted(text_from(all, gap));
@@ -63,5 +64,75 @@ sl_status read_all(session *s, sl_text arguments)
     if (arguments.length > 0 && !text_is(arguments, "all"))
         return refuse(s, arguments, "expected the word all, or nothing");
     s->out.is_whole |= arguments.length > 0;
+    return SL_OK;
+}
+
+static long keyword_index(const char *const *keywords, sl_text word)
+{
+    for (long k = 0; keywords[k]; k++)
+        for (sl_text synonyms = text_of(keywords[k]); synonyms.length > 0;) {
+            const sl_text synonym = text_take_word(&synonyms);
+            if (synonym.length == word.length &&
+                memcmp(synonym.bytes, word.bytes, word.length) == 0)
+                return k;
+        }
+    return -1;
+}
+
+sl_text split_clauses(sl_text *clauses, const char *const *keywords, sl_text all)
+{
+    sl_text subject = all;
+    sl_text *open = &subject;
+    for (long k = 0; keywords[k]; k++)
+        clauses[k] = (sl_text){0};
+
+    long depth = 0;
+    for (size_t i = 0; i < all.length; i++) {
+        depth += bracket_step(all.bytes[i]);
+        const sl_text word = leading_letters(text_from(all, i));
+        sl_text rest = text_from(all, i + word.length);
+        const bool stands_alone = depth == 0 &&
+                                  (i == 0 || isspace((unsigned char)all.bytes[i - 1])) &&
+                                  (rest.length == 0 || strchr(" \t\n=(", rest.bytes[0]));
+        const long k = stands_alone ? keyword_index(keywords, word) : -1;
+        if (k < 0 || clauses[k].bytes)
+            continue;
+        *open = text_trimmed((sl_text){open->bytes, (size_t)larger(word.bytes - open->bytes, 0)});
+        rest = text_trimmed(rest);
+        text_skip(&rest, "=");
+        open = &clauses[k];
+        *open = text_trimmed(rest);
+    }
+    return subject;
+}
+
+sl_text take_item(sl_text *list)
+{
+    size_t end = 0;
+    for (long depth = 0; end < list->length && (depth > 0 || !strchr(",;", list->bytes[end]));
+         end++)
+        depth += bracket_step(list->bytes[end]);
+    const sl_text item = text_trimmed((sl_text){list->bytes, end});
+    *list = text_trimmed(text_from(*list, end + 1));
+    return item;
+}
+
+sl_status read_number(long *number, session *s, sl_text given, long least, long most)
+{
+    uint64_t value = 0;
+    if (!text_to_number(&value, given, (uint64_t)most) || (long)value < least)
+        return refuse(s, given, "expected a whole number from %ld to %ld", least, most);
+    *number = (long)value;
+    return SL_OK;
+}
+
+sl_status read_vector(sl_vector **vector, session *s, sl_text given, long length, sl_field *field)
+{
+    sl_error error;
+    sl_text value = given; /* "a = (1, 2)" means (1, 2) */
+    if (memchr(given.bytes, '=', given.length))
+        text_take_until(&value, '=');
+    if (sl_vector_read(vector, value, length, field, &error) != SL_OK)
+        return report_about(s, &error, value);
     return SL_OK;
 }

@@ -16,14 +16,24 @@ typedef enum {
     TAKES_SETTING,
     TAKES_VALUE, /* of the setting that has the command's name */
     TAKES_TOPIC,
-    TAKES_FILE
+    TAKES_FILE,
+    TAKES_LESSON,
+    TAKES_VECTOR,
+    TAKES_ORDER
 } argument_kind;
 
+enum {
+    NEEDS_TRACE = 1,
+    MOVES = 2,         /* it changes the trace, or the place in it */
+    NOT_IN_LESSONS = 4 /* it touches files, or waits for the user */
+};
+
 typedef struct {
+    const char *group; /* a topic of the help; NULL for the commands that it lists first */
     const char *name, *usage;
     command_function *run;
     argument_kind takes;
-    bool needs_trace;
+    int traits;
     const char *summary, *details, *example;
 } command;
 
@@ -41,6 +51,14 @@ const command *command_find(sl_text name);
 sl_text unquoted(sl_text word);
 /* At a semicolon or a comma, or else at the one blank that can separate two operands. */
 bool split_pair(sl_text halves[2], sl_text all);
+/* Cuts "F along V order 2" at its keywords, in any order. Each entry of `keywords` lists its
+ * synonyms, and the list ends in NULL. A clause that is not there gets NULL bytes. Returns F. */
+sl_text split_clauses(sl_text *clauses, const char *const *keywords, sl_text all);
+/* Removes and returns the next item of a list that commas or semicolons separate. */
+sl_text take_item(sl_text *list);
+sl_status read_number(long *number, session *s, sl_text given, long least, long most);
+/* On success the caller frees the vector. */
+sl_status read_vector(sl_vector **vector, session *s, sl_text given, long length, sl_field *field);
 /* A positive number, or 1 if there is none. */
 sl_status read_count(long *count, session *s, sl_text arguments);
 /* The word "all" makes the screen whole for this command. */
@@ -53,9 +71,13 @@ command_function help_command;
 
 /* definitions.c */
 command_function list_command, show_expression;
+/* Binds the name, and echoes the definition. */
+sl_status bind_name(session *s, sl_text head, sl_poly *poly);
 sl_status define(session *s, sl_text head, sl_text body);
 /* The definition's place in the scope, or -1. */
 long find_definition(const session *s, sl_text name);
+/* "f", or "f(y, x)" if it was defined so. */
+const char *definition_head(session *s, long index);
 const char *nearest_definition(const session *s, const char *typed);
 /* Whether the name is defined, declared, or a variable of some definition. */
 bool is_known_name(const session *s, sl_text name);
@@ -72,12 +94,43 @@ command_function set_command, field_command, vars_command, run_command, quit_com
 /* After a change that an open trace does not follow. */
 void note_trace_is_unchanged(session *s);
 
+/* subjects.c: the polynomials that a command is about. These show their own errors. */
+enum { MOST_SUBJECTS = 16 };
+typedef struct {
+    sl_poly *polys[MOST_SUBJECTS];
+    const char *names[MOST_SUBJECTS]; /* they last until the statement ends */
+    long count;
+} subjects;
+/* To be cleared even after a failure. */
+sl_status read_subjects(subjects *read, session *s, const sl_text *texts, long count);
+/* "F G", or with nothing given, f and g. */
+sl_status read_pair(subjects *read, session *s, sl_text arguments);
+/* Runs the opening, and only if that succeeds replaces what `t` held. */
+sl_status start_trace(tracer *t, session *s, const subjects *pair);
+/* On success the caller frees the lab. `names`, unless NULL, receives what to call each. */
+sl_status open_lab(sl_lab **lab, const char **names, session *s, const sl_text *texts, long count);
+void subjects_clear(subjects *read);
+
 /* problems.c */
 command_function solve_command, trace_command;
 sl_status show_stabilizer_of(session *s, sl_text expression);
 
+/* steering.c */
+command_function choose_command, try_command;
+
+/* lemmas.c */
+command_function expand_command, parts_command, derivative_command, taylor_command, iszero_command,
+    span_command, circuit_command;
+
+/* experiments.c */
+command_function experiment_command, generate_command;
+
+/* teaching.c */
+command_function lesson_command, quiz_command, record_command;
+
 /* moving.c */
 command_function step_command, into_command, back_command, goto_command, continue_command;
+void show_current_record(session *s);
 /* The stage at the cursor, and what the user can do next. */
 void show_current_stage(session *s);
 

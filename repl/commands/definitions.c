@@ -2,6 +2,7 @@
 #include "commands/commands.h"
 
 #include "interrupt.h"
+#include "statement.h"
 #include "views/polynomial.h"
 
 long find_definition(const session *s, sl_text name)
@@ -70,12 +71,29 @@ static sl_status expand_if_small(sl_terms **terms, const session *s, const sl_po
     return status == SL_BAD_INPUT ? status : SL_OK;
 }
 
-static void show_definition(session *s, long index, const sl_terms *terms)
+const char *definition_head(session *s, long index)
 {
-    const char *name = sl_scope_definition_name(s->settings.scope, index);
-    show_polynomial(&s->out, name, sl_scope_definition(s->settings.scope, index), terms,
-                    s->settings.field);
-    session_offer_rest(s, text(&s->out, "list %s shows all of it", name));
+    const sl_scope *scope = s->settings.scope;
+    const char *head = sl_scope_definition_name(scope, index);
+    for (long i = 0; sl_scope_parameter(scope, index, i); i++)
+        head =
+            text(&s->out, "%s%s%s%s", head, i > 0 ? ", " : "(", sl_scope_parameter(scope, index, i),
+                 sl_scope_parameter(scope, index, i + 1) ? "" : ")");
+    return head;
+}
+
+static sl_status list_one(session *s, long index)
+{
+    const sl_poly *poly = sl_scope_definition(s->settings.scope, index);
+    sl_terms *terms = NULL;
+    sl_error error;
+    if (expand_if_small(&terms, s, poly, &error) != SL_OK)
+        show_note(&s->err, error.message);
+    show_polynomial(&s->out, definition_head(s, index), poly, terms, s->settings.field);
+    session_offer_rest(s, text(&s->out, "list %s shows all of it",
+                               sl_scope_definition_name(s->settings.scope, index)));
+    sl_terms_free(terms);
+    return SL_OK;
 }
 
 /* Shows any error. On success the caller frees both results. */
@@ -90,41 +108,38 @@ static sl_status read_one(sl_poly **poly, sl_terms **terms, session *s, sl_text 
     return report_about(s, &error, text_trimmed(expression));
 }
 
+sl_status bind_name(session *s, sl_text head, sl_poly *poly)
+{
+    sl_error error;
+    long index = 0;
+    const long count_before = sl_scope_definition_count(s->settings.scope);
+    if (sl_scope_define(&index, s->settings.scope, head, poly, &error) != SL_OK)
+        return report_about(s, &error, head);
+
+    list_one(s, index);
+    if (index < count_before && s->trace.solver &&
+        (text_is(head, s->trace.f) || text_is(head, s->trace.g)))
+        note_trace_is_unchanged(s);
+    return SL_OK;
+}
+
 sl_status define(session *s, sl_text head, sl_text body)
 {
     if (command_find(head) || text_is(head, "all"))
         return refuse(s, head, "that is a word of the shell; give the polynomial another name");
+    const statement again = statement_parse(body);
+    if (again.kind == STATEMENT_DEFINITION && !text_is(text_trimmed(again.body), "0"))
+        return refuse(s, text_trimmed(body), "a definition has one '='; define one name at a time");
+
     sl_poly *poly = NULL;
     sl_terms *terms = NULL;
     sl_status status = read_one(&poly, &terms, s, body);
     if (status != SL_OK)
         return status;
-
-    sl_error error;
-    long index = 0;
-    const long count_before = sl_scope_definition_count(s->settings.scope);
-    status = sl_scope_define(&index, s->settings.scope, head, poly, &error);
-    if (status == SL_OK)
-        show_definition(s, index, terms);
-    else
-        report_about(s, &error, head);
-    if (status == SL_OK && index < count_before && s->trace.solver &&
-        (text_is(head, s->trace.f) || text_is(head, s->trace.g)))
-        note_trace_is_unchanged(s);
+    status = bind_name(s, head, poly);
     sl_terms_free(terms);
     sl_poly_free(poly);
     return status;
-}
-
-static sl_status list_one(session *s, long index)
-{
-    sl_terms *terms = NULL;
-    sl_error error;
-    if (expand_if_small(&terms, s, sl_scope_definition(s->settings.scope, index), &error) != SL_OK)
-        show_note(&s->err, error.message);
-    show_definition(s, index, terms);
-    sl_terms_free(terms);
-    return SL_OK;
 }
 
 sl_status show_expression(session *s, sl_text expression)

@@ -1,6 +1,6 @@
 #include "commands/commands.h"
 
-enum { SUMMARY_COLUMN = 22 };
+enum { SUMMARY_COLUMN = 24 };
 
 const topic topic_table[] = {
     {"expressions",
@@ -11,6 +11,7 @@ const topic topic_table[] = {
      "  f   f(x-1, y+2)         an earlier definition, or a substitution into it\n"
      "  sum(i = 1..3, x_i^2)    a sum over a range; prod is the product\n"
      "  det([[x, 1], [2, y]])   a determinant; matrices also add and multiply\n"
+     "  matrix(i = 1..9, j = 1..9, x[i,j])   a matrix from a rule\n"
      "  @FILE                   as a whole polynomial: the text of that file\n"
      "Letters run together split into x, y, z and names that stand alone elsewhere. For a longer "
      "name, write every product with *, or declare it with vars. A line goes on while a bracket is "
@@ -63,16 +64,53 @@ static sl_status refuse_topic(session *s, sl_text name)
     return refuse(s, name, "there is no help on that; help alone lists the topics");
 }
 
+static bool is_in_group(const command *known, sl_text group)
+{
+    return known->group ? text_is(group, known->group) : group.length == 0;
+}
+
+/* Returns whether there is such a group. */
+static bool show_group(screen *out, sl_text group)
+{
+    bool has_members = false;
+    for (long i = 0; i < command_count; i++) {
+        const command *known = &command_table[i];
+        if (is_in_group(known, group) || text_is(group, "all")) {
+            show_entry(out, known->name, known->usage, known->summary);
+            has_members = true;
+        }
+    }
+    return has_members;
+}
+
+/* The first commands with their summaries, and the rest by name, to fit one screen. */
+static void show_overview(screen *out)
+{
+    show_entry(out, "NAME = EXPR", "", "define a polynomial; EXPR alone shows one");
+    show_group(out, text_of(""));
+    blank_line(out);
+    const char *members = "";
+    for (long i = 0; i < command_count; i++) {
+        const char *group = command_table[i].group;
+        if (!group)
+            continue;
+        members = text(out, "%s%s ", members, command_table[i].name);
+        if (i + 1 == command_count || !is_in_group(&command_table[i + 1], text_of(group))) {
+            show_entry(out, "help", group, members);
+            members = "";
+        }
+    }
+}
+
 sl_status help_command(session *s, sl_text arguments)
 {
     screen *out = &s->out;
     if (arguments.length == 0) {
-        show_entry(out, "NAME = EXPR", "", "define a polynomial; EXPR alone shows one");
-        for (long i = 0; i < command_count; i++)
-            show_entry(out, command_table[i].name, command_table[i].usage,
-                       command_table[i].summary);
+        show_overview(out);
         return SL_OK;
     }
+    if (show_group(out, arguments))
+        return SL_OK;
 
     for (long i = 0; i < topic_count; i++) {
         if (text_is(arguments, topic_table[i].name)) {

@@ -1,18 +1,20 @@
 /* Commands that look closer at the current step, and move nothing. */
 #include "commands/commands.h"
 
+#include "views/lemmas.h"
+
 /* With the prompts and a hint, these fill 24 lines. */
 enum { SYSTEM_ROWS = 16, CANDIDATE_LINES = 8, STABILIZER_LINES = 16 };
 
 typedef void step_view(const view *v, long index);
 
-static sl_status look(session *s, sl_text arguments, const char *name, step_view *show)
+static sl_status look(session *s, sl_text arguments, const char *how, step_view *show)
 {
     if (read_all(s, arguments) != SL_OK)
         return SL_BAD_INPUT;
     const view v = tracer_view(&s->trace, &s->out);
     show(&v, s->trace.cursor);
-    session_offer_rest(s, text(&s->out, "%s all shows everything", name));
+    session_offer_rest(s, text(&s->out, "%s shows everything", how));
     return SL_OK;
 }
 
@@ -33,12 +35,12 @@ static void show_tall_stabilizer(const view *v, long index)
 
 sl_status system_command(session *s, sl_text arguments)
 {
-    return look(s, arguments, "system", show_tall_system);
+    return look(s, arguments, "system all", show_tall_system);
 }
 
 sl_status candidate_command(session *s, sl_text arguments)
 {
-    return look(s, arguments, "candidate", show_long_candidate);
+    return look(s, arguments, "candidate all", show_long_candidate);
 }
 
 sl_status stabilizer_command(session *s, sl_text arguments)
@@ -47,18 +49,21 @@ sl_status stabilizer_command(session *s, sl_text arguments)
         return show_stabilizer_of(s, arguments);
     if (!s->trace.solver)
         return refuse(s, arguments, "name a polynomial, as in stabilizer f, or start a trace");
-    return look(s, arguments, "stabilizer", show_tall_stabilizer);
+    return look(s, arguments, "stabilizer all", show_tall_stabilizer);
 }
 
 sl_status pit_command(session *s, sl_text arguments)
 {
-    return look(s, arguments, "pit", show_tests_in_detail);
+    return look(s, arguments, "pit all", show_tests_in_detail);
 }
 
 sl_status equation_command(session *s, sl_text arguments)
 {
-    if (tracer_record(&s->trace)->stage == SL_ITERATION)
-        return look(s, arguments, "equation", show_equation_in_detail);
+    const bool is_iteration = tracer_record(&s->trace)->stage == SL_ITERATION;
+    if (is_iteration && text_is(arguments, "paper"))
+        return look(s, text_from(arguments, arguments.length), "set full on", show_paper_system);
+    if (is_iteration)
+        return look(s, arguments, "equation all", show_equation_in_detail);
     say(&s->out, "Only an iteration has an equation, and this step is not one. Try pit or why.");
     return SL_OK;
 }

@@ -27,7 +27,7 @@ void show_current_stage(session *s)
     hint(s);
 }
 
-static void show_current_record(session *s)
+void show_current_record(session *s)
 {
     const view v = tracer_view(&s->trace, &s->out);
     show_record(&v, s->trace.cursor);

@@ -12,6 +12,8 @@ const char *setting_text(const view *v)
 {
     const long room = v->out->is_whole ? 1L << 30 : 30;
     const long count = sl_solver_variable_count(v->solver);
+    if (count == 0)
+        return text(v->out, "over %s", field_text(v->out, sl_solver_options(v->solver)->field));
     return text(v->out, "in %s over %s",
                 variables_text(v->out, variable_of, v->solver, count, room),
                 field_text(v->out, sl_solver_options(v->solver)->field));

@@ -3,7 +3,6 @@
 #include "views/glyphs.h"
 
 #include <limits.h>
-#include <string.h>
 
 static size_t start_of_line(sl_text all, size_t offset)
 {
@@ -30,16 +29,6 @@ position complaint_position(const complaint *c)
     return where;
 }
 
-/* Users' text, with nothing in it that the screen would take for a mark or an end. */
-static const char *quoted(screen *err, const char *bytes, size_t length)
-{
-    char *copy = text_copy((sl_text){bytes, length});
-    for (size_t i = 0; i < length; i++)
-        if (copy[i] == '\0' || copy[i] == *TIE || is_mark(copy[i]))
-            copy[i] = '?';
-    return adopt(err, copy);
-}
-
 /* Moves up to `count` characters along the line, backwards if `step` is -1. */
 static size_t moved(sl_text all, size_t offset, long count, int step)
 {
@@ -59,13 +48,14 @@ static void show_excerpt(screen *err, sl_text all, sl_span span, long width)
     const size_t end = moved(all, start, room, 1);
     const size_t marked = (size_t)smaller((long)span.length, (long)(end - span.offset));
     const char *before = text(err, "  %s%s", start > start_of_line(all, start) ? "…" : "",
-                              quoted(err, all.bytes + start, span.offset - start));
+                              quoted(err, (sl_text){all.bytes + start, span.offset - start}));
 
-    say(err, "%s%s%s", before, quoted(err, all.bytes + span.offset, end - span.offset),
+    say(err, "%s%s%s", before, quoted(err, (sl_text){all.bytes + span.offset, end - span.offset}),
         moved(all, end, 1, 1) > end ? "…" : "");
     buffer caret = {0};
     buffer_add(&caret, "^");
-    for (long i = width_of(err, quoted(err, all.bytes + span.offset, marked)); i > 1; i--)
+    for (long i = width_of(err, quoted(err, (sl_text){all.bytes + span.offset, marked})); i > 1;
+         i--)
         buffer_add(&caret, "~");
     say(err, "%*s" BAD "%s" PLAIN, (int)width_of(err, before), "", adopt(err, caret.bytes));
 }
@@ -73,8 +63,8 @@ static void show_excerpt(screen *err, sl_text all, sl_span span, long width)
 void show_complaint(screen *err, const complaint *c)
 {
     const long width = err->width;
-    const char *message = quoted(err, c->error.message, strlen(c->error.message));
-    const char *name = c->origin.name ? quoted(err, c->origin.name, strlen(c->origin.name)) : NULL;
+    const char *message = quoted(err, text_of(c->error.message));
+    const char *name = c->origin.name ? quoted(err, text_of(c->origin.name)) : NULL;
     const char *place = "";
     if (c->error.text >= 0) {
         const position where = complaint_position(c);
@@ -84,7 +74,7 @@ void show_complaint(screen *err, const complaint *c)
         place = text(err, "%s, line %ld: ", name, c->origin.first_line);
     }
 
-    if (!err->is_terminal) /* a log wants one line for each message */
+    if (!err->is_terminal && !err->is_fixed) /* a log wants one line for each message */
         err->width = INT_MAX;
     say_hanging(err, 2, text(err, BAD "error:" PLAIN " %s%s", place, message));
     err->width = INT_MAX;

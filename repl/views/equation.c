@@ -37,18 +37,22 @@ static const char *in_symbols(const view *v, const sl_record *record)
                 gap_in_symbols(v, record));
 }
 
-static const char *written_out(const view *v, const sl_equation *equation)
+const char *slopes_text(const view *v, sl_terms *const *slopes, long count)
 {
     buffer sum = {0};
-    for (long j = 0; j < equation->count; j++) {
-        if (sl_terms_count(equation->slopes[j]) == 0)
+    for (long j = 0; j < count; j++) {
+        if (sl_terms_count(slopes[j]) == 0)
             continue;
-        const char *slope = terms_text(v->out, equation->slopes[j]);
-        if (sl_terms_count(equation->slopes[j]) > 1)
-            slope = text(v->out, "(%s)", slope);
-        add_multiple_of_unknown(&sum, v, slope, j);
+        const char *slope = terms_text(v->out, slopes[j]);
+        add_multiple_of_unknown(
+            &sum, v, sl_terms_count(slopes[j]) > 1 ? text(v->out, "(%s)", slope) : slope, j);
     }
-    return text(v->out, "%s ≡ %s", sum.bytes ? adopt(v->out, sum.bytes) : "0",
+    return sum.bytes ? adopt(v->out, sum.bytes) : "0";
+}
+
+static const char *written_out(const view *v, const sl_equation *equation)
+{
+    return text(v->out, "%s ≡ %s", slopes_text(v, equation->slopes, equation->count),
                 terms_text(v->out, equation->right_side));
 }
 
@@ -93,7 +97,7 @@ void show_equation_in_detail(const view *v, long index)
     say_under(out, "Equation", "%s",
               clipped(out, written_out(v, equation), 6 * (body_width(out) - 8)));
     say(out,
-        "%s is the part of degree %ld. Beside each unknown stands a partial derivative of %s.%s",
+        "%s is the part of degree %ld. The factor of each unknown is a partial derivative of %s.%s",
         text(out, "H%s", superscript(out, degree)), degree, part_text(v, degree + 1, v->f),
         record->done_before == 0 ? ""
                                  : text(out, " The known term in %s has moved to the right side.",

@@ -2,16 +2,18 @@
 
 #include <string.h>
 
-/* A minus, and then the digits. */
-static const char *const raised[] = {"⁻", "⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹"};
-static const char *const lowered[] = {"₋", "₀", "₁", "₂", "₃", "₄", "₅", "₆", "₇", "₈", "₉"};
-static const char plain_digits[] = "-0123456789";
+static const char plain_digits[] = "-0123456789()";
+static const char *const raised[] = {"⁻", "⁰", "¹", "²", "³", "⁴", "⁵",
+                                     "⁶", "⁷", "⁸", "⁹", "⁽", "⁾"};
+static const char *const lowered[] = {"₋", "₀", "₁", "₂", "₃", "₄", "₅",
+                                      "₆", "₇", "₈", "₉", "₍", "₎"};
 
 static const struct {
     const char *sign, *ascii;
-} stand_ins[] = {{"≡", "=="}, {"·", "*"},     {"×", "*"},  {"→", "->"}, {"│", "|"},
-                 {"─", "-"},  {"…", "..."},   {"≤", "<="}, {"≠", "!="}, {"⟨", "<"},
-                 {"⟩", ">"},  {"∇", "grad "}, {"⋮", ":"}};
+} stand_ins[] = {{"≡", "=="}, {"·", "*"},     {"×", "*"},  {"→", "->"}, {"←", "<-"}, {"│", "|"},
+                 {"─", "-"},  {"…", "..."},   {"≤", "<="}, {"≥", ">="}, {"≠", "!="}, {"⟨", "<"},
+                 {"⟩", ">"},  {"∇", "grad "}, {"∂", "d"},  {"⋮", ":"},  {"–", "-"},  {"−", "-"},
+                 {"—", "--"}, {"‘", "'"},     {"’", "'"},  {"“", "\""}, {"”", "\""}};
 
 /* The bytes of the printable character at `c`, or 0 if it is a control or not UTF-8. */
 static size_t character_length(const char *c)
@@ -64,6 +66,17 @@ char *printable(const screen *out, const char *string)
         c += length > 0 ? length : 1;
     }
     return safe.bytes;
+}
+
+const char *quoted(screen *out, sl_text raw)
+{
+    char *copy = text_copy(raw);
+    for (size_t i = 0; i < raw.length; i++)
+        if (copy[i] == *TIE)
+            copy[i] = ' ';
+        else if (copy[i] == '\0' || is_mark(copy[i]))
+            copy[i] = '?';
+    return adopt(out, copy);
 }
 
 static const char *in_small_digits(screen *out, long number, const char *const *digits)

@@ -7,6 +7,9 @@
 /* The string as this screen can take it, with its marks still in. The caller frees it. */
 char *printable(const screen *out, const char *string);
 
+/* Users' text, with nothing in it that the screen would take for a mark or an end. */
+const char *quoted(screen *out, sl_text raw);
+
 static inline bool is_mark(char c)
 {
     return c >= *PLAIN && c <= *NOVEL;

@@ -37,7 +37,8 @@ static json_t *test_json(const sl_test *test)
         [SL_DEGREE_OF_F] = "degree_of_f",     [SL_DEGREE_OF_G] = "degree_of_g",
         [SL_TOP_PARTS] = "top_parts",         [SL_CANDIDATE] = "candidate",
         [SL_DIRECTIONS] = "directions",       [SL_WHOLE_SET] = "whole_set",
-        [SL_DEGREE_OF_GAP] = "degree_of_gap", [SL_FINAL_SHIFT] = "final_shift"};
+        [SL_DEGREE_OF_GAP] = "degree_of_gap", [SL_FINAL_SHIFT] = "final_shift",
+        [SL_OFFERED_POINT] = "offered_point", [SL_COMBINATION] = "combination"};
     return json_pack("{s:b, s:o*, s:o*, s:o*, s:s, s:o*, s:o, s:s, s:I, s:I, s:o}", "zero",
                      test->is_zero, "witness", test->is_zero ? NULL : vector_json(test->witness),
                      "left", test->is_zero ? NULL : number_json(test->left), "right",
@@ -148,7 +149,7 @@ void write_json_answer(FILE *stream, const sl_solver *solver, json_t *leading)
 
     fputs("{", stream);
     if (leading) {
-        json_dumpf(leading, stream, JSON_EMBED);
+        json_dumpf(leading, stream, JSON_EMBED | JSON_AS_TYPED);
         fputs(", ", stream);
     }
     put(stream, "\"format\": ", json_integer(FORMAT_VERSION));

@@ -2,6 +2,7 @@
 #include "views/views.h"
 
 #include <inttypes.h>
+#include <string.h>
 
 enum { MOST_LINES = 6, MOST_IN_DETAIL = 5, OUTCOME_ROOM = 22 };
 
@@ -44,7 +45,10 @@ static const char *question_text(const view *v, const sl_record *record, long ro
         return text(out, "is %s(x + b) ≡ %s for every b left?", v->f, v->g);
     case SL_DEGREE_OF_GAP:
         return "in which degree do they first differ?";
-    case SL_FINAL_SHIFT:
+    case SL_OFFERED_POINT:
+        shift = vector_if_short(out, test->offered->point, room);
+        return shift ? text(out, "is your row at %s new?", shift) : "is the row at your point new?";
+    default:
         break;
     }
     return text(out, "is %s(x + %s) ≡ %s(x)?", v->f, candidate_name(v, record->done), v->g);
@@ -63,6 +67,8 @@ static const char *outcome_text(const view *v, const sl_record *record, long roo
     const char *certainty =
         test->error_bits ? text(out, "error < %s", chance_text(out, test->error_bits)) : "exact";
 
+    if (test->offered)
+        return test->is_zero ? "no" : text(out, NOVEL "yes" PLAIN " → row %ld", record->rows + 1);
     if (asks_for_degree(test))
         return text(out, STRONG "%s" PLAIN " (%s)",
                     test->is_zero ? "none" : text(out, "%ld", test->degree), certainty);
@@ -170,6 +176,11 @@ const char *witness_text(const view *v, const sl_test *test)
 const char *evidence_text(const view *v, const sl_test *test)
 {
     screen *out = v->out;
+    if (test->offered)
+        return text(out, "the equation at %s reads %s%s",
+                    vector_text(out, test->offered->point, 30),
+                    tied(out, row_text(v, test->offered, 40)),
+                    test->is_zero ? ", which every solution so far satisfies" : "");
     if (test->is_zero && test->error_bits == 0)
         return "both sides are constants, so one comparison settles it";
     if (test->error_bits == 0)
@@ -177,7 +188,7 @@ const char *evidence_text(const view *v, const sl_test *test)
 
     const char *range = test->sample_bits ? text(out, "with coordinates below 2%s",
                                                  superscript(out, test->sample_bits))
-                        : test->witness && test->left.field != sl_solver_options(v->solver)->field
+                        : test->witness && strchr(sl_field_name(test->left.field), '^')
                             ? "from an extension field, where w lives"
                             : "from the whole field";
     const char *trials =
@@ -204,6 +215,8 @@ void show_tests_in_detail(const view *v, long index)
         say_under(out, "", "%s", evidence_text(v, &record->test));
         used_randomness |= record->test.random_points > 0;
     }
+    if (chosen.count == 0)
+        say(out, "This step needed no identity test.");
     if (used_randomness)
         say_under(out, "Seed", "%" PRIu64, sl_solver_options(v->solver)->seed);
     free(chosen.indices);

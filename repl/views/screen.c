@@ -20,12 +20,12 @@ static bool terminal_takes_color(void)
 void screen_refresh(screen *out, const settings *all)
 {
     struct winsize size = {0};
-    out->is_terminal = isatty(fileno(out->stream));
+    out->is_terminal = !out->is_fixed && isatty(fileno(out->stream));
     out->width = DEFAULT_WIDTH;
     if (out->is_terminal && ioctl(fileno(out->stream), TIOCGWINSZ, &size) == 0 && size.ws_col > 0)
         out->width = smaller(larger(size.ws_col, NARROWEST), WIDEST);
-    out->has_unicode = !all->ascii && strcmp(nl_langinfo(CODESET), "UTF-8") == 0;
-    out->has_color = all->color == COLOR_ALWAYS ||
+    out->has_unicode = !all->ascii && (out->is_fixed || strcmp(nl_langinfo(CODESET), "UTF-8") == 0);
+    out->has_color = (all->color == COLOR_ALWAYS && !out->is_fixed) ||
                      (all->color == COLOR_AUTO && out->is_terminal && terminal_takes_color());
     out->is_whole = all->full;
     out->has_shortened = false;

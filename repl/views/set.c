@@ -15,7 +15,7 @@ void show_candidate(const view *v, long index, long lines)
     const char *before =
         vector_if_short(out, record->set_before->shift, body_width(out) - width_of(out, line) - 8);
 
-    if (record->stage != SL_ITERATION || !before)
+    if ((record->stage != SL_ITERATION && record->stage != SL_CHOICE) || !before)
         say_under(out, "Candidate", "%s", line);
     else if (text_is(text_of(shift), before))
         say_under(out, "Candidate", "%s, as before", line);

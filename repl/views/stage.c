@@ -3,7 +3,7 @@
 
 enum { SYSTEM_ROWS = 5, CANDIDATE_LINES = 1, STABILIZER_LINES = 4 };
 
-static void show_heading(const view *v, long index)
+void show_heading(const view *v, long index)
 {
     screen *out = v->out;
     const sl_record *record = record_at(v, index);
@@ -17,6 +17,9 @@ static void show_heading(const view *v, long index)
             iteration_of(record), record->degree, degree_of_work(record));
         blank_line(out);
         show_equation(v, index);
+        return;
+    case SL_CHOICE:
+        say(out, STRONG "Your choice: another member of the same set" PLAIN);
         return;
     case SL_LOOKAHEAD:
         say(out, STRONG "Looking ahead: which iteration has work to do?" PLAIN);
@@ -52,8 +55,9 @@ static void show_result(const view *v, long index)
         say(out, "Each iteration makes one more degree agree, by solving for %s.",
             unknowns_text(v));
     if (record->stage == SL_LOOKAHEAD)
-        say_under(out, "Idle", "%s", idle_text(v, record));
-    if (record->stage == SL_ITERATION && record->set) {
+        say_under(out, "Idle", "%s%s", idle_text(v, record),
+                  record->is_last ? ", and that was the paper's last test" : "");
+    if ((record->stage == SL_ITERATION || record->stage == SL_CHOICE) && record->set) {
         show_candidate(v, index, CANDIDATE_LINES);
         show_stabilizer(v, index, STABILIZER_LINES);
     }

@@ -31,6 +31,8 @@ static inline long degree_of_work(const sl_record *record)
 
 /* stage.c */
 void show_stage(const view *v, long index);
+/* Its title, and an iteration's equation. */
+void show_heading(const view *v, long index);
 /* That one record. */
 void show_record(const view *v, long index);
 /* A finished stage in one line. */
@@ -66,6 +68,8 @@ void show_equation(const view *v, long index);
 void show_equation_in_detail(const view *v, long index);
 /* The expansion of the record's equation, or NULL if it is too large. The caller frees it. */
 sl_equation *equation_if_small(const view *v, long index);
+/* "(2x + 2y)·b_x + 3·b_y" */
+const char *slopes_text(const view *v, sl_terms *const *slopes, long count);
 /* "H² f" */
 const char *part_text(const view *v, long degree, const char *of);
 /* "H¹(g - f)" */

@@ -49,11 +49,11 @@ static void explain_opening(const view *v, long index)
     else
         say(out,
             "Here %s and %s both have degree %ld and the same top part, so every shift is still "
-            "possible: the candidate is %s, and all %s free. Each iteration now makes one more "
+            "possible: the candidate is %s, and every direction is free. Each iteration now makes "
+            "one more "
             "degree agree, from %ld down to 0.",
             v->f, v->g, record->degree, short_vector(v, record->set->shift),
-            text(out, "%s %s", counted(out, record->set->dimension, "direction"),
-                 record->set->dimension == 1 ? "is" : "are"),
+
             record->degree - 1);
 }
 
@@ -94,7 +94,8 @@ static void explain_row(const view *v, long index)
     const long number = record_at(v, index)->rows;
     const sl_row *row = sl_solver_row(v->solver, number - 1);
     const sl_test *test = &record_at(v, index - 1)->test;
-    const char *breach = test->question == SL_CANDIDATE
+    const char *breach = test->offered ? "Some solution of the earlier rows breaks it"
+                         : test->question == SL_CANDIDATE
                              ? text(out, "The candidate %s gives %s on the left",
                                     short_vector(v, test->shift), number_text(out, test->left))
                              : text(out, "A step along %s changes the left side by %s",
@@ -184,7 +185,7 @@ static const char *purpose_text(const view *v, const sl_test *test)
     case SL_CANDIDATE:
         return text(v->out,
                     "The candidate %s solves the rows so far, but rows cover only a few "
-                    "points, and the equation must hold at all of them.",
+                    "points, and the equation must hold at every point.",
                     short_vector(v, test->shift));
     case SL_DIRECTIONS:
         return "The candidate satisfies the equation. Every other solution of the rows does too, "
@@ -199,7 +200,10 @@ static const char *purpose_text(const view *v, const sl_test *test)
         return "In the degrees where every b that is left already agrees, an iteration would add "
                "no "
                "row. So the solver seeks the highest degree where one does not.";
-    case SL_FINAL_SHIFT:
+    case SL_OFFERED_POINT:
+        return "The equation holds at every x, so any point gives a true row. It is worth keeping "
+               "only if some solution of the earlier rows breaks it.";
+    default:
         break;
     }
     return text(v->out, "Algorithm 1 ends by testing its candidate %s against the whole of %s.",
@@ -209,7 +213,9 @@ static const char *purpose_text(const view *v, const sl_test *test)
 static void explain_test(const view *v, const sl_test *test)
 {
     say(v->out, "%s Here %s.%s", purpose_text(v, test), evidence_text(v, test),
-        test->is_zero || test->error_bits ? "" : " One such point, a witness, is a proof.");
+        test->is_zero || test->error_bits || test->offered
+            ? ""
+            : " One such point, a witness, is a proof.");
     explain_confidence(v, test);
 }
 
@@ -243,6 +249,13 @@ void show_why(const view *v, long index)
                 counted(v->out, record->set->dimension, "free direction"));
     } else if (record->stage == SL_OPENING) {
         explain_opening(v, index);
+    } else if (record->stage == SL_CHOICE) {
+        say(v->out,
+            "Your %s and the solver's %s differ by a free direction, along which no part of %s "
+            "used so far changes. Then all their higher derivatives agree too (Observation" TIE
+            "3.4), so "
+            "the next iteration has the same equation, and ends on the same set.",
+            short_vector(v, record->set->shift), short_vector(v, record->set_before->shift), v->f);
     } else if (record->stage == SL_ITERATION) {
         explain_iteration(v, index);
     } else {

@@ -1,0 +1,92 @@
+/* Running the identity test, or the whole algorithm, with a sample set that is too small. */
+#include "lab/lab.h"
+
+#include "solve/solver.h"
+
+static sl_options options_of_run(const sl_lab *lab, long sample_size, long run)
+{
+    sl_options options = lab->options;
+    options.traced = false;
+    options.sample_size = sample_size;
+    options.seed = hash_mix(hash_mix(options.seed, (uint64_t)sample_size), (uint64_t)run);
+    return options;
+}
+
+static void repeat_test(sl_tally *tally, sl_lab *lab, long sample_size, long runs)
+{
+    tally->truth = compare_with_sum(lab, &lab->options, false).is_zero;
+    tally->degree_sum = lab_degree(lab);
+    for (long run = 0; run < runs && task_alive(&lab->work); run++) {
+        const sl_options options = options_of_run(lab, sample_size, run);
+        const bool says_zero = compare_with_sum(lab, &options, false).is_zero;
+        tally->false_yes += says_zero && !tally->truth;
+        tally->false_no += !says_zero && tally->truth;
+    }
+}
+
+/* NULL on a failure, which becomes the lab's. */
+static solver *solved(sl_lab *lab, const sl_options *options)
+{
+    solver *s =
+        solver_new(lab->sides[0].poly, lab->sides[1].poly, &lab->variables, options, &lab->work);
+    if (s && sl_solver_run(s, &lab->work.error) != SL_OK) {
+        sl_solver_free(s);
+        return NULL;
+    }
+    return s;
+}
+
+static bool are_all_shifts(const sl_set *claimed, const solver *truth)
+{
+    const sl_record *end = truth->records.items[truth->records.count - 1];
+    if (sl_judge_shift(truth, end, claimed->shift).fault != SL_RIGHT)
+        return false;
+    for (slong i = 0; i < claimed->dimension; i++)
+        if (sl_judge_basis(truth, end, claimed->basis + i, 1).fault == SL_NOT_FREE)
+            return false;
+    return true;
+}
+
+static void repeat_run(sl_tally *tally, sl_lab *lab, long sample_size, long runs)
+{
+    solver *truth = solved(lab, &lab->options);
+    if (!truth)
+        return;
+    const sl_set *shifts = truth->answer.set;
+    const slong d = FLINT_MAX(truth->answer.degree, 1);
+    tally->truth = shifts != NULL;
+    /* The tests that could err: two degrees, the top parts, and a witness for each of n + 1 rows.
+     */
+    tally->degree_sum = evaluator_formal_degree(&truth->f.circuit) +
+                        evaluator_formal_degree(&truth->g.circuit) + d + (lab->n + 1) * (d - 1);
+
+    for (long run = 0; run < runs; run++) {
+        const sl_options options = options_of_run(lab, sample_size, run);
+        solver *hasty = solved(lab, &options);
+        if (!hasty)
+            break;
+        const sl_set *claimed = hasty->answer.set;
+        if (claimed && !are_all_shifts(claimed, truth))
+            tally->false_yes++;
+        else if (shifts && (!claimed || claimed->dimension < shifts->dimension))
+            tally->false_no++;
+        sl_solver_free(hasty);
+    }
+    sl_solver_free(truth);
+}
+
+sl_status sl_lab_experiment(sl_tally *result, sl_lab *lab, long sample_size, long runs,
+                            sl_error *error)
+{
+    sl_tally tally = {0};
+    const sl_options options = options_of_run(lab, sample_size, 0);
+    check_options(&options, &lab->work);
+    if (sample_size < 1 || lab->count > 2)
+        task_fail(&lab->work, SL_BAD_INPUT,
+                  "an experiment takes one polynomial or two, and a sample set");
+    if (!task_failed(&lab->work))
+        (lab->count == 1 ? repeat_test : repeat_run)(&tally, lab, sample_size, runs);
+    if (!task_failed(&lab->work))
+        *result = tally;
+    return task_finish(&lab->work, error);
+}

@@ -1,0 +1,151 @@
+/* Vectors as people type them. */
+#include "solve/side.h"
+#include "syntax/characters.h"
+#include "syntax/scope.h"
+
+typedef struct {
+    sl_vector shown; /* first, so that its address is the whole's */
+    field *F;
+    scalar *entries;
+} owned_vector;
+
+static owned_vector *vector_new(field *F, slong length)
+{
+    owned_vector *v = NEW(owned_vector, 1);
+    v->F = field_share(F);
+    v->entries = vec_new(F, length);
+    v->shown = (sl_vector){.field = F, .length = length, .entries = v->entries};
+    return v;
+}
+
+void sl_vector_free(sl_vector *vector)
+{
+    owned_vector *v = (owned_vector *)vector;
+    if (!v)
+        return;
+    vec_free(v->F, v->entries, vector->length);
+    sl_field_free(v->F);
+    free(v);
+}
+
+static sl_status hand_over(sl_vector **vector, owned_vector *v, task *work, sl_error *error)
+{
+    if (task_failed(work))
+        sl_vector_free(&v->shown);
+    else
+        *vector = &v->shown;
+    return task_finish(work, error);
+}
+
+static sl_span trimmed(sl_text text, size_t start, size_t end)
+{
+    while (start < end && is_blank(text.bytes[start]))
+        start++;
+    while (start < end && is_blank(text.bytes[end - 1]))
+        end--;
+    return (sl_span){start, end - start};
+}
+
+static int depth_change(int c)
+{
+    return (c == '(' || c == '[') - (c == ')' || c == ']');
+}
+
+/* The inside of "(1, 2)", but all of "(1/2) (3/4)". */
+static sl_span unwrapped(sl_text text)
+{
+    const sl_span all = trimmed(text, 0, text.length);
+    const size_t end = all.offset + all.length;
+    int depth = 0;
+    for (size_t i = all.offset; i < end; i++) {
+        depth += depth_change(text.bytes[i]);
+        if (depth == 0)
+            return i + 1 == end && i > all.offset ? trimmed(text, all.offset + 1, i) : all;
+    }
+    return all;
+}
+
+typedef LIST(sl_span) span_list;
+
+static void split_entries(span_list *entries, sl_text text, bool at_blanks)
+{
+    enum { BOX_DRAWING_BAR = 0x2502 };
+    const sl_span inside = unwrapped(text);
+    cursor here = {{text.bytes, inside.offset + inside.length}, inside.offset};
+    size_t start = inside.offset;
+    entries->count = 0;
+    for (int depth = 0, c = 0; c != CHARACTER_END;) {
+        const size_t end = here.position;
+        c = cursor_read(&here);
+        depth += depth_change(c);
+        const bool separates =
+            c == ',' || c == '|' || c == BOX_DRAWING_BAR || (at_blanks && is_blank(c));
+        if (c != CHARACTER_END && (depth > 0 || !separates))
+            continue;
+        const sl_span entry = trimmed(text, start, end);
+        if (entry.length > 0)
+            PUSH(*entries, entry);
+        start = here.position;
+    }
+}
+
+static void read_constant(scalar *value, const field *F, sl_text text, sl_span span, task *work)
+{
+    const sl_text piece = {text.bytes + span.offset, span.length};
+    const sl_scope nothing = {0};
+    sl_poly *poly = NULL;
+    sl_error error;
+    if (sl_read(&poly, &piece, 1, &nothing, work->watch, &error) != SL_OK ||
+        sl_poly_variable_count(poly) > 0 || sl_poly_is_matrix(poly)) {
+        task_refuse(work, span, "expected a number, such as 2 or -1/3");
+    } else {
+        side constant;
+        side_init(&constant, poly, F, &nothing.declared, work);
+        if (!task_failed(work))
+            evaluate_value(value, &constant.circuit, NULL, NULL, work);
+        task_blame(work, span);
+        side_clear(&constant);
+    }
+    sl_poly_free(poly);
+}
+
+sl_status sl_vector_read(sl_vector **vector, sl_text text, long length, sl_field *F,
+                         sl_error *error)
+{
+    task work = {0};
+    span_list entries = {0};
+    owned_vector *v = vector_new(F, length);
+
+    split_entries(&entries, text, false);
+    if (entries.count < length)
+        split_entries(&entries, text, true);
+    if (entries.count != length)
+        task_refuse(&work, trimmed(text, 0, text.length), "expected %ld number%s, not %ld", length,
+                    length == 1 ? "" : "s", entries.count);
+    for (slong j = 0; j < entries.count && !task_failed(&work); j++)
+        read_constant(at(F, v->entries, j), F, text, entries.items[j], &work);
+    free(entries.items);
+    return hand_over(vector, v, &work, error);
+}
+
+sl_status sl_vector_of_equation(sl_vector **vector, sl_poly *poly, const sl_scope *scope,
+                                sl_field *F, sl_error *error)
+{
+    task work = {0};
+    const slong n = names_count(&scope->declared);
+    owned_vector *v = vector_new(F, n + 1);
+    scalar *origin = vec_new(F, n);
+    side linear;
+
+    side_init(&linear, poly, F, &scope->declared, &work);
+    if (sl_poly_formal_degree(poly) > 1)
+        task_fail(&work, SL_BAD_INPUT, "a row is linear: it multiplies no unknown by another");
+    if (!task_failed(&work)) {
+        evaluate_gradient(v->entries, &linear.circuit, 1, origin, &work);
+        evaluate_value(at(F, v->entries, n), &linear.circuit, origin, NULL, &work);
+        F->neg(F, at(F, v->entries, n), at(F, v->entries, n));
+    }
+    side_clear(&linear);
+    vec_free(F, origin, n);
+    return hand_over(vector, v, &work, error);
+}

@@ -1,0 +1,98 @@
+/* The polynomials that a command is about, and what to call them. */
+#include "commands/commands.h"
+
+void subjects_clear(subjects *read)
+{
+    for (long i = 0; i < read->count; i++)
+        sl_poly_free(read->polys[i]);
+}
+
+/* An expression is called f or g, unless that would confuse it with a definition. */
+static const char *name_for(session *s, sl_text expression, long place)
+{
+    const long index = find_definition(s, expression);
+    const bool is_taken =
+        find_definition(s, text_of("f")) >= 0 || find_definition(s, text_of("g")) >= 0;
+    if (index >= 0)
+        return sl_scope_definition_name(s->settings.scope, index);
+    return place == 0 ? (is_taken ? "F" : "f") : (is_taken ? "G" : "g");
+}
+
+static bool others_mention(const subjects *read, long place, sl_text name)
+{
+    for (long i = 0; i < read->count; i++)
+        if (i != place && mentions(read->polys[i], name))
+            return true;
+    return false;
+}
+
+sl_status read_subjects(subjects *read, session *s, const sl_text *texts, long count)
+{
+    operand operands[MOST_SUBJECTS];
+    *read = (subjects){.count = count};
+    for (long i = 0; i < count; i++)
+        operands[i] = (operand){s->statement, .text = unquoted(texts[i])};
+
+    const sl_status status = session_read(read->polys, s, operands, count);
+    for (long i = 0; i < count && status == SL_OK; i++) {
+        const sl_text given = unquoted(texts[i]);
+        if (is_unknown_name(s, given, read->polys[i]) && !others_mention(read, i, given))
+            return refuse_undefined(s, given);
+        read->names[i] = name_for(s, given, i);
+    }
+    return status;
+}
+
+sl_status read_pair(subjects *read, session *s, sl_text arguments)
+{
+    *read = (subjects){.names = {"f", "g"}, .count = 2};
+    if (arguments.length > 0) {
+        sl_text halves[2];
+        if (!split_pair(halves, arguments))
+            return refuse(s, arguments,
+                          "expected two polynomials, as in f g, or x^2 + 1; (x + 1)^2");
+        return read_subjects(read, s, halves, 2);
+    }
+    for (int i = 0; i < 2; i++) {
+        const long index = find_definition(s, text_of(read->names[i]));
+        if (index < 0)
+            return refuse(s, arguments,
+                          "%s is not defined; define f and g, or name two polynomials",
+                          read->names[i]);
+        read->polys[i] = sl_poly_share(sl_scope_definition(s->settings.scope, index));
+    }
+    return SL_OK;
+}
+
+sl_status start_trace(tracer *t, session *s, const subjects *pair)
+{
+    complaint c = {.origin = s->statement};
+    sl_solver *solver = NULL;
+    if (settings_new_solver(&solver, &s->settings, pair->polys[0], pair->polys[1], true,
+                            &c.error) != SL_OK)
+        return report(s, &c);
+
+    tracer started = {0};
+    tracer_start(&started, solver, pair->names[0], pair->names[1]);
+    if (tracer_next_stage(&started, &c.error) != SL_OK) {
+        tracer_clear(&started);
+        return report(s, &c);
+    }
+    tracer_clear(t);
+    *t = started;
+    return SL_OK;
+}
+
+sl_status open_lab(sl_lab **lab, const char **names, session *s, const sl_text *texts, long count)
+{
+    complaint c = {.origin = s->statement};
+    subjects read;
+    sl_status status = read_subjects(&read, s, texts, count);
+    if (status == SL_OK &&
+        settings_new_lab(lab, &s->settings, read.polys, count, &c.error) != SL_OK)
+        status = report(s, &c);
+    for (long i = 0; names && i < count; i++)
+        names[i] = read.names[i];
+    subjects_clear(&read);
+    return status;
+}

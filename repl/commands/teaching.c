@@ -1,0 +1,41 @@
+/* Commands that start a lesson, a quiz or a recording. */
+#include "commands/commands.h"
+
+#include "teach/catalog.h"
+#include "teach/player.h"
+#include "teach/quiz.h"
+#include "teach/recorder.h"
+
+sl_status lesson_command(session *s, sl_text arguments)
+{
+    if (arguments.length == 0) {
+        show_catalog(s);
+        return SL_OK;
+    }
+    return start_lesson(s, adopt(&s->out, text_copy(unquoted(arguments))));
+}
+
+sl_status quiz_command(session *s, sl_text arguments)
+{
+    subjects pair;
+    sl_status status = read_pair(&pair, s, arguments);
+    if (status == SL_OK)
+        status = start_quiz(s, &pair);
+    subjects_clear(&pair);
+    return status;
+}
+
+sl_status record_command(session *s, sl_text arguments)
+{
+    const bool stops =
+        arguments.length == 0 || text_is(arguments, "stop") || text_is(arguments, "off");
+    if (!stops && s->recorder)
+        return refuse(s, arguments, "a recording is under way; record stop ends it");
+    if (stops && !s->recorder)
+        return refuse(s, arguments, "nothing is being recorded; start with record FILE");
+    if (stops) {
+        recorder_stop(s);
+        return SL_OK;
+    }
+    return recorder_start(s, adopt(&s->out, text_copy(unquoted(arguments))));
+}

@@ -1,0 +1,95 @@
+#include "request.h"
+
+#include <string.h>
+
+enum { LONGEST_DELAY_SECONDS = 3600 };
+
+static sl_status parse_delay(request *asked, const char *seconds, sl_error *error)
+{
+    char *end = NULL;
+    const double delay = seconds ? strtod(seconds, &end) : -1;
+    if (!seconds || end == seconds || *end || !(delay >= 0 && delay <= LONGEST_DELAY_SECONDS))
+        return fail(error, SL_BAD_INPUT,
+                    "--delay takes the seconds for each step, such as 2 or 0.5");
+    asked->delay_ms = (long)(1000 * delay);
+    return SL_OK;
+}
+
+/* Takes the option at argv[*next], and its value from after an equals sign or from the next word.
+ */
+static sl_status parse_setting(settings *given, char **argv, int *next, complaint *c)
+{
+    sl_text value = text_of(argv[*next] + 2);
+    const bool has_value = memchr(value.bytes, '=', value.length) != NULL;
+    const setting *option = NULL;
+    if (setting_find(&option, text_take_until(&value, '='), "--", &c->error) != SL_OK)
+        return c->error.status;
+
+    const char *following = argv[*next + 1];
+    if (!has_value && following && (option->placeholder || setting_offers(option, following)))
+        value = text_of(argv[++*next]);
+    else if (!has_value && option->placeholder)
+        return fail(&c->error, SL_BAD_INPUT, "--%s needs a value, as in --%s %s", option->name,
+                    option->name, option->placeholder);
+
+    const sl_status status = option->set(given, option, value, &c->error);
+    if (status != SL_OK && c->error.text >= 0)
+        c->origin = (source){option->name, value, 1};
+    return status;
+}
+
+static sl_status parse_option(request *asked, settings *given, char **argv, int *next, complaint *c)
+{
+    const struct {
+        const char *word;
+        bool *flag;
+    } flags[] = {{"--help", &asked->wants_help},
+                 {"--version", &asked->wants_version},
+                 {"--check", &asked->checks},
+                 {"--update", &asked->updates},
+                 {"--delay", NULL}};
+    sl_text word = text_of(argv[*next]);
+    if (text_skip(&word, "--delay="))
+        return parse_delay(asked, word.bytes, &c->error);
+
+    suggestion best = {.typed = word.bytes + 2};
+    for (long i = 0; i < COUNT_OF(flags); i++) {
+        consider(&best, flags[i].word + 2);
+        if (!text_is(word, flags[i].word))
+            continue;
+        if (!flags[i].flag)
+            return parse_delay(asked, argv[*next + 1] ? argv[++*next] : NULL, &c->error);
+        *flags[i].flag = true;
+        return SL_OK;
+    }
+    const sl_status status = parse_setting(given, argv, next, c);
+    if (status != SL_OK && best.nearest)
+        return fail(&c->error, status, "unknown option %s; did you mean --%s?", word.bytes,
+                    best.nearest);
+    return status;
+}
+
+/* An expression may begin with a minus, so only two of them and a letter make an option. */
+sl_status request_parse(request *asked, settings *given, char **argv, complaint *c)
+{
+    size_t count = 0;
+    while (argv[count])
+        count++;
+    *asked = (request){.words = resized(NULL, count * sizeof *asked->words), .delay_ms = -1};
+
+    bool takes_options = true;
+    for (int i = 1; argv[i]; i++) {
+        const char *word = argv[i];
+        const bool is_option =
+            takes_options && strncmp(word, "--", 2) == 0 && word[2] >= 'a' && word[2] <= 'z';
+        if (takes_options && strcmp(word, "--") == 0)
+            takes_options = false;
+        else if (asked->word_count == 0 && (strcmp(word, "-h") == 0 || strcmp(word, "help") == 0))
+            asked->wants_help = true;
+        else if (!is_option)
+            asked->words[asked->word_count++] = word;
+        else if (parse_option(asked, given, argv, &i, c) != SL_OK)
+            return c->error.status;
+    }
+    return SL_OK;
+}

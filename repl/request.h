@@ -1,0 +1,18 @@
+/* The command line's words and options. */
+#ifndef REQUEST_H
+#define REQUEST_H
+
+#include "operand.h"
+#include "settings.h"
+
+typedef struct {
+    const char **words; /* the subcommand, and its operands; the caller frees the array */
+    long word_count;
+    bool wants_help, wants_version;
+    bool checks, updates; /* these three are for replay */
+    long delay_ms;        /* -1 if none was given */
+} request;
+
+sl_status request_parse(request *asked, settings *given, char **argv, complaint *c);
+
+#endif

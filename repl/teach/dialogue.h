@@ -1,0 +1,25 @@
+/* One exercise with a learner: a wrong answer is told why, then come hints, then the solution. */
+#ifndef TEACH_DIALOGUE_H
+#define TEACH_DIALOGUE_H
+
+#include "teach/grade.h"
+
+#define DIALOGUE_WORDS "hint solution skip quit"
+
+typedef struct {
+    const exercise *exercise; /* NULL once it is settled */
+    long hints_given, wrong_answers;
+    bool is_solved; /* by the learner */
+} dialogue;
+
+void show_question(screen *out, const exercise *e);
+void show_solution(screen *out, const exercise *e);
+
+/* Whether a line typed at an exercise is for the shell, and not an answer or a word to the tutor.
+ */
+bool is_for_the_shell(sl_text line);
+
+/* An answer, `hint`, `solution`, or an empty line. */
+void dialogue_take(dialogue *d, session *s, tracer *trace, sl_text line);
+
+#endif

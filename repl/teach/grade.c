@@ -1,0 +1,107 @@
+#include "teach/grade.h"
+
+#include <strings.h>
+
+grade wrong(attempt *a, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    a->reason = adopt(&a->s->out, formatted_list(format, arguments));
+    va_end(arguments);
+    return GRADE_WRONG;
+}
+
+static bool is_same_word(sl_text a, sl_text b)
+{
+    return a.length == b.length && strncasecmp(a.bytes, b.bytes, a.length) == 0;
+}
+
+bool says_none(sl_text answer)
+{
+    static const char *const ways[] = {"none", "no", "no shift", "empty", "fail", "fails", "never"};
+    for (long i = 0; i < COUNT_OF(ways); i++)
+        if (is_same_word(answer, text_of(ways[i])))
+            return true;
+    return false;
+}
+
+static bool is_offered(sl_text word, sl_text choices)
+{
+    while (choices.length > 0)
+        if (is_same_word(word, text_take_word(&choices)))
+            return true;
+    return false;
+}
+
+/* The one check that the engine has no part in: the author's `wrong` line gives the reason. */
+static grade grade_choice(attempt *a)
+{
+    if (!is_offered(a->solution, a->subject)) {
+        refuse(a->s, a->subject, "the solution is not among these choices");
+        return GRADE_BROKEN;
+    }
+    const sl_text answer = turn_to_answer(a);
+    if (is_offered(answer, a->subject))
+        return is_same_word(answer, a->solution) ? GRADE_RIGHT : GRADE_WRONG;
+    refuse(a->s, answer, "answer with one of: %.*s", (int)a->subject.length, a->subject.bytes);
+    return GRADE_UNREADABLE;
+}
+
+static const struct {
+    const char *name;
+    grader *grade;
+} checks[] = {
+    {"shift", grade_shift},
+    {"stabilizer", grade_stabilizer},
+    {"fails", grade_failure},
+    {"dimension", grade_dimension},
+    {"witness", grade_witness},
+    {"row", grade_row},
+    {"candidate", grade_candidate},
+    {"basis", grade_basis},
+    {"polynomial", grade_polynomial},
+    {"part", grade_part},
+    {"derivative", grade_derivative},
+    {"nonzero", grade_nonzero},
+    {"root", grade_root},
+    {"choice", grade_choice},
+};
+
+static grader *find_grader(sl_text check)
+{
+    const sl_text name = text_take_word(&check);
+    for (long i = 0; i < COUNT_OF(checks); i++)
+        if (text_is(name, checks[i].name))
+            return checks[i].grade;
+    return NULL;
+}
+
+bool is_known_check(sl_text check)
+{
+    return find_grader(check) != NULL;
+}
+
+char *check_names(void)
+{
+    buffer names = {0};
+    for (long i = 0; i < COUNT_OF(checks); i++) {
+        buffer_add(&names, i > 0 ? ", " : "");
+        buffer_add(&names, checks[i].name);
+    }
+    return names.bytes;
+}
+
+grade grade_answer(const char **reason, session *s, tracer *trace, const exercise *e,
+                   sl_text answer)
+{
+    const source outer = s->statement;
+    attempt a = {s, trace, e->check, {NULL, answer, 1}, e->check.text, .solution = e->solution};
+    grader *judge = find_grader(a.subject);
+    text_take_word(&a.subject);
+
+    s->statement = e->check;
+    const grade result = judge ? judge(&a) : GRADE_BROKEN;
+    s->statement = outer;
+    *reason = a.reason;
+    return result;
+}

@@ -1,0 +1,156 @@
+#include "teach/replay.h"
+
+#include "interrupt.h"
+#include "teach/dialogue.h"
+
+#include <poll.h>
+#include <string.h>
+#include <termios.h>
+#include <unistd.h>
+
+typedef enum { FORWARD, BACKWARD, STOP } direction;
+
+/* A step is a command, a run of prose, a question, or its solution. */
+typedef struct {
+    long first, end; /* items */
+    bool is_solution;
+} step;
+
+typedef struct {
+    const lesson *lesson;
+    performer performer;
+    step *steps;
+    long count;
+    long delay_ms;
+    bool has_keys;
+} talk;
+
+static void divide_into_steps(talk *t)
+{
+    const lesson *l = t->lesson;
+    t->steps = resized(NULL, (size_t)(2 * l->item_count) * sizeof *t->steps);
+    for (long i = 0; i < l->item_count; i++) {
+        const item *it = &l->items[i];
+        const bool joins =
+            i > 0 && it->kind == ITEM_PROSE && it[-1].kind == ITEM_PROSE && !it->starts_page;
+        if (joins)
+            t->steps[t->count - 1].end++;
+        else
+            t->steps[t->count++] = (step){i, i + 1, false};
+        if (it->kind == ITEM_EXERCISE)
+            t->steps[t->count++] = (step){i, i, true};
+    }
+}
+
+static void show_step(talk *t, long index)
+{
+    const step *current = &t->steps[index];
+    for (long i = current->first; i < current->end; i++)
+        perform(&t->performer, t->lesson, i);
+    if (current->is_solution)
+        show_solution(&t->performer.session.out, &t->lesson->items[current->first].exercise);
+    fflush(t->performer.session.out.stream);
+}
+
+/* Drawing everything again leaves the screen exactly as it was at that step. */
+static void go_back_to(talk *t, long index)
+{
+    fputs("\033[H\033[2J", t->performer.session.out.stream);
+    performer_rewind(&t->performer, t->lesson, 0);
+    for (long i = 0; i <= index; i++)
+        show_step(t, i);
+}
+
+/* A byte, or 0 when the time is up, or -1 if there will be no more. */
+static int read_byte(int timeout_ms)
+{
+    struct pollfd keyboard = {.fd = STDIN_FILENO, .events = POLLIN};
+    unsigned char byte = 0;
+    const int ready = interrupt_is_pending() ? -1 : poll(&keyboard, 1, timeout_ms);
+    return ready <= 0 ? ready : read(STDIN_FILENO, &byte, 1) == 1 ? byte : -1;
+}
+
+/* Arrows, and the Page keys that a presenter's remote sends. */
+static int read_special_key(void)
+{
+    enum { WITHIN_ONE_KEY_MS = 50 };
+    if (read_byte(WITHIN_ONE_KEY_MS) <= 0)
+        return '?';
+    const int code = read_byte(WITHIN_ONE_KEY_MS);
+    for (int last = code; last >= '0' && last <= ';';)
+        last = read_byte(WITHIN_ONE_KEY_MS);
+    return code == 'C' || code == 'B' || code == '6'   ? ' '
+           : code == 'D' || code == 'A' || code == '5' ? 'b'
+                                                       : '?';
+}
+
+static direction read_key(int timeout_ms)
+{
+    for (;;) {
+        int key = read_byte(timeout_ms);
+        if (key == '\033')
+            key = read_special_key();
+        if (key < 0 || key == 'q' || key == '\004')
+            return STOP;
+        if (key == 0 || strchr(" \n\rn", key))
+            return FORWARD;
+        if (strchr("bp\b\177", key))
+            return BACKWARD;
+    }
+}
+
+static direction wait_for_viewer(talk *t, long index)
+{
+    screen *out = &t->performer.session.out;
+    if (!t->has_keys) {
+        poll(NULL, 0, (int)larger(t->delay_ms, 0));
+        return interrupt_is_pending() ? STOP : FORWARD;
+    }
+    fprintf(out->stream, "[%ld/%ld]%s", index + 1, t->count,
+            index == 0 ? "  Space goes on, b goes back, q quits" : "");
+    fflush(out->stream);
+    const direction chosen = read_key((int)t->delay_ms);
+    fputs("\r\033[K", out->stream);
+    return chosen;
+}
+
+static bool run_talk(talk *t)
+{
+    show_step(t, 0);
+    /* With keys the last step waits too, so that one can still go back from it. */
+    for (long index = 0; index + 1 < t->count || (t->has_keys && t->delay_ms < 0);) {
+        const direction chosen = wait_for_viewer(t, index);
+        if (chosen == STOP || (chosen == FORWARD && index + 1 == t->count))
+            return chosen != STOP;
+        if (chosen == FORWARD)
+            show_step(t, ++index);
+        else if (index > 0)
+            go_back_to(t, --index);
+    }
+    return true;
+}
+
+bool present(session *viewer, const lesson *l, long delay_ms)
+{
+    struct termios usual;
+    talk t = {.lesson = l, .delay_ms = delay_ms};
+    t.has_keys = viewer->out.is_terminal && tcgetattr(STDIN_FILENO, &usual) == 0;
+    if (t.has_keys) {
+        struct termios keywise = usual;
+        keywise.c_lflag &= ~(tcflag_t)(ICANON | ECHO);
+        keywise.c_cc[VMIN] = 1;
+        keywise.c_cc[VTIME] = 0;
+        keywise.c_cc[VSUSP] = keywise.c_cc[VQUIT] = _POSIX_VDISABLE; /* they would leave it so */
+        interrupts_catch();
+        tcsetattr(STDIN_FILENO, TCSANOW, &keywise);
+    }
+
+    performer_init(&t.performer, viewer);
+    divide_into_steps(&t);
+    const bool is_finished = run_talk(&t);
+    free(t.steps);
+    performer_clear(&t.performer);
+    if (t.has_keys)
+        tcsetattr(STDIN_FILENO, TCSANOW, &usual);
+    return is_finished;
+}

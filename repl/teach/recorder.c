@@ -1,0 +1,172 @@
+#include "teach/recorder.h"
+
+#include "storage.h"
+#include "teach/performer.h"
+
+#include <errno.h>
+#include <string.h>
+
+enum { LONGEST_DEFINITION = 1 << 20 };
+
+#define FENCE "```\n"
+
+struct recorder {
+    char *path;
+    buffer contents; /* without the fence that closes an open transcript */
+    bool in_transcript, in_paragraph;
+    performer shadow;
+};
+
+static void save(session *s)
+{
+    recorder *r = s->recorder;
+    sl_error error;
+    char *whole = formatted("%s%s", r->contents.bytes, r->in_transcript ? FENCE : "");
+    fflush(s->out.stream);
+    if (replace_file(r->path, text_of(whole), &error) != SL_OK)
+        show_note(&s->err, text(&s->err, "%s; the next command will try again", error.message));
+    free(whole);
+}
+
+/* False, and no trace of it in the file, if the line fails in a lesson. */
+static bool add_line(recorder *r, const char *line)
+{
+    sl_status status = SL_OK;
+    char *transcript = perform_captured(&r->shadow, text_of(line), &status);
+    if (status == SL_OK) {
+        buffer_add(&r->contents, r->in_transcript ? "" : "\n```shiftlab\n");
+        buffer_add(&r->contents, transcript);
+        r->in_transcript = true;
+        r->in_paragraph = false;
+    }
+    free(transcript);
+    return status == SL_OK;
+}
+
+/* Written out, so that it depends on no file and no earlier definition. */
+static bool add_definition(session *s, long index)
+{
+    const char *head = definition_head(s, index);
+    const sl_poly *poly = sl_scope_definition(s->settings.scope, index);
+    const char *body = adopt(&s->out, sl_poly_text(poly, SL_ASCII, LONGEST_DEFINITION));
+    /* With a * and a ^ in sight, no name can be taken for a product or for a power. */
+    return add_line(s->recorder, text(&s->out, "%s = %s", head, body)) ||
+           add_line(s->recorder, text(&s->out, "%s = 1*(%s)^1", head, body));
+}
+
+static void add_present_state(session *s)
+{
+    for (long i = 0; i < sl_scope_definition_count(s->settings.scope); i++)
+        if (!add_definition(s, i))
+            show_note(&s->err, text(&s->err, "%s is too large to record", definition_head(s, i)));
+    for (long i = 0; i < setting_count; i++) {
+        const setting *option = &setting_table[i];
+        const char *value = adopt(&s->out, option->show(&s->settings, option));
+        const char *usual =
+            adopt(&s->out, option->show(&s->recorder->shadow.session.settings, option));
+        const bool is_about_the_terminal =
+            strcmp(option->name, "color") == 0 || strcmp(option->name, "ascii") == 0;
+        if (strcmp(value, usual) != 0 && !is_about_the_terminal)
+            add_line(s->recorder, text(&s->out, "set %s %s", option->name, value));
+    }
+}
+
+sl_status recorder_start(session *s, const char *path)
+{
+    complaint c = {.origin = s->statement};
+    FILE *claimed = fopen(path, "wx");
+    if (!claimed) {
+        fail(&c.error, SL_BAD_INPUT, "cannot record into %.200s: %s", path,
+             errno == EEXIST ? "it exists; choose another name, or remove it" : strerror(errno));
+        return report(s, &c);
+    }
+    fclose(claimed);
+
+    recorder *r = s->recorder = resized(NULL, sizeof *r);
+    *r = (recorder){.path = formatted("%s", path)};
+    performer_init(&r->shadow, NULL);
+    buffer_add(&r->contents, LESSON_FORMAT_LINE "\n");
+    say(&s->out,
+        "Recording into %s. A line that starts with # becomes prose, and ## a heading. record stop "
+        "ends it.",
+        path);
+    if (!s->settings.has_seed) {
+        s->settings.has_seed = true;
+        s->settings.seed = LESSON_SEED;
+        say(&s->out, "The seed is now %d, as in every lesson.", LESSON_SEED);
+    }
+    if (s->trace.solver)
+        say(&s->out, "The open trace is not part of the recording; start it again with trace.");
+    add_present_state(s);
+    save(s);
+    return SL_OK;
+}
+
+void recorder_free(recorder *r)
+{
+    if (!r)
+        return;
+    performer_clear(&r->shadow);
+    free(r->contents.bytes);
+    free(r->path);
+    free(r);
+}
+
+void recorder_stop(session *s)
+{
+    save(s);
+    say(&s->out, "Recorded. Present it with: shiftlab replay %s", s->recorder->path);
+    recorder_free(s->recorder);
+    s->recorder = NULL;
+}
+
+static const char *on_one_line(screen *out, sl_text lines)
+{
+    buffer joined = {0};
+    buffer_add(&joined, "");
+    while (lines.length > 0) {
+        const sl_text line = text_trimmed(text_take_until(&lines, '\n'));
+        const bool is_spliced = line.length > 0 && line.bytes[line.length - 1] == '\\';
+        buffer_append(&joined, line.bytes, line.length - is_spliced);
+        buffer_add(&joined, is_spliced || lines.length == 0 ? "" : " ");
+    }
+    return adopt(out, joined.bytes);
+}
+
+void recorder_add_statement(session *s, const statement *done)
+{
+    if (done->command && (done->command->traits & NOT_IN_LESSONS))
+        return;
+    const bool is_loaded = done->kind == STATEMENT_DEFINITION && names_file(done->body);
+    sl_text head = done->head;
+    const long loaded =
+        is_loaded ? find_definition(s, text_trimmed(text_take_until(&head, '('))) : -1;
+
+    if (loaded >= 0 ? add_definition(s, loaded)
+                    : add_line(s->recorder, on_one_line(&s->out, s->statement.text))) {
+        save(s);
+        return;
+    }
+    fflush(s->out.stream);
+    show_note(&s->err,
+              "that is not recorded: it needs a file, or a trace from before the recording");
+}
+
+void recorder_add_prose(session *s, sl_text comment)
+{
+    recorder *r = s->recorder;
+    const bool is_heading = text_starts_with(comment, "##");
+    if (!is_heading)
+        comment = text_trimmed(text_from(comment, 1));
+    char *line = printable(&(screen){.has_unicode = true}, quoted(&s->out, comment));
+    const bool is_markup = text_starts_with(comment, "```") || text_starts_with(comment, "<!--");
+
+    buffer_add(&r->contents, r->in_transcript ? FENCE : "");
+    buffer_add(&r->contents, *line && (is_heading || !r->in_paragraph) ? "\n" : "");
+    buffer_add(&r->contents,
+               text(&s->out, "%s%s%s", is_markup ? "\\" : "", line, *line ? "\n" : ""));
+    r->in_transcript = false;
+    r->in_paragraph = *line && !is_heading;
+    free(line);
+    save(s);
+}

@@ -1,0 +1,19 @@
+/* Turning what a lecturer types into a lesson file. Each statement runs a second time in a
+ * lesson's own session, so the file holds exactly what a replay will show. */
+#ifndef TEACH_RECORDER_H
+#define TEACH_RECORDER_H
+
+#include "statement.h"
+
+typedef struct recorder recorder;
+
+/* Never replaces a file. */
+sl_status recorder_start(session *s, const char *path);
+void recorder_stop(session *s);
+void recorder_free(recorder *r);
+
+/* The file is whole after each of these. */
+void recorder_add_statement(session *s, const statement *done);
+void recorder_add_prose(session *s, sl_text comment);
+
+#endif

@@ -1,0 +1,132 @@
+/* What values at points tell: parts, whether a polynomial is zero, and linear combinations. */
+#include "views/lemmas.h"
+
+enum { MOST_ROWS = 12 };
+
+static const char *entry_text(screen *out, const sl_row *row, long column)
+{
+    const bool is_rhs = column == sl_vector_length(row->coefficients);
+    return number_text(out, is_rhs ? row->rhs : sl_vector_at(row->coefficients, column));
+}
+
+static const char *cell_text(screen *out, const sl_row *rows, long count, long index, long column)
+{
+    long width = 0;
+    for (long i = 0; i < count; i++)
+        width = larger(width, width_of(out, entry_text(out, &rows[i], column)));
+    return right_aligned(out, entry_text(out, &rows[index], column), width + 1);
+}
+
+/* One of the rows as "[ 1  2 │ 3 ]", aligned with the others. What passes `room` becomes dots. */
+static const char *row_in_grid(screen *out, const sl_row *rows, long count, long index, long room)
+{
+    const long columns = sl_vector_length(rows[0].coefficients);
+    const char *rhs = text(out, " │%s ]", cell_text(out, rows, count, index, columns));
+    const char *line = "[";
+    for (long j = 0; j < columns; j++) {
+        const char *longer =
+            text(out, "%s%s%s", line, j > 0 ? " " : "", cell_text(out, rows, count, index, j));
+        if (!out->is_whole && width_of(out, longer) + width_of(out, rhs) + 4 > room) {
+            out->has_shortened = true;
+            return text(out, "%s …%s", line, rhs);
+        }
+        line = longer;
+    }
+    return text(out, "%s%s", line, rhs);
+}
+
+void show_interpolation(const lab_view *v, const sl_interpolation *result, const sl_vector *point)
+{
+    screen *out = v->out;
+    const view plain = {.out = out};
+    const long count = out->is_whole ? result->degree + 1 : smaller(result->degree + 1, MOST_ROWS);
+    say(out,
+        "Scaling p = %s by z scales the part of degree j by z^j. So values of %s give a "
+        "Vandermonde system for its parts at p, from degree 0 up (Lemma" TIE "2.1).",
+        tied(out, vector_text(out, point, 30)), v->f);
+    for (long z = 0; z < count; z++) {
+        const char *at = vector_if_short(out, result->rows[z].point, 18);
+        say_under(out, text(out, "z = %ld", z), "%s  %s%s",
+                  row_in_grid(out, result->rows, count, z, body_width(out) - 22), v->f,
+                  at ? at : text(out, "(%ldp)", z));
+    }
+    out->has_shortened |= count <= result->degree;
+
+    const char *solution = "";
+    for (long j = result->degree; j >= 0; j--)
+        solution = text(out, "%s%s%s", solution,
+                        tied(out, text(out, "%s(p) = %s", part_text(&plain, j, v->f),
+                                       number_text(out, sl_vector_at(result->parts, j)))),
+                        j > 0 ? ", " : "");
+    say_under(out, "Solution", "%s", clipped(out, solution, 4 * (body_width(out) - 16)));
+}
+
+static const char *confidence_text(screen *out, const sl_test *test)
+{
+    return test->error_bits ? text(out, "error < %s", chance_text(out, test->error_bits)) : "exact";
+}
+
+void show_zero_test(const lab_view *v, const sl_test *test)
+{
+    screen *out = v->out;
+    if (test->is_zero) {
+        say(out, GOOD "Zero" PLAIN " (%s): %s.", confidence_text(out, test),
+            evidence_text(&(view){.out = out}, test));
+    } else if (sl_vector_length(test->witness) == 0) {
+        say(out, BAD "Not zero" PLAIN ": it is the constant %s.", number_text(out, test->left));
+    } else {
+        say(out,
+            BAD "Not zero" PLAIN
+                ": %s, at the witness %s its value is %s. That is a proof, and it took %s.",
+            lab_variables_text(v), tied(out, vector_text(out, test->witness, 50)),
+            number_text(out, test->left),
+            counted(out, test->small_points + test->random_points, "point"));
+    }
+}
+
+static const char *combination_text(screen *out, const char *const *labels, long count,
+                                    const sl_vector *coefficients)
+{
+    const char *sum = "";
+    for (long i = 1; i < count; i++) {
+        const char *factor = coefficients ? number_text(out, sl_vector_at(coefficients, i - 1))
+                                          : text(out, "c%s", subscript(out, i));
+        const bool is_negative = i > 1 && *factor == '-';
+        const bool is_name =
+            leading_letters(text_of(labels[i])).length == text_of(labels[i]).length;
+        sum = text(out, is_name ? "%s%s%s·%s" : "%s%s%s·(%s)", sum,
+                   i == 1        ? ""
+                   : is_negative ? " - "
+                                 : " + ",
+                   factor + is_negative, clipped(out, labels[i], 30));
+    }
+    return text(out, "%s ≡ %s", clipped(out, labels[0], 60), sum);
+}
+
+void show_combination(const lab_view *v, const sl_combination *result, const char *const *labels,
+                      long count)
+{
+    screen *out = v->out;
+    const long rows = result->test_count - (result->coefficients != NULL);
+    say_hanging(out, 2,
+                text(out, "Looking for c with %s, %s.", combination_text(out, labels, count, NULL),
+                     lab_variables_text(v)));
+
+    for (long i = 0; i < result->test_count; i++) {
+        const sl_test *test = &result->tests[i];
+        say_under(out, i == 0 ? "PIT" : "", "does c = %s work?  %s",
+                  vector_text(out, test->shift, 20),
+                  test->is_zero ? text(out, GOOD "yes" PLAIN " (%s)", confidence_text(out, test))
+                                : text(out, BAD "no" PLAIN ", at %s → row %ld",
+                                       vector_text(out, test->witness, 18), i + 1));
+    }
+    for (long i = 0; i < rows; i++)
+        say_under(out, i == 0 ? "System" : "", "%ld %s", i + 1,
+                  row_in_grid(out, result->rows, rows, i, body_width(out) - 3));
+    if (result->coefficients)
+        say_under(out, "Answer", GOOD "yes" PLAIN ": %s",
+                  combination_text(out, labels, count, result->coefficients));
+    else
+        say_under(out, "Answer", BAD "no" PLAIN ": no c satisfies %s, and that is a proof",
+                  rows == 1 ? "that row" : "these rows");
+}

@@ -1,0 +1,12 @@
+/* Why an answer is wrong, as a clause with the learner's own numbers. */
+#ifndef VIEWS_VERDICT_H
+#define VIEWS_VERDICT_H
+
+#include "views/views.h"
+
+/* "your shift leaves 2x in degree 1" */
+const char *shift_fault_text(const view *v, const sl_vector *shift, sl_verdict verdict);
+const char *basis_fault_text(const view *v, const sl_vector *const *vectors, sl_verdict verdict);
+const char *row_fault_text(const view *v, const sl_row *row, sl_verdict verdict);
+
+#endif
