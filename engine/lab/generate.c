@@ -10,9 +10,8 @@
 #include "syntax/scope.h"
 
 #include <stdio.h>
-#include <string.h>
 
-enum { DRAWS_COMPARED = 4, MOST_DRAWS = 200 };
+enum { DRAWS_COMPARED = 8, MOST_DRAWS = 200 };
 
 typedef struct {
     const sl_order *order;
@@ -111,14 +110,13 @@ static void draw_g(generator *gen)
         add_product(gen->g, gen, gen->order->degree - gen->order->failed_at, 0, n - 1);
 }
 
-/* `size` grows by the length of its text, which is what a student has to read. */
+/* Raises `size` to the largest coefficient. */
 static sl_poly *to_circuit(generator *gen, const fmpq_mpoly_t poly, slong *size)
 {
     sl_terms *terms = terms_new(poly, &gen->x, &gen->variables);
-    char *written = sl_terms_text(terms, SL_ASCII);
     sl_poly *made = sl_terms_poly(terms);
-    *size += (slong)strlen(written);
-    free(written);
+    for (slong i = 0; i < terms->count; i++)
+        *size = FLINT_MAX(*size, FLINT_ABS(fmpz_get_si(fmpq_numref(terms->coefficients + i))));
     sl_terms_free(terms);
     return made;
 }
@@ -137,6 +135,9 @@ static bool is_as_ordered(generator *gen, sl_poly *const pair[2])
         if (end->kind == SL_END && end->stage == SL_ITERATION &&
             end->done <= order->dimension_count)
             matches = end->set && end->set->dimension == order->dimensions[end->done - 1];
+        /* A first iteration with nothing to solve would make a poor exercise. */
+        if (end->kind == SL_END && end->done == 1 && end->set)
+            matches &= vec_first_nonzero(s->F, end->set->shift->entries, s->n) < s->n;
     }
     sl_solver_free(s);
     return matches;

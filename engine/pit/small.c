@@ -1,7 +1,8 @@
 /* Small witnesses. They keep a trace readable, and over Q they keep the rows' numbers short. */
 #include "pit/pit.h"
 
-/* With few variables the points on the axes come first: each picks out a single coefficient. */
+/* With few variables the points on the axes come first: each picks out a single coefficient.
+ * Then comes (1, ..., 1). */
 enum { MAX_AXES = 6 };
 
 /* The largest coordinate of each later attempt. None is negative, so all stay small in GF(p). */
@@ -20,8 +21,9 @@ static bool make_point(scalar *point, small_points *points, slong attempt, const
     uint64_t fingerprint = 0;
     for (slong j = 0; j < probe->dimension; j++) {
         const uint64_t coordinate =
-            attempt < points->axes
-                ? j == attempt
+            attempt < points->axes ? j == attempt
+            : attempt == points->axes && points->axes > 0
+                ? 1
                 : rng_below(&points->source, largest_coordinate[attempt - points->axes] + 1);
         probe->F->set_si(probe->F, at(probe->F, point, j), (slong)coordinate);
         fingerprint = hash_mix(fingerprint, coordinate);

@@ -144,14 +144,12 @@ static grade judge_dimension(attempt *a, const view *v, long index)
         return wrong(a, "the dimension is %ld now, and a row can only lower it",
                      record->set_before->dimension);
     if (!record->set)
-        return wrong(a, "that is not what happens: no b at all satisfies the equation at every x");
+        return wrong(a, "no b that is left satisfies the equation at every x");
     if (given < 0)
         return wrong(a, "some shift does close the gap in degree %ld", degree_of_work(record));
     if (given > record->set->dimension)
-        return wrong(
-            a, "that is too many: %s changes along some of the directions that you count as free",
-            part);
-    return wrong(a, "that is too few: %s does not change along %s, for one", part,
+        return wrong(a, "%s changes along some of the directions that you count as free", part);
+    return wrong(a, "more directions stay free. For one, %s does not change along %s", part,
                  tied(v->out, vector_text(v->out, record->set->basis[0], 40)));
 }
 
@@ -168,7 +166,7 @@ static grade judge_failure(attempt *a, const view *v, long index)
     if (given > answer->degree)
         return wrong(a, "degree %ld has no iteration %ld", answer->degree, given);
     if (!answer->set && given > answer->failed_at)
-        return wrong(a, "the run does not get that far: a degree above %ld already cannot agree",
+        return wrong(a, "a degree above %ld already cannot agree, so the run does not get that far",
                      answer->degree - given);
     if (given == 0)
         return wrong(a, "the degrees and the top parts agree");
@@ -176,8 +174,8 @@ static grade judge_failure(attempt *a, const view *v, long index)
     long end = 0;
     while (record_at(v, end)->kind != SL_END || record_at(v, end)->done < given)
         end++;
-    return wrong(a, "iteration %ld passes: the shift %s makes the degrees from %ld up agree", given,
-                 tied(v->out, vector_text(v->out, record_at(v, end)->set->shift, 40)),
+    return wrong(a, "iteration %ld passes, since the shift %s makes the degrees from %ld up agree",
+                 given, tied(v->out, vector_text(v->out, record_at(v, end)->set->shift, 40)),
                  answer->degree - given);
 }
 

@@ -33,8 +33,10 @@ static grade compare_with(attempt *a, sl_poly *wanted)
 
     if (session_read(pair, s, &given, 1) != SL_OK)
         return result;
-    if (settings_new_lab(&lab, &s->settings, pair, 2, &c.error) != SL_OK ||
-        sl_lab_compare(&test, lab, &c.error) != SL_OK)
+    if (sl_poly_variable_count(wanted) == 0 && sl_poly_formal_degree(pair[0]) > 0)
+        refuse(s, given.text, "expected a number; to look at a polynomial, put expand before it");
+    else if (settings_new_lab(&lab, &s->settings, pair, 2, &c.error) != SL_OK ||
+             sl_lab_compare(&test, lab, &c.error) != SL_OK)
         report(s, &c);
     else
         result = test.is_zero ? GRADE_RIGHT : say_where_they_differ(a, lab, &test);

@@ -74,9 +74,6 @@ static void show_page(player *p, long page)
         .exercise = last->kind == ITEM_EXERCISE && !p->is_stale ? &last->exercise : NULL};
     if (p->is_stale)
         say(screen_of(p), "The page was cut short; again shows it once more.");
-    else if (page == 0)
-        say(screen_of(p),
-            LABEL "Enter turns the page. Any command works at a pause; help tells more." PLAIN);
 }
 
 /* From an exercise to the next page, and otherwise to the next heading. */
@@ -217,6 +214,8 @@ sl_status start_lesson(session *s, const char *name)
 
     s->tutor = &p->as_tutor;
     progress_warn_if_damaged(&s->err);
+    say(&s->out, LABEL
+        "Enter turns the page. You can also type back, skip, quit, help, or any command." PLAIN);
     p->mark = progress_of(p->lesson.key);
     if (p->mark.page > 0)
         resume(p, smaller(p->mark.page, p->lesson.page_count - 1));

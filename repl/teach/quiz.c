@@ -3,6 +3,7 @@
 #include "statement.h"
 #include "teach/dialogue.h"
 
+enum { EQUATION_LINES = 8 };
 enum { CHECK, QUESTION, SOLUTION, FIRST_HINT, SECOND_HINT, TEXTS };
 
 /* What is asked in each iteration, in this order. */
@@ -58,7 +59,7 @@ static void ask_dimension(quiz *q)
     const sl_record *end = record_at(&v, q->end);
     screen *out = v.out;
     blank_line(out);
-    show_heading(&v, q->end);
+    show_heading(&v, q->end, EQUATION_LINES);
     ask(q, ASK_DIMENSION,
         (const char *[]){"dimension",
                          text(out,
@@ -157,22 +158,26 @@ static void begin_iteration(quiz *q)
         finish(q);
 }
 
+/* Makes the run go on from a vector that has been graded right. */
+static bool steer(quiz *q, steering *how, sl_text answer)
+{
+    const sl_solver *solver = q->trace.solver;
+    sl_vector *vector = NULL;
+    sl_error error;
+    q->s->statement = (source){NULL, answer, 1};
+    q->as_tutor.is_over = read_vector(&vector, q->s, answer, sl_solver_variable_count(solver),
+                                      sl_solver_options(solver)->field) != SL_OK;
+    const bool is_steered =
+        vector && went_well(q, tracer_steer(&q->trace, how, vector, &error), &error);
+    sl_vector_free(vector);
+    return is_steered;
+}
+
 /* The learner's witness becomes the solver's, so the rest of the iteration builds on their row. */
 static void use_witness(quiz *q, sl_text answer)
 {
-    const sl_solver *solver = q->trace.solver;
-    sl_vector *point = NULL;
     sl_error error;
-    q->s->statement = (source){NULL, answer, 1};
-    if (read_vector(&point, q->s, answer, sl_solver_variable_count(solver),
-                    sl_solver_options(solver)->field) != SL_OK) {
-        q->as_tutor.is_over = true;
-        return;
-    }
-    const bool is_offered =
-        went_well(q, tracer_steer(&q->trace, sl_solver_try, point, &error), &error);
-    sl_vector_free(point);
-    if (!is_offered)
+    if (!steer(q, sl_solver_try, answer))
         return;
     const sl_row *row = tracer_record(&q->trace)->test.offered;
     q->trace.cursor--; /* so that no command shows the row before it is answered */
@@ -192,15 +197,22 @@ static void show_rows(quiz *q)
                   row_text(&v, sl_solver_row(v.solver, i), body_width(v.out) - 10));
 }
 
-static void end_iteration(quiz *q)
+/* The learner's candidate becomes the solver's too, since any member of the set will do. */
+static void end_iteration(quiz *q, sl_text candidate)
 {
     const view v = view_of(q);
+    const sl_record *end = record_at(&v, q->end);
     q->trace.cursor = q->end;
-    if (record_at(&v, q->end)->set) {
-        show_candidate(&v, q->end, 1);
-        show_stabilizer(&v, q->end, 3);
-    } else {
+    if (!end->set) {
         show_conflict(&v, q->end, 6);
+    } else {
+        show_stabilizer(&v, q->end, 3);
+        if (candidate.length > 0 && end->set->dimension > 0 &&
+            !steer(q, sl_solver_choose, candidate))
+            return;
+        const sl_vector *shift = tracer_record(&q->trace)->set->shift;
+        say_under(v.out, "Candidate", "%s = %s", candidate_name(&v, tracer_record(&q->trace)->done),
+                  vector_text(v.out, shift, body_width(v.out) - 8));
     }
     begin_iteration(q);
 }
@@ -215,12 +227,14 @@ static void go_on(quiz *q, sl_text answer)
     } else if (q->asking == ASK_WITNESS) {
         use_witness(q, q->dialogue.is_solved ? answer : q->exercise.solution);
     } else if (q->asking == ASK_ROW) {
+        q->trace.cursor = q->end - 1;
         show_rows(q);
         ask_candidate(q);
+    } else if (q->asking == ASK_CANDIDATE) {
+        end_iteration(q, q->dialogue.is_solved ? answer : text_of(""));
     } else {
-        if (q->asking == ASK_DIMENSION)
-            say(v.out, "No point gives a new row, so the candidate stays.");
-        end_iteration(q);
+        say(v.out, "No point gives a new row, so the candidate stays.");
+        end_iteration(q, text_of(""));
     }
 }
 
@@ -289,7 +303,7 @@ sl_status start_quiz(session *s, const subjects *pair)
     const sl_status status = start_trace(&q->trace, s, pair);
     if (status == SL_OK) {
         const view v = view_of(q);
-        show_heading(&v, 0);
+        show_heading(&v, 0, EQUATION_LINES);
         say(v.out, "You take the steps. At any question: hint, solution, quit, or a command.");
         begin_iteration(q);
     }

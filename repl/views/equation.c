@@ -56,11 +56,11 @@ static const char *written_out(const view *v, const sl_equation *equation)
                 terms_text(v->out, equation->right_side));
 }
 
-void show_equation(const view *v, long index)
+void show_equation(const view *v, long index, long lines)
 {
     sl_equation *equation = equation_if_small(v, index);
     const char *shown = equation ? written_out(v, equation) : NULL;
-    if (!shown || (!v->out->is_whole && width_of(v->out, shown) > 2 * body_width(v->out) - 16))
+    if (!shown || (!v->out->is_whole && width_of(v->out, shown) > lines * (body_width(v->out) - 8)))
         shown = in_symbols(v, record_at(v, index));
     say_under(v->out, "Equation", "%s", shown);
     sl_equation_free(equation);

@@ -53,6 +53,5 @@ void show_experiment(const lab_view *v, const char *g, const experiment *e)
         say(out, "The bound adds up Lemma 1.3 over the tests that could err, and covers both kinds "
                  "of error (Remark" TIE "1.7).");
     else
-        say(out,
-            "The bound is Lemma 1.3, on the chance; a measured rate scatters around its chance.");
+        say(out, "The bound is Lemma 1.3. A measured rate scatters around the true chance.");
 }

@@ -182,7 +182,9 @@ const char *evidence_text(const view *v, const sl_test *test)
                     tied(out, row_text(v, test->offered, 40)),
                     test->is_zero ? ", which every solution so far satisfies" : "");
     if (test->is_zero && test->error_bits == 0)
-        return "both sides are constants, so one comparison settles it";
+        return test->question == SL_COMBINATION
+                   ? "it is a constant"
+                   : "both sides are constants, so one comparison settles it";
     if (test->error_bits == 0)
         return witness_text(v, test);
 
@@ -195,7 +197,9 @@ const char *evidence_text(const view *v, const sl_test *test)
         text(out, "%s and at %s %s", counted(out, test->small_points, "small point"),
              counted(out, test->random_points, "random point"), range);
     if (test->is_zero)
-        return text(out, "the two sides agreed at %s", trials);
+        return text(out, "%s at %s",
+                    test->question == SL_COMBINATION ? "it vanished" : "the two sides agreed",
+                    trials);
     return text(out, "%s; nothing higher showed at %s", witness_text(v, test), trials);
 }
 

@@ -28,12 +28,13 @@ void show_polynomial(screen *out, const char *name, const sl_poly *poly, const s
     const char *body = adopt(out, sl_poly_text(poly, notation_of(out), limit));
     const char *about = size_text(out, poly, terms);
 
-    /* The expansion says most, unless it is long and the circuit is shorter. */
+    /* The expansion says most, unless it takes over a line and the circuit is much shorter. */
     const char *expanded = terms ? terms_text(out, terms) : NULL;
-    if (expanded && width_of(out, expanded) > room)
+    const bool is_long = expanded && width_of(out, expanded) > out->width - 6;
+    if (is_long)
         about = text(out, "%s, %s", counted(out, sl_terms_count(terms), "term"), about);
-    if (expanded && (width_of(out, expanded) <= larger(room, width_of(out, body)) ||
-                     width_of(out, body) > room))
+    if (expanded &&
+        (!is_long || width_of(out, body) > smaller(room, 3 * width_of(out, expanded) / 4)))
         body = expanded;
 
     const long count = sl_poly_variable_count(poly);

@@ -84,6 +84,17 @@ void show_zero_test(const lab_view *v, const sl_test *test)
     }
 }
 
+static bool is_one_term(const char *typed)
+{
+    long depth = 0;
+    for (const char *c = typed; *c; c++) {
+        depth += bracket_step(*c);
+        if (depth == 0 && (*c == '+' || *c == '-'))
+            return false;
+    }
+    return true;
+}
+
 static const char *combination_text(screen *out, const char *const *labels, long count,
                                     const sl_vector *coefficients)
 {
@@ -92,15 +103,19 @@ static const char *combination_text(screen *out, const char *const *labels, long
         const char *factor = coefficients ? number_text(out, sl_vector_at(coefficients, i - 1))
                                           : text(out, "c%s", subscript(out, i));
         const bool is_negative = i > 1 && *factor == '-';
-        const bool is_name =
-            leading_letters(text_of(labels[i])).length == text_of(labels[i]).length;
-        sum = text(out, is_name ? "%s%s%s·%s" : "%s%s%s·(%s)", sum,
+
+        sum = text(out, is_one_term(labels[i]) ? "%s%s%s·%s" : "%s%s%s·(%s)", sum,
                    i == 1        ? ""
                    : is_negative ? " - "
                                  : " + ",
                    factor + is_negative, clipped(out, labels[i], 30));
     }
     return text(out, "%s ≡ %s", clipped(out, labels[0], 60), sum);
+}
+
+static const char *trial_text(screen *out, const sl_test *test)
+{
+    return text(out, "does c = %s work?", vector_text(out, test->shift, 18));
 }
 
 void show_combination(const lab_view *v, const sl_combination *result, const char *const *labels,
@@ -112,10 +127,13 @@ void show_combination(const lab_view *v, const sl_combination *result, const cha
                 text(out, "Looking for c with %s, %s.", combination_text(out, labels, count, NULL),
                      lab_variables_text(v)));
 
+    long width = 0;
+    for (long i = 0; i < result->test_count; i++)
+        width = larger(width, width_of(out, trial_text(out, &result->tests[i])));
     for (long i = 0; i < result->test_count; i++) {
         const sl_test *test = &result->tests[i];
-        say_under(out, i == 0 ? "PIT" : "", "does c = %s work?  %s",
-                  vector_text(out, test->shift, 20),
+        say_under(out, i == 0 ? "PIT" : "", "%s  %s",
+                  left_aligned(out, trial_text(out, test), width),
                   test->is_zero ? text(out, GOOD "yes" PLAIN " (%s)", confidence_text(out, test))
                                 : text(out, BAD "no" PLAIN ", at %s → row %ld",
                                        vector_text(out, test->witness, 18), i + 1));

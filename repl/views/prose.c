@@ -13,6 +13,13 @@ static bool is_operator(sl_text word)
     return false;
 }
 
+/* The H² of "H² f". */
+static bool is_part_sign(sl_text word)
+{
+    return word.length > 1 && word.bytes[0] == 'H' &&
+           (unsigned char)word.bytes[word.length - 1] >= 0x80;
+}
+
 /* A line should not end inside a short formula, so an operator holds on to its neighbours. */
 static const char *joined(screen *out, sl_text lines)
 {
@@ -27,7 +34,7 @@ static const char *joined(screen *out, sl_text lines)
         buffer_add(&all, all.length == 0 ? "" : ties ? TIE : " ");
         buffer_append(&all, word.bytes, word.length);
         unbroken = (ties ? unbroken + 1 : 0) + word.length;
-        follows_operator = is_operator(word);
+        follows_operator = is_operator(word) || is_part_sign(word);
     }
     return adopt(out, all.bytes);
 }

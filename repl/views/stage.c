@@ -1,9 +1,9 @@
 /* The screens of a trace. An iteration's is laid out to fit 24 lines, whatever the problem. */
 #include "views/views.h"
 
-enum { SYSTEM_ROWS = 5, CANDIDATE_LINES = 1, STABILIZER_LINES = 4 };
+enum { EQUATION_LINES = 2, SYSTEM_ROWS = 5, CANDIDATE_LINES = 1, STABILIZER_LINES = 4 };
 
-void show_heading(const view *v, long index)
+void show_heading(const view *v, long index, long equation_lines)
 {
     screen *out = v->out;
     const sl_record *record = record_at(v, index);
@@ -16,7 +16,7 @@ void show_heading(const view *v, long index)
         say(out, STRONG "Iteration %ld of %ld: make the parts of degree %ld agree" PLAIN,
             iteration_of(record), record->degree, degree_of_work(record));
         blank_line(out);
-        show_equation(v, index);
+        show_equation(v, index, equation_lines);
         return;
     case SL_CHOICE:
         say(out, STRONG "Your choice: another member of the same set" PLAIN);
@@ -70,7 +70,7 @@ static void show_result(const view *v, long index)
 void show_stage(const view *v, long index)
 {
     const sl_record *record = record_at(v, index);
-    show_heading(v, index);
+    show_heading(v, index, EQUATION_LINES);
     if (record->stage != SL_OPENING)
         show_tests(v, record->stage_start, index);
     if (record->stage == SL_ITERATION && record->rows == record->rows_before && record->rows > 0)
@@ -84,7 +84,7 @@ void show_record(const view *v, long index)
 {
     const sl_record *record = record_at(v, index);
     if (index == record->stage_start)
-        show_heading(v, index);
+        show_heading(v, index, EQUATION_LINES);
 
     if (record->kind == SL_TEST) {
         show_tests(v, index, index);

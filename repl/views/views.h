@@ -32,7 +32,7 @@ static inline long degree_of_work(const sl_record *record)
 /* stage.c */
 void show_stage(const view *v, long index);
 /* Its title, and an iteration's equation. */
-void show_heading(const view *v, long index);
+void show_heading(const view *v, long index, long equation_lines);
 /* That one record. */
 void show_record(const view *v, long index);
 /* A finished stage in one line. */
@@ -64,7 +64,7 @@ void add_multiple_of_unknown(buffer *sum, const view *v, const char *factor, lon
 const char *row_text(const view *v, const sl_row *row, long room);
 
 /* equation.c */
-void show_equation(const view *v, long index);
+void show_equation(const view *v, long index, long lines);
 void show_equation_in_detail(const view *v, long index);
 /* The expansion of the record's equation, or NULL if it is too large. The caller frees it. */
 sl_equation *equation_if_small(const view *v, long index);
