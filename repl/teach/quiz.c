@@ -69,10 +69,8 @@ static void ask_dimension(quiz *q)
                          end->set ? text(out, "%ld", end->set->dimension) : "none",
                          "Compare the two sides of the equation, monomial by monomial. Each gives "
                          "a linear condition on b.",
-                         text(out,
-                              "Count the conditions that do not follow from the %s so far, and see "
-                              "whether they can all hold.",
-                              counted(out, end->rows_before, "row"))});
+                         "Count the independent conditions, with any earlier rows, and see whether "
+                         "they can all hold."});
 }
 
 static void ask_witness(quiz *q)

@@ -4,17 +4,18 @@
 
 TestSuite(commands, .init = enter_sandbox, .fini = leave_sandbox);
 
-/* What `last` prints after `earlier` has run. */
-static const char *after(const char *earlier, const char *last)
-{
-    earlier = format("set seed 1\n%s\n", earlier);
-    return output_of(format("%s%s\n", earlier, last)) + strlen(output_of(earlier));
-}
-
 Test(commands, a_definition_is_echoed_as_it_was_read)
 {
     assert_has(after(WORKED, "list"), "g = x² + 2xy + y² + 4x + 8y + 11");
     assert_has(after("", "p := (a + b)^2 / 4"), "p = (1/4)a² + (1/2)a·b + (1/4)b²");
+    assert_has(after("f(y, x) = y", "list"), "f(y, x) = y ");
+    assert_has(after("f(x, y) = x", "solve f f"), "spanned by (0, 1)");
+    assert_has(run_piped("f = g = x\n").err, "one name at a time");
+    assert_has(run_piped("f = x\ng = F(x + 1)\n").err, "did you mean f?");
+    assert_has(run_piped("poly = x\ng = 2*ploy\n").err,
+               "note: ploy is a new variable; did you mean poly?");
+    assert_has(run_piped("g = h(x + 1)\n").err, "note: read h(...) as h*(...)");
+    assert_has(run_piped("f = x + t\ng = f(x, t)\n").err, "note: the values went to f(t, x)");
     assert_has(after("field 5", "(x - 1)^2"), "x² + 3x + 1");
     assert_has(after("", "(x + y + z)^500"), "(x + y + z)⁵⁰⁰");
     assert_has(after("f = sum(i = 1..200, x_i^2)", "list f"), "x_200²");
@@ -22,7 +23,8 @@ Test(commands, a_definition_is_echoed_as_it_was_read)
 
 Test(commands, lines_join_as_expressions_do)
 {
-    assert_has(output_of("f = x^2 +  # one\n y\n\n - 1\nf\n"), "f = x² + y - 1");
+    assert_has(output_of("f = x^2 +  # one\n y\n - 1\n"), "f = x² + y - 1");
+    assert_has(output_of("f = x\n\n-x\nlist\n"), "Q\nf = x ");
     assert_has(output_of("f = det([[x, 1],\n  [2, y]])\n"), "f = xy - 2");
     assert_has(output_of("f = sum(\ni = 1..2, x^i)\n"), "f = x² + x");
     assert_has(run_piped("f = (x + 1\nlist\n").err,
@@ -53,7 +55,7 @@ Test(commands, two_polynomials_can_be_given_in_many_ways)
                           "-x^2 -g",
                           "'x x' \"(x+3) (x+3)\"",
                           "@f.txt g",
-                          "f f(x + 3)  # comment"};
+                          "f f(x + 3);  # comment"};
     write_file("f.txt", "x^2");
     for (size_t i = 0; i < COUNT_OF(ways); i++)
         assert_has(after("f = x^2\ng = f(x+3)", format("solve %s", ways[i])), "a = (3)");
@@ -158,11 +160,11 @@ Test(commands, a_large_problem_is_summarised_and_shown_whole_on_request)
 /* The help's own list drives this, so a new command is covered at once. */
 Test(commands, every_command_has_help_and_an_example_that_works)
 {
-    const char *list = output_of("help\n");
+    const char *list = output_of("help all\n");
     long commands = 0;
-    cr_assert(line_count(list) <= 22 && widest_line(list) <= 80);
+    cr_assert(line_count(output_of("help\n")) <= 22 && widest_line(list) <= 80);
     write_file("steps.txt", "list\n");
-    for (const char *line = strchr(list, '\n') + 1; *line; line = strchr(line, '\n') + 1) {
+    for (const char *line = list; *line; line = strchr(line, '\n') + 1) {
         const char *name = format("%.*s", (int)strcspn(line + 2, " "), line + 2);
         const char *example = strstr(output_of(format("help %s\n", name)), "Example: ");
         cr_assert(example, "%s", name);
@@ -171,6 +173,6 @@ Test(commands, every_command_has_help_and_an_example_that_works)
         assert_has(read_file(project_file("docs/commands.md")), format("`%s", name));
         commands++;
     }
-    cr_assert_geq(commands, 20);
+    cr_assert_geq(commands, 34);
     assert_has(output_of("help expressions\n"), "sum(i = 1..3");
 }

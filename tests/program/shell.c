@@ -77,6 +77,17 @@ Test(shell, an_open_bracket_goes_on_but_swallows_no_command)
     leave(&t);
 }
 
+Test(shell, a_transcript_can_be_pasted_and_a_continued_line_recalled)
+{
+    terminal t = open_shell();
+    enter(&t, "f = x +", "...> ");
+    enter(&t, "y", PROMPT);
+    assert_has(enter(&t, UP "+1", PROMPT), "f = x + y + 1");
+    press(&t, PASTE("shiftlab> trace f f\rLooking for a\r0/1> step\rIteration 1\r") "\r");
+    assert_lacks(wait_for(&t, "1/1> "), "error:");
+    leave(&t);
+}
+
 Test(shell, tab_completes_commands_names_settings_and_files)
 {
     terminal t = open_shell();
@@ -88,7 +99,7 @@ Test(shell, tab_completes_commands_names_settings_and_files)
     assert_has(enter(&t, "sol\tpar\tpar\t", PROMPT), "Equivalent");
     assert_has(enter(&t, "set col\tnev\t", PROMPT), "color = never");
     assert_has(enter(&t, "run my\ts\t", PROMPT), "h = y");
-    assert_has(enter(&t, "help exp\t", PROMPT), "products need no sign");
+    assert_has(enter(&t, "help expr\t", PROMPT), "products need no sign");
     leave(&t);
 }
 

@@ -130,6 +130,17 @@ sl_solver *solve(problem p)
     return solver;
 }
 
+sl_vector *vector_of(const char *text, long length)
+{
+    sl_field *field = field_named("Q");
+    sl_vector *vector = NULL;
+    sl_error error;
+    cr_assert_eq(sl_vector_read(&vector, text_of(text), length, field, &error), SL_OK, "%s: %s",
+                 text, error.message);
+    sl_field_free(field);
+    return vector;
+}
+
 const char *vector_string(const sl_vector *vector)
 {
     const char *all = "";

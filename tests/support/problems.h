@@ -38,6 +38,8 @@ typedef struct {
 sl_solver *start(problem p);
 sl_solver *solve(problem p);
 
+/* Over Q. */
+sl_vector *vector_of(const char *text, long length);
 /* "1,-2/3" */
 const char *vector_string(const sl_vector *vector);
 /* "1,0 + -1,1", or "none". */

@@ -112,6 +112,30 @@ const char *output_of(const char *input)
     return result.out;
 }
 
+const char *after(const char *earlier, const char *last)
+{
+    earlier = format("set seed 1\n%s\n", earlier);
+    return output_of(format("%s%s\n", earlier, last)) + strlen(output_of(earlier));
+}
+
+const char *unwrapped(const char *text)
+{
+    char *joined = calloc(strlen(text) + 1, 1);
+    for (char *end = joined; *text; end++) {
+        *end = *text == '\n' ? ' ' : *text;
+        text += *text == '\n' ? strspn(text, "\n ") : 1;
+    }
+    return keep(joined);
+}
+
+void assert_in_order(const char *text, const char *const *parts, size_t count)
+{
+    for (size_t i = 0; text && i < count; i++) {
+        assert_has(text, parts[i]);
+        text = strstr(text, parts[i]) + 1;
+    }
+}
+
 long line_count(const char *text)
 {
     long lines = 0;

@@ -29,6 +29,12 @@ outcome run_with(const char *input, const char *const *arguments);
 /* The output of piped commands, which must succeed. */
 const char *output_of(const char *input);
 
+/* What `last` prints after `earlier` has run, under a fixed seed. */
+const char *after(const char *earlier, const char *last);
+
+/* With a space for each line end and its indent, so that a sentence can be looked for. */
+const char *unwrapped(const char *text);
+void assert_in_order(const char *text, const char *const *parts, size_t count);
 long line_count(const char *text);
 long widest_line(const char *text);
 
