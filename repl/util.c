@@ -3,6 +3,7 @@
 #include <ctype.h>
 #include <stdio.h>
 #include <string.h>
+#include <strings.h>
 
 int exit_status_of(sl_status status)
 {
@@ -74,9 +75,19 @@ char *text_copy(sl_text text)
     return copy.bytes;
 }
 
+bool texts_are_equal(sl_text a, sl_text b)
+{
+    return a.length == b.length && (a.length == 0 || memcmp(a.bytes, b.bytes, a.length) == 0);
+}
+
 bool text_is(sl_text text, const char *string)
 {
-    return text.length == strlen(string) && memcmp(text.bytes, string, text.length) == 0;
+    return texts_are_equal(text, text_of(string));
+}
+
+bool is_same_word(sl_text a, sl_text b)
+{
+    return a.length == b.length && strncasecmp(a.bytes, b.bytes, a.length) == 0;
 }
 
 bool text_starts_with(sl_text text, const char *prefix)

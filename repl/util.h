@@ -48,6 +48,9 @@ static inline sl_text buffer_text(const buffer *b)
 sl_text text_of(const char *string);
 char *text_copy(sl_text text) __attribute__((returns_nonnull));
 bool text_is(sl_text text, const char *string);
+bool texts_are_equal(sl_text a, sl_text b);
+/* Whatever their case. */
+bool is_same_word(sl_text a, sl_text b);
 bool text_starts_with(sl_text text, const char *prefix);
 /* Removes the prefix if it is there. */
 bool text_skip(sl_text *text, const char *prefix);

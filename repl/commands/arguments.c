@@ -70,12 +70,9 @@ sl_status read_all(session *s, sl_text arguments)
 static long keyword_index(const char *const *keywords, sl_text word)
 {
     for (long k = 0; keywords[k]; k++)
-        for (sl_text synonyms = text_of(keywords[k]); synonyms.length > 0;) {
-            const sl_text synonym = text_take_word(&synonyms);
-            if (synonym.length == word.length &&
-                memcmp(synonym.bytes, word.bytes, word.length) == 0)
+        for (sl_text synonyms = text_of(keywords[k]); synonyms.length > 0;)
+            if (texts_are_equal(text_take_word(&synonyms), word))
                 return k;
-        }
     return -1;
 }
 
@@ -126,13 +123,47 @@ sl_status read_number(long *number, session *s, sl_text given, long least, long 
     return SL_OK;
 }
 
-sl_status read_vector(sl_vector **vector, session *s, sl_text given, long length, sl_field *field)
+/* "b_y = 2, b_x = 1" as "1, 2"; NULL unless it gives every variable once. */
+static const char *in_order_of(variable_list variables, screen *out, sl_text given)
+{
+    sl_text *values = resized(NULL, (size_t)variables.count * sizeof *values);
+    long found = 0;
+    for (long j = 0; j < variables.count; j++)
+        values[j] = (sl_text){0};
+    for (long j = 0; given.length > 0 && j >= 0; found++) {
+        sl_text value = take_item(&given);
+        sl_text name = text_trimmed(text_take_until(&value, '='));
+        j = variable_named(variables, name);
+        if (j < 0 && (text_skip(&name, "b_") || text_skip(&name, "a_")))
+            j = variable_named(variables, name);
+        if (j >= 0)
+            values[j] = value;
+    }
+    const char *list = found == variables.count ? "" : NULL;
+    for (long j = 0; list && j < variables.count; j++)
+        list = values[j].length > 0 ? text(out, "%s%s%.*s", list, j > 0 ? "," : "",
+                                           (int)values[j].length, values[j].bytes)
+                                    : NULL;
+    free(values);
+    return list;
+}
+
+sl_status read_vector(sl_vector **vector, session *s, sl_text given, variable_list variables,
+                      sl_field *field)
 {
     sl_error error;
-    sl_text value = given; /* "a = (1, 2)" means (1, 2) */
+    const char *by_name = in_order_of(variables, &s->out, given);
+    if (by_name &&
+        sl_vector_read(vector, text_of(by_name), variables.count, field, &error) == SL_OK)
+        return SL_OK;
+
+    sl_text value = given;
     if (memchr(given.bytes, '=', given.length))
         text_take_until(&value, '=');
-    if (sl_vector_read(vector, value, length, field, &error) != SL_OK)
+    if (memchr(value.bytes, '=', value.length))
+        return refuse(s, given, "give each of %s once, or write a vector such as (1, 2)",
+                      variables_text(&s->out, variables, 40));
+    if (sl_vector_read(vector, value, variables.count, field, &error) != SL_OK)
         return report_about(s, &error, value);
     return SL_OK;
 }

@@ -57,8 +57,9 @@ sl_text split_clauses(sl_text *clauses, const char *const *keywords, sl_text all
 /* Removes and returns the next item of a list that commas or semicolons separate. */
 sl_text take_item(sl_text *list);
 sl_status read_number(long *number, session *s, sl_text given, long least, long most);
-/* On success the caller frees the vector. */
-sl_status read_vector(sl_vector **vector, session *s, sl_text given, long length, sl_field *field);
+/* "(1, 2)", "a = (1, 2)" or "b_y = 2, b_x = 1". On success the caller frees the vector. */
+sl_status read_vector(sl_vector **vector, session *s, sl_text given, variable_list variables,
+                      sl_field *field);
 /* A positive number, or 1 if there is none. */
 sl_status read_count(long *count, session *s, sl_text arguments);
 /* The word "all" makes the screen whole for this command. */

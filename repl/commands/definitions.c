@@ -35,10 +35,7 @@ bool is_known_name(const session *s, sl_text name)
 
 bool mentions(const sl_poly *poly, sl_text variable)
 {
-    for (long i = 0; i < sl_poly_variable_count(poly); i++)
-        if (text_is(variable, sl_poly_variable(poly, i)))
-            return true;
-    return false;
+    return variable_named(variables_of_poly(poly), variable) >= 0;
 }
 
 bool reads_as_polynomial(const session *s, sl_text expression)

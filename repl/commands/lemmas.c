@@ -3,6 +3,8 @@
 
 #include "views/lemmas.h"
 
+#include <string.h>
+
 enum { HIGHEST_ORDER = 100 };
 
 static const char *const SEE_EVERYTHING = "set full on shows everything";
@@ -36,7 +38,7 @@ static sl_status bench_expand(bench *b)
 
 static sl_status bench_read_vector(bench *b, sl_text given)
 {
-    return read_vector(&b->vector, b->s, given, sl_lab_variable_count(b->view.lab),
+    return read_vector(&b->vector, b->s, given, variables_of_lab(b->view.lab),
                        b->s->settings.field);
 }
 
@@ -83,14 +85,6 @@ sl_status parts_command(session *s, sl_text arguments)
     return bench_close(&b, status);
 }
 
-static long variable_named(const sl_lab *lab, sl_text name)
-{
-    long index = sl_lab_variable_count(lab) - 1;
-    while (index >= 0 && !text_is(name, sl_lab_variable(lab, index)))
-        index--;
-    return index;
-}
-
 sl_status derivative_command(session *s, sl_text arguments)
 {
     enum { ALONG, ORDER };
@@ -106,8 +100,13 @@ sl_status derivative_command(session *s, sl_text arguments)
 
     bench b;
     sl_status status = bench_open(&b, s, subject);
-    if (status == SL_OK && (recipe.variable = variable_named(b.view.lab, clauses[ALONG])) < 0)
-        status = bench_read_vector(&b, clauses[ALONG]);
+    if (status == SL_OK &&
+        (recipe.variable = variable_named(variables_of_lab(b.view.lab), clauses[ALONG])) < 0)
+        status = leading_letters(clauses[ALONG]).length > 0 &&
+                         !memchr(clauses[ALONG].bytes, '=', clauses[ALONG].length)
+                     ? refuse(s, clauses[ALONG], "%s is a polynomial %s, and this is none of those",
+                              b.view.f, lab_variables_text(&b.view))
+                     : bench_read_vector(&b, clauses[ALONG]);
     recipe.direction = b.vector;
     if (status == SL_OK && (status = bench_expand(&b)) == SL_OK)
         show_derivative(&b.view, recipe);

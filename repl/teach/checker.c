@@ -4,8 +4,6 @@
 #include "storage.h"
 #include "teach/grade.h"
 
-#include <string.h>
-
 enum { EXIT_DIFFERENT = 1 };
 
 /* Editors add and strip blanks at the ends of lines, so those do not count. */
@@ -18,15 +16,10 @@ static sl_text take_line(sl_text *lines)
     return line;
 }
 
-static bool is_same_line(sl_text a, sl_text b)
-{
-    return a.length == b.length && memcmp(a.bytes, b.bytes, a.length) == 0;
-}
-
 static bool has_line(sl_text lines, sl_text sought)
 {
     while (lines.length > 0)
-        if (is_same_line(take_line(&lines), sought))
+        if (texts_are_equal(take_line(&lines), sought))
             return true;
     return false;
 }
@@ -34,7 +27,7 @@ static bool has_line(sl_text lines, sl_text sought)
 static bool agree(sl_text written, sl_text printed)
 {
     while (written.length > 0 || printed.length > 0)
-        if (!is_same_line(take_line(&written), take_line(&printed)))
+        if (!texts_are_equal(take_line(&written), take_line(&printed)))
             return false;
     return true;
 }
@@ -56,7 +49,7 @@ static void show_difference(screen *out, const lesson *l, const item *it, sl_tex
         sl_text printed_after = printed;
         const sl_text old = take_line(&written_after);
         const sl_text new = take_line(&printed_after);
-        if (written.length > 0 && printed.length > 0 && is_same_line(old, new)) {
+        if (written.length > 0 && printed.length > 0 && texts_are_equal(old, new)) {
             show_marked(out, "  ", old);
             written = written_after;
             printed = printed_after;
@@ -87,17 +80,50 @@ static int check_exercise(session *viewer, performer *p, const lesson *l, const 
                                     : EXIT_DIFFERENT;
 }
 
+/* An error is part of a lesson only where its author has said so, with "# error". */
+static bool is_expected_to_fail(sl_text typed)
+{
+    text_take_until(&typed, '#');
+    return text_starts_with(text_trimmed(typed), "error");
+}
+
 typedef struct {
-    long commands, exercises, differences;
+    long commands, exercises, differences, failures;
     int exercise_status;
     buffer rewritten;
+    const char *copied; /* how far the file has gone into `rewritten` */
 } findings;
 
-static findings examine(session *viewer, const lesson *l, bool shows_differences)
+static void examine_command(findings *found, screen *out, performer *p, const lesson *l,
+                            const item *it, bool is_update)
 {
-    findings found = {0};
+    sl_status status = SL_OK;
+    char *printed = perform_captured(p, it->command, &status);
+    sl_text old_output = it->text;
+    text_take_until(&old_output, '\n');
+    found->commands++;
+
+    if (status != SL_OK && !is_expected_to_fail(it->command)) {
+        found->failures++;
+        say(out, STRONG "%s:%ld:" PLAIN " this command fails; mend it, or end it with # error",
+            l->name, it->line);
+        for (sl_text rest = text_of(printed); rest.length > 0;)
+            show_marked(out, "  ", take_line(&rest));
+    } else if (!agree(it->text, text_of(printed))) {
+        found->differences++;
+        buffer_append(&found->rewritten, found->copied, (size_t)(it->text.bytes - found->copied));
+        buffer_add(&found->rewritten, printed);
+        found->copied = it->text.bytes + it->text.length;
+        if (!is_update || text_trimmed(old_output).length > 0) /* no line goes unseen */
+            show_difference(out, l, it, text_of(printed));
+    }
+    free(printed);
+}
+
+static findings examine(session *viewer, const lesson *l, bool is_update)
+{
+    findings found = {.copied = l->text.bytes};
     performer p;
-    const char *copied = l->text.bytes;
     performer_init(&p, NULL);
     for (const item *it = l->items; it < l->items + l->item_count; it++) {
         if (it->kind == ITEM_EXERCISE) {
@@ -105,20 +131,10 @@ static findings examine(session *viewer, const lesson *l, bool shows_differences
             found.exercise_status =
                 (int)larger(found.exercise_status, check_exercise(viewer, &p, l, it));
         } else if (it->kind == ITEM_COMMAND) {
-            char *printed = perform_captured(&p, it->command, NULL);
-            found.commands++;
-            if (!agree(it->text, text_of(printed))) {
-                found.differences++;
-                buffer_append(&found.rewritten, copied, (size_t)(it->text.bytes - copied));
-                buffer_add(&found.rewritten, printed);
-                copied = it->text.bytes + it->text.length;
-                if (shows_differences)
-                    show_difference(&viewer->out, l, it, text_of(printed));
-            }
-            free(printed);
+            examine_command(&found, &viewer->out, &p, l, it, is_update);
         }
     }
-    buffer_add(&found.rewritten, copied);
+    buffer_add(&found.rewritten, found.copied);
     performer_clear(&p);
     return found;
 }
@@ -133,11 +149,11 @@ static int refuse_lesson(session *viewer, const lesson *l, const char *why)
 int check_lesson(session *viewer, const lesson *l)
 {
     screen *out = &viewer->out;
-    const findings found = examine(viewer, l, true);
+    const findings found = examine(viewer, l, false);
     free(found.rewritten.bytes);
     if (found.commands + found.exercises == 0)
         return refuse_lesson(viewer, l, "has no transcript or exercise to check");
-    if (found.differences > 0 || found.exercise_status != EXIT_SUCCESS)
+    if (found.differences + found.failures > 0 || found.exercise_status != EXIT_SUCCESS)
         return (int)larger(found.exercise_status, EXIT_DIFFERENT);
     say(out, "%s: " GOOD "ok" PLAIN ", %s and %s", l->name, counted(out, found.commands, "command"),
         counted(out, found.exercises, "exercise"));
@@ -149,7 +165,11 @@ int update_lesson(session *viewer, const lesson *l)
     if (l->is_built_in || !l->key)
         return refuse_lesson(viewer, l, "is not a file; only a file can be updated");
     complaint c = {0};
-    const findings found = examine(viewer, l, false);
+    const findings found = examine(viewer, l, true);
+    if (found.failures > 0) {
+        free(found.rewritten.bytes);
+        return refuse_lesson(viewer, l, "is left as it was, since a command fails");
+    }
     const bool is_written = found.differences == 0 ||
                             replace_file(l->name, buffer_text(&found.rewritten), &c.error) == SL_OK;
     free(found.rewritten.bytes);

@@ -3,6 +3,8 @@
 #include "statement.h"
 #include "views/prose.h"
 
+enum { FEWEST_TRIES = 3 };
+
 void show_question(screen *out, const exercise *e)
 {
     say(out, NOVEL "Your turn." PLAIN " %s", inline_prose(out, e->question));
@@ -21,13 +23,15 @@ void show_solution(screen *out, const exercise *e)
 
 /* "a = (1, 2)", "a1 = (1, 0)", "x = (0, 1)" and "b_x = 1" are answers, though they look like
  * definitions. */
-bool is_for_the_shell(sl_text line)
+bool is_for_the_shell(const session *s, sl_text line)
 {
     const statement parsed = statement_parse(line);
     if (parsed.kind != STATEMENT_DEFINITION)
-        return parsed.kind == STATEMENT_COMMAND;
+        return parsed.kind == STATEMENT_COMMAND || find_definition(s, line) >= 0;
     const sl_text stem = leading_letters(parsed.head);
-    return !text_is(stem, "a") && !text_is(stem, "b") && !text_is(stem, "x");
+    return !text_is(stem, "a") && !text_is(stem, "b") && !text_is(stem, "x") &&
+           !text_is(stem, "y") && !text_is(stem, "z") &&
+           !(is_known_name(s, parsed.head) && find_definition(s, parsed.head) < 0);
 }
 
 static bool give_hint(dialogue *d, screen *out)
@@ -49,10 +53,10 @@ static void respond_to_wrong_answer(dialogue *d, screen *out, const char *reason
     const sl_text advice = d->exercise->if_wrong;
     say(out, BAD "Not quite" PLAIN "%s%s.%s%s", reason ? ": " : "", reason ? reason : "",
         advice.length > 0 ? " " : "", advice.length > 0 ? inline_prose(out, advice) : "");
-    /* Everyone gets a second try, even with no hint to help. */
-    if (!give_hint(d, out) && d->wrong_answers > 0)
+    if (++d->wrong_answers < FEWEST_TRIES)
+        give_hint(d, out);
+    else if (!give_hint(d, out))
         give_solution(d, out);
-    d->wrong_answers++;
 }
 
 static void take_answer(dialogue *d, session *s, tracer *trace, sl_text answer)
@@ -80,7 +84,8 @@ void dialogue_take(dialogue *d, session *s, tracer *trace, sl_text line)
 {
     session_refresh(s);
     if (line.length == 0)
-        say(&s->out, "Type your answer, or hint, solution or skip. Commands work here too.");
+        say(&s->out, "Type your answer, or hint, solution or skip. Commands work here too, and "
+                     "expand shows any polynomial.");
     else if (text_is(line, "solution"))
         give_solution(d, &s->out);
     else if (!text_is(line, "hint"))

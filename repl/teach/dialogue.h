@@ -17,7 +17,7 @@ void show_solution(screen *out, const exercise *e);
 
 /* Whether a line typed at an exercise is for the shell, and not an answer or a word to the tutor.
  */
-bool is_for_the_shell(sl_text line);
+bool is_for_the_shell(const session *s, sl_text line);
 
 /* An answer, `hint`, `solution`, or an empty line. */
 void dialogue_take(dialogue *d, session *s, tracer *trace, sl_text line);

@@ -1,7 +1,5 @@
 #include "teach/grade.h"
 
-#include <strings.h>
-
 grade wrong(attempt *a, const char *format, ...)
 {
     va_list arguments;
@@ -11,14 +9,10 @@ grade wrong(attempt *a, const char *format, ...)
     return GRADE_WRONG;
 }
 
-static bool is_same_word(sl_text a, sl_text b)
-{
-    return a.length == b.length && strncasecmp(a.bytes, b.bytes, a.length) == 0;
-}
-
 bool says_none(sl_text answer)
 {
-    static const char *const ways[] = {"none", "no", "no shift", "empty", "fail", "fails", "never"};
+    static const char *const ways[] = {"none",  "no",   "no shift", "no solution",
+                                       "empty", "fail", "fails",    "never"};
     for (long i = 0; i < COUNT_OF(ways); i++)
         if (is_same_word(answer, text_of(ways[i])))
             return true;
@@ -40,10 +34,13 @@ static grade grade_choice(attempt *a)
         refuse(a->s, a->subject, "the solution is not among these choices");
         return GRADE_BROKEN;
     }
-    const sl_text answer = turn_to_answer(a);
+    sl_text answer = turn_to_answer(a);
+    if (!is_offered(answer, a->subject) && (text_is(answer, "y") || text_is(answer, "n")))
+        answer = text_of(text_is(answer, "y") ? "yes" : "no");
     if (is_offered(answer, a->subject))
         return is_same_word(answer, a->solution) ? GRADE_RIGHT : GRADE_WRONG;
-    refuse(a->s, answer, "answer with one of: %.*s", (int)a->subject.length, a->subject.bytes);
+    refuse(a->s, a->answer.text, "answer with one of: %.*s", (int)a->subject.length,
+           a->subject.bytes);
     return GRADE_UNREADABLE;
 }
 
@@ -95,6 +92,7 @@ grade grade_answer(const char **reason, session *s, tracer *trace, const exercis
                    sl_text answer)
 {
     const source outer = s->statement;
+    answer.length -= answer.length > 1 && answer.bytes[answer.length - 1] == '.';
     attempt a = {s, trace, e->check, {NULL, answer, 1}, e->check.text, .solution = e->solution};
     grader *judge = find_grader(a.subject);
     text_take_word(&a.subject);

@@ -16,7 +16,7 @@ static sl_field *field_of(const view *v)
 
 static sl_status read_point(sl_vector **point, attempt *a, const view *v, sl_text given)
 {
-    return read_vector(point, a->s, given, sl_solver_variable_count(v->solver), field_of(v));
+    return read_vector(point, a->s, given, variables_of_solver(v->solver), field_of(v));
 }
 
 static grade broken(attempt *a, const sl_error *error)
@@ -93,9 +93,19 @@ static sl_text take_vector(sl_text *list)
     return vector;
 }
 
+/* The inside of "span{(1, 0), (0, 1)}". */
+static sl_text without_span(sl_text answer)
+{
+    text_skip(&answer, "span");
+    answer = text_trimmed(answer);
+    if (answer.length >= 2 && answer.bytes[answer.length - 1] == '}' && text_skip(&answer, "{"))
+        answer.length--;
+    return text_trimmed(answer);
+}
+
 static grade judge_basis(attempt *a, const view *v, long index)
 {
-    sl_text rest = turn_to_answer(a);
+    sl_text rest = without_span(turn_to_answer(a));
     sl_vector **vectors = resized(NULL, (rest.length + 1) * sizeof *vectors);
     const sl_vector **shown = resized(NULL, (rest.length + 1) * sizeof *shown);
     long count = 0;
@@ -241,14 +251,20 @@ static sl_status read_equation(sl_vector **row, attempt *a, const view *v, sl_te
     return status;
 }
 
+static sl_status read_numbers_of_row(sl_vector **row, attempt *a, const view *v, sl_text answer)
+{
+    sl_error error;
+    const sl_status status =
+        sl_vector_read(row, answer, sl_solver_variable_count(v->solver) + 1, field_of(v), &error);
+    return status == SL_OK ? SL_OK : report_about(a->s, &error, answer);
+}
+
 static grade compare_rows(attempt *a, const view *v, const sl_row *wanted)
 {
     const sl_text answer = turn_to_answer(a);
     sl_vector *row = NULL;
-    if ((memchr(answer.bytes, '=', answer.length)
-             ? read_equation(&row, a, v, answer)
-             : read_vector(&row, a->s, answer, sl_solver_variable_count(v->solver) + 1,
-                           field_of(v))) != SL_OK)
+    if ((memchr(answer.bytes, '=', answer.length) ? read_equation : read_numbers_of_row)(
+            &row, a, v, answer) != SL_OK)
         return GRADE_UNREADABLE;
     const sl_verdict verdict = sl_judge_row(wanted, row);
     sl_vector_free(row);

@@ -3,11 +3,6 @@
 
 #include "commands/commands.h"
 
-static const char *variable_of(const void *lab, long index)
-{
-    return sl_lab_variable(lab, index);
-}
-
 static grade say_where_they_differ(attempt *a, const sl_lab *lab, const sl_test *test)
 {
     screen *out = &a->s->out;
@@ -15,7 +10,7 @@ static grade say_where_they_differ(attempt *a, const sl_lab *lab, const sl_test 
     if (n == 0)
         return wrong(a, "it is not %s", number_text(out, test->left));
     return wrong(a, "at %s yours is %s, and the right one is %s",
-                 tied(out, text(out, "(%s) = %s", variables_text(out, variable_of, lab, n, 20),
+                 tied(out, text(out, "(%s) = %s", variables_text(out, variables_of_lab(lab), 20),
                                 vector_text(out, test->witness, 20))),
                  number_text(out, test->left), number_text(out, test->right));
 }
@@ -100,8 +95,8 @@ grade grade_derivative(attempt *a)
     if (!along.bytes)
         refuse(a->s, a->subject, "write derivative POLYNOMIAL along VECTOR");
     else if (open_lab(&lab, NULL, a->s, &subject, 1) == SL_OK &&
-             read_vector(&direction, a->s, along, sl_lab_variable_count(lab),
-                         a->s->settings.field) == SL_OK)
+             read_vector(&direction, a->s, along, variables_of_lab(lab), a->s->settings.field) ==
+                 SL_OK)
         result = compare_with_recipe(a, lab, (sl_recipe){.order = 1, .direction = direction});
     sl_vector_free(direction);
     sl_lab_free(lab);
@@ -118,8 +113,8 @@ static grade grade_point(attempt *a, bool wants_zero)
     sl_vector *point = NULL;
     sl_number value;
     grade result = GRADE_UNREADABLE;
-    if (read_vector(&point, a->s, turn_to_answer(a), sl_lab_variable_count(lab),
-                    a->s->settings.field) == SL_OK) {
+    if (read_vector(&point, a->s, turn_to_answer(a), variables_of_lab(lab), a->s->settings.field) ==
+        SL_OK) {
         if (sl_lab_value(&value, lab, point, &c.error) != SL_OK)
             report(a->s, &c);
         else if (sl_number_is_zero(value) == wants_zero)

@@ -109,13 +109,13 @@ static sl_status read_transcript(reader *r)
 /* Where the value of this key goes, or NULL. */
 static sl_text *slot_for(exercise *e, sl_text key)
 {
-    if (text_is(key, "hint"))
+    if (is_same_word(key, text_of("hint")))
         return e->hint_count < MOST_HINTS ? &e->hints[e->hint_count++] : NULL;
-    sl_text *slot = text_is(key, "check")      ? &e->check.text
-                    : text_is(key, "solution") ? &e->solution
-                    : text_is(key, "wrong")    ? &e->if_wrong
-                    : text_is(key, "moral")    ? &e->moral
-                                               : NULL;
+    sl_text *slot = is_same_word(key, text_of("check"))      ? &e->check.text
+                    : is_same_word(key, text_of("solution")) ? &e->solution
+                    : is_same_word(key, text_of("wrong"))    ? &e->if_wrong
+                    : is_same_word(key, text_of("moral"))    ? &e->moral
+                                                             : NULL;
     return slot && !slot->bytes ? slot : NULL;
 }
 

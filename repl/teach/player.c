@@ -155,7 +155,8 @@ static void take(tutor *self, sl_text line)
         show_page(p, page_after_skipping(p));
     else if (text_is(line, "next") || (line.length == 0 && !p->dialogue.exercise))
         show_page(p, p->mark.page + 1);
-    else if (p->dialogue.exercise && !is_for_the_shell(line))
+    else if (p->dialogue.exercise &&
+             !is_for_the_shell(p->has_copy ? &p->copy.session : &p->own.session, line))
         dialogue_take(&p->dialogue, &p->own.session, &p->own.session.trace, line);
     else if (text_is(line, "hint") || text_is(line, "solution"))
         say(screen_of(p), "No exercise is open. Enter turns the page.");

@@ -98,9 +98,8 @@ static void ask_row(quiz *q, const sl_row *row)
     ask(q, ASK_ROW,
         (const char *[]){
             text(out, "row %s", point),
-            text(out,
-                 "What is the row at x = %s? Write it as an equation in %s, or as its numbers.",
-                 point, unknowns_text(&v)),
+            text(out, "What is the row%s? Write it as an equation in %s, or as its numbers.",
+                 row->degree > 0 ? text(out, " at x = %s", point) : "", unknowns_text(&v)),
             row_text(&v, row, 200), text(out, "Put %s for x on both sides of the equation.", point),
             text(out, "The coefficients are %s.", vector_text(out, row->coefficients, 60))});
 }
@@ -163,7 +162,7 @@ static bool steer(quiz *q, steering *how, sl_text answer)
     sl_vector *vector = NULL;
     sl_error error;
     q->s->statement = (source){NULL, answer, 1};
-    q->as_tutor.is_over = read_vector(&vector, q->s, answer, sl_solver_variable_count(solver),
+    q->as_tutor.is_over = read_vector(&vector, q->s, answer, variables_of_solver(solver),
                                       sl_solver_options(solver)->field) != SL_OK;
     const bool is_steered =
         vector && went_well(q, tracer_steer(&q->trace, how, vector, &error), &error);
@@ -220,7 +219,11 @@ static void go_on(quiz *q, sl_text answer)
     const view v = view_of(q);
     const sl_record *end = record_at(&v, q->end);
     q->right_at_once += q->dialogue.is_solved && q->dialogue.wrong_answers == 0;
-    if (q->asking == ASK_DIMENSION && end->rows > end->rows_before) {
+    const bool needs_rows = q->asking == ASK_DIMENSION && end->rows > end->rows_before;
+    if (needs_rows && degree_of_work(end) == 0) { /* with no x in it, any point is a witness */
+        use_witness(q,
+                    text_of(whole_vector(v.out, sl_solver_row(v.solver, end->rows_before)->point)));
+    } else if (needs_rows) {
         ask_witness(q);
     } else if (q->asking == ASK_WITNESS) {
         use_witness(q, q->dialogue.is_solved ? answer : q->exercise.solution);
@@ -268,7 +271,7 @@ static void take(tutor *self, sl_text line)
     } else if (text_is(line, "help") || text_is(line, "?")) {
         say(&q->s->out, "Type an answer, or hint, solution, skip or quit. Commands such as list, "
                         "equation, system and parts work too.");
-    } else if (is_for_the_shell(line)) {
+    } else if (is_for_the_shell(q->s, line)) {
         run_command_for_learner(q, line);
     } else {
         dialogue_take(&q->dialogue, q->s, &q->trace,

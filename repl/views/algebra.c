@@ -14,15 +14,9 @@ const char *recipe_text(screen *out, sl_lab *lab, sl_recipe recipe)
     return written;
 }
 
-static const char *variable_of(const void *lab, long index)
-{
-    return sl_lab_variable(lab, index);
-}
-
 const char *lab_variables_text(const lab_view *v)
 {
-    return text(v->out, "in %s",
-                variables_text(v->out, variable_of, v->lab, sl_lab_variable_count(v->lab), 30));
+    return text(v->out, "in %s", variables_text(v->out, variables_of_lab(v->lab), 30));
 }
 
 static void show_value(screen *out, const char *label, const char *value, long lines)

@@ -3,11 +3,6 @@
 
 enum { SHIFT_LINES = 5, BASIS_LINES = 6, CONFLICT_ROWS = 8 };
 
-static const char *variable_of(const void *solver, long index)
-{
-    return sl_solver_variable(solver, index);
-}
-
 const char *setting_text(const view *v)
 {
     const long room = v->out->is_whole ? 1L << 30 : 30;
@@ -15,7 +10,7 @@ const char *setting_text(const view *v)
     if (count == 0)
         return text(v->out, "over %s", field_text(v->out, sl_solver_options(v->solver)->field));
     return text(v->out, "in %s over %s",
-                variables_text(v->out, variable_of, v->solver, count, room),
+                variables_text(v->out, variables_of_solver(v->solver), room),
                 field_text(v->out, sl_solver_options(v->solver)->field));
 }
 
@@ -23,7 +18,7 @@ const char *setting_text(const view *v)
 static const char *order_text(const view *v)
 {
     const long count = sl_solver_variable_count(v->solver);
-    const char *names = variables_text(v->out, variable_of, v->solver, count, 30);
+    const char *names = variables_text(v->out, variables_of_solver(v->solver), 30);
     if (v->out->is_whole || count < 3 || *names < '0' || *names > '9')
         return NULL;
     return text(v->out, "%s, %s, …, %s", sl_solver_variable(v->solver, 0),

@@ -104,20 +104,6 @@ const char *field_text(screen *out, const sl_field *field)
     return text(out, sl_field_is_finite(field) ? "GF(%s)" : "%s", sl_field_name(field));
 }
 
-const char *variables_text(screen *out, name_getter *name_at, const void *owner, long count,
-                           long room)
-{
-    buffer names = {0};
-    for (long i = 0; i < count; i++) {
-        buffer_add(&names, i > 0 ? ", " : "");
-        buffer_add(&names, name_at(owner, i));
-    }
-    if (count == 0)
-        return "no variables";
-    const char *all = adopt(out, names.bytes);
-    return (long)names.length <= room ? all : counted(out, count, "variable");
-}
-
 const char *counted(screen *out, long count, const char *noun)
 {
     return text(out, "%ld %s%s", count, noun, count == 1 ? "" : "s");

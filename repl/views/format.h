@@ -19,10 +19,20 @@ sl_notation notation_of(const screen *out);
 
 /* "Q" or "GF(101)". */
 const char *field_text(screen *out, const sl_field *field);
+/* The variables of a polynomial, a solver or a lab. */
+typedef struct {
+    const char *(*at)(const void *owner, long index);
+    const void *owner;
+    long count;
+} variable_list;
+
+variable_list variables_of_poly(const sl_poly *poly);
+variable_list variables_of_solver(const sl_solver *solver);
+variable_list variables_of_lab(const sl_lab *lab);
+/* Its position, or -1. */
+long variable_named(variable_list variables, sl_text name);
 /* "x, y", or "64 variables" when their names would take more than `room` columns. */
-typedef const char *name_getter(const void *owner, long index);
-const char *variables_text(screen *out, name_getter *name_at, const void *owner, long count,
-                           long room);
+const char *variables_text(screen *out, variable_list variables, long room);
 /* "1 row", "2 rows". */
 const char *counted(screen *out, long count, const char *noun);
 /* 2^-bits. */

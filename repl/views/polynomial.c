@@ -5,11 +5,6 @@
 /* Shared subterms can make a small circuit astronomically long when it is written out. */
 enum { LONGEST_WRITTEN = 16 << 20, INDENT = 4 };
 
-static const char *variable_of(const void *poly, long index)
-{
-    return sl_poly_variable(poly, index);
-}
-
 static const char *size_text(screen *out, const sl_poly *poly, const sl_terms *terms)
 {
     if (sl_poly_is_matrix(poly))
@@ -39,7 +34,7 @@ void show_polynomial(screen *out, const char *name, const sl_poly *poly, const s
 
     const long count = sl_poly_variable_count(poly);
     if (count > 0)
-        about = text(out, "%s in %s", about, variables_text(out, variable_of, poly, count, 24));
+        about = text(out, "%s in %s", about, variables_text(out, variables_of_poly(poly), 24));
     about = text(out, LABEL "%s over %s" PLAIN, about, field_text(out, field));
     body = clipped(out, body, room);
     if (name)

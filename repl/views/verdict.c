@@ -43,11 +43,13 @@ const char *basis_fault_text(const view *v, const sl_vector *const *vectors, sl_
 
 const char *row_fault_text(const view *v, const sl_row *row, sl_verdict verdict)
 {
-    const char *point = tied(v->out, vector_text(v->out, row->point, ROOM));
+    const char *where = row->degree > 0 ? text(v->out, " at %s",
+                                               tied(v->out, vector_text(v->out, row->point, ROOM)))
+                                        : "";
     if (verdict.fault == SL_WRONG_RIGHT_SIDE)
         return text(v->out,
-                    "your coefficients are right, but not the right side that goes with them at %s",
-                    point);
-    return text(v->out, "your coefficients are no multiple of the gradient of %s at %s",
-                tied(v->out, part_text(v, row->degree + 1, v->f)), point);
+                    "your coefficients are right, but not the right side that goes with them%s",
+                    where);
+    return text(v->out, "your coefficients are no multiple of the gradient of %s%s",
+                tied(v->out, part_text(v, row->degree + 1, v->f)), where);
 }

@@ -93,12 +93,11 @@ Test(exploring, generate_follows_its_order_and_its_seed)
 
 Test(exploring, a_quiz_takes_any_right_answer_and_builds_on_it)
 {
-    const char *quiz =
-        after(WORKED,
-              "quiz\n1\nx = (2, 1)\nb_x + b_y = 1\n(5, -4)\n0\n7 7\n[1 3 | 5]\na = (-1, 2)\nlist");
+    const char *quiz = after(
+        WORKED, "quiz\n1\nx = (2, 1)\nb_x + b_y = 1\n(5, -4)\n0\n[1 3 | 5]\na = (-1, 2)\nlist");
     assert_has(quiz, "6·b_x + 6·b_y = 6");
     assert_has(quiz, "a₁ = (5, -4)");
-    assert_has(quiz, "8 of 8 answers right");
+    assert_has(quiz, "7 of 7 answers right");
     assert_has(quiz, "g = x²");
 }
 

@@ -110,6 +110,8 @@ Test(lessons, every_check_grades_by_value)
         {"root x^2 - 1", "-1", "2", "the value at (2) is 3"},
         {"choice 0 1", "0", "1", "Not quite."},
         {"dimension", "1", "3", "can only lower it"},
+        {"candidate", "b_y = 4, b_x = -3", "x = 0, y = 0", "leaves 2x + 2y"},
+        {"stabilizer x + y", "span{(2, -2)}", "None.", "do not reach"},
         {"witness", "(3, 4)", "(2, -2)", "reads 0 = 0"},
         {"row (1, 2)", "1 - b_y = b_x", "0 0 0", "no multiple of the gradient"},
         {"basis", "(3, -3)", "(1, 0)", "changes f by 2x + 2y in degree 1"}};
@@ -148,6 +150,15 @@ Test(lessons, check_shows_a_difference_and_update_mends_only_the_output)
 
     write_file("class.md", replaced(good, "solution: (1, 0)", "solution: (1, 1)"));
     assert_has(run("replay", "--check", "class.md").out, "solution is not accepted");
+    const char *failing = replaced(good, "shiftlab> trace f g", "shiftlab> tarce f g");
+    write_file("class.md", failing);
+    assert_has(run("replay", "--check", "class.md").out, "this command fails");
+    cr_assert_eq(run("replay", "--update", "class.md").status, 2);
+    cr_assert_str_eq(read_file("class.md"), failing);
+    write_file("class.md", "```shiftlab\nshiftlab> x/0  # error\nforgotten\n```\n");
+    assert_has(run("replay", "--update", "class.md").out, "- forgotten");
+    cr_assert_eq(run("replay", "--check", "class.md").status, 0);
+
     write_file("prose.md", "Only prose.\n");
     cr_assert_eq(run("replay", "--check", "prose.md").status, 2);
 }
