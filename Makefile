@@ -23,7 +23,7 @@ LDFLAGS += -L$(BREW)/opt/readline/lib -L$(BREW)/lib
 LDLIBS += -liconv
 endif
 
-ENGINE_LIBS = -lflint -lgmp -lm
+ENGINE_LIBS = -lflint -lgmp -lm -pthread
 ENGINE_SOURCES = $(wildcard engine/*/*.c)
 REPL_SOURCES = $(wildcard repl/*.c repl/*/*.c)
 TEST_SOURCES = $(wildcard tests/*.c tests/*/*.c)

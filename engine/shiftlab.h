@@ -32,11 +32,15 @@ typedef struct {
     sl_span span;
 } sl_error;
 
-/* Long work asks `should_stop` often, and gives up with SL_INTERRUPTED. It may be NULL. */
+/* Long work asks `should_stop` often, and gives up with SL_INTERRUPTED. It may be NULL.
+ * It is called only on the caller's own thread. */
 typedef struct {
     bool (*should_stop)(void *data);
     void *data;
 } sl_watch;
+
+/* Releases FLINT's caches for this thread. Call it last in any thread that has used the library. */
+void sl_thread_cleanup(void);
 
 /* Fields, numbers and vectors --------------------------------------------------------------- */
 
@@ -58,6 +62,8 @@ bool sl_field_is_finite(const sl_field *field);
 
 /* "-3/2", or a residue from 0 to p - 1. */
 char *sl_number_text(sl_number number);
+/* The same, except that a residue which stands in for a rational is the one nearest to 0. */
+char *sl_number_signed_text(sl_number number);
 bool sl_number_is_zero(sl_number number);
 
 long sl_vector_length(const sl_vector *vector);
@@ -237,6 +243,9 @@ typedef struct {
     const sl_set *set; /* every shift, or NULL if there is none */
     long failed_at;    /* the first iteration with no solution, or -1 */
     long error_bits;   /* a run errs with chance below 2^-error_bits; 0: no randomness was used */
+    long primes;       /* the runs modulo a prime that it was lifted from; 0 if it was not */
+    long primes_discarded; /* those of them that were unlucky */
+    bool records_agree;    /* false if the records' own prime was one of those */
 } sl_answer;
 
 /* The solver -------------------------------------------------------------------------------- */
@@ -249,12 +258,18 @@ typedef struct {
     uint64_t seed;
     /* Someone will read the records. Then a basis is kept after every stage (and, up to 64
      * variables, after every row), and up to degree 16 idle iterations are run like any other.
-     * Otherwise only the answer has a basis, and idle iterations are passed over. */
+     * Otherwise only the answer has a basis, and idle iterations are passed over; and above 64
+     * variables rows come in blocks, and neither they nor a contradiction are kept. */
     bool traced;
     sl_watch watch;
     /* For experiments. If not 0, every test draws one point with coordinates below this, whatever
      * that does to the error. */
     long sample_size;
+    long threads; /* at most this many; 0 means 1. No result depends on it */
+    /* A large problem over Q is run modulo random primes of 62 bits, and only its answer is lifted
+     * back. 0 leaves that to the solver. -1 forbids it, and 8 to 62 force primes of that size,
+     * unless they are too small to bound the error. */
+    int prime_bits;
 } sl_options;
 
 typedef struct sl_solver sl_solver;
@@ -280,6 +295,11 @@ sl_status sl_solver_branch(sl_solver **branch, const sl_solver *solver, long ind
                            sl_error *error);
 
 const sl_options *sl_solver_options(const sl_solver *solver);
+/* The field of the records: the options' own, or a prime field that stands in for Q. The answer is
+ * always in the options' field. */
+sl_field *sl_solver_field(const sl_solver *solver);
+/* The primes tried so far. A watch may ask for this, and for the records. */
+long sl_solver_primes(const sl_solver *solver);
 long sl_solver_variable_count(const sl_solver *solver);
 const char *sl_solver_variable(const sl_solver *solver, long index);
 
@@ -321,7 +341,7 @@ typedef struct {
     long index, degree;
 } sl_verdict;
 
-/* Any member of the record's set is right. The vectors here must be of the solver's field. */
+/* Any member of the record's set is right. The vectors here must be of sl_solver_field. */
 sl_verdict sl_judge_shift(const sl_solver *solver, const sl_record *record, const sl_vector *shift);
 /* Any basis of the record's directions is right. */
 sl_verdict sl_judge_basis(const sl_solver *solver, const sl_record *record,

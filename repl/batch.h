@@ -7,4 +7,7 @@
 /* A bad line does not stop the rest. Returns the status of the first one, if any. */
 sl_status run_batch(session *s, const char *path);
 
+/* batch_line.c. It only reads the settings, so threads may share them. */
+sl_status answer_line(FILE *out, FILE *err, const settings *given, sl_text line, long number);
+
 #endif

@@ -48,16 +48,24 @@ static bool convert_to_utf8(buffer *text, const char *encoding)
 
 static bool is_ascii(const buffer *text)
 {
-    for (size_t i = 0; i < text->length; i++)
-        if ((unsigned char)text->bytes[i] >= 0x80)
-            return false;
-    return true;
+    uint64_t bits = 0;
+    size_t i = 0;
+    for (uint64_t eight = 0; i + sizeof eight <= text->length; i += sizeof eight) {
+        memcpy(&eight, text->bytes + i, sizeof eight);
+        bits |= eight;
+    }
+    for (; i < text->length; i++)
+        bits |= (unsigned char)text->bytes[i];
+    return (bits & UINT64_C(0x8080808080808080)) == 0;
 }
 
 static void tidy(buffer *text)
 {
+    const size_t mark = text_starts_with(buffer_text(text), "\xEF\xBB\xBF") ? 3 : 0;
+    if (mark == 0 && !memchr(text->bytes, '\r', text->length))
+        return;
     size_t kept = 0;
-    for (size_t i = strncmp(text->bytes, "\xEF\xBB\xBF", 3) == 0 ? 3 : 0; i < text->length; i++) {
+    for (size_t i = mark; i < text->length; i++) {
         const bool is_return = text->bytes[i] == '\r';
         if (!is_return || text->bytes[i + 1] != '\n')
             text->bytes[kept++] = (char)(is_return ? '\n' : text->bytes[i]);
@@ -100,6 +108,10 @@ static sl_status read_chunk(line_reader *lines, bool wants_all, sl_error *error)
     buffer_append(chunk, "", 0);
 
     const bool is_too_large = is_file && about.st_size > MAX_INPUT_BYTES;
+    if (is_file && !is_too_large && (size_t)about.st_size >= chunk->capacity) {
+        chunk->capacity = (size_t)about.st_size + 1;
+        chunk->bytes = resized(chunk->bytes, chunk->capacity);
+    }
     if (!wants_all && !is_file)
         read_line(chunk, lines->stream);
     if (!is_too_large && (wants_all || is_file || utf16_variant(chunk)))

@@ -1,5 +1,7 @@
 #include "interrupt.h"
 
+#include "meter.h"
+
 #include <signal.h>
 
 static volatile sig_atomic_t is_pending;
@@ -28,6 +30,7 @@ void interrupt_forget(void)
 
 static bool should_stop(void *data)
 {
+    meter_tick();
     return is_pending;
 }
 

@@ -8,6 +8,7 @@
 void interrupts_catch(void);
 bool interrupt_is_pending(void);
 void interrupt_forget(void);
+/* It also keeps the meter moving. */
 sl_watch interrupt_watch(void);
 
 #endif

@@ -1,5 +1,7 @@
 /* The command line. */
 #include "batch.h"
+#include "heap.h"
+#include "meter.h"
 #include "request.h"
 #include "script.h"
 #include "shell.h"
@@ -25,9 +27,11 @@ static int solve_main(session *s, const request *asked)
         texts[i] =
             (operand){{i ? "G" : "F", text_of(operands[i]), 1}, .text = text_of(operands[i])};
 
+    meter_start(s->err.is_terminal, s->err.width);
     sl_status status = session_read(pair, s, texts, 2);
     if (status == SL_OK)
         status = solve_and_show(&is_equivalent, s, pair, names);
+    meter_stop();
     session_offer_rest(s, "--full shows everything");
     sl_poly_free(pair[0]);
     sl_poly_free(pair[1]);
@@ -175,6 +179,7 @@ static int run_request(char **argv, settings *given)
 int main(int argc, char **argv)
 {
     settings given;
+    heap_prepare();
     setlocale(LC_CTYPE, "");
     settings_init(&given, false);
     const int exit_status = argc > 0 ? run_request(argv, &given) : EXIT_BAD_INPUT;

@@ -6,8 +6,9 @@
 #include <inttypes.h>
 #include <string.h>
 #include <sys/random.h>
+#include <unistd.h>
 
-enum { DEFAULT_ERROR_BITS = 64 };
+enum { DEFAULT_ERROR_BITS = 64, MOST_THREADS = 256 };
 
 static int shown_length(sl_text value)
 {
@@ -82,6 +83,20 @@ static char *show_seed(const settings *all, const setting *self)
     return all->has_seed ? formatted("%" PRIu64, all->seed) : formatted("fresh");
 }
 
+static sl_status set_threads(settings *all, const setting *self, sl_text value, sl_error *error)
+{
+    uint64_t count = 0;
+    if (!text_is(value, "auto") && (!text_to_number(&count, value, MOST_THREADS) || count == 0))
+        return refuse_value(error, self, "a number from 1 to 256, or auto", value);
+    all->threads = (long)count;
+    return SL_OK;
+}
+
+static char *show_threads(const settings *all, const setting *self)
+{
+    return all->threads > 0 ? formatted("%ld", all->threads) : formatted("auto");
+}
+
 /* For a setting that has one choice, so that a script can name what it relies on. */
 static sl_status set_sole(settings *all, const setting *self, sl_text value, sl_error *error)
 {
@@ -147,6 +162,8 @@ const setting setting_table[] = {
     {"seed", "N", "fresh", "the same seed gives the same output", true, set_seed, show_seed, 0},
     {"algorithm", "main", "main", "the paper's Algorithm 1", true, set_sole, show_sole, 0},
     {"pit", "random", "random", "identity tests at random points", true, set_sole, show_sole, 0},
+    {"threads", "N", "auto", "use at most N threads; no result depends on it", false, set_threads,
+     show_threads, 0},
     {"trace", NULL, "on off", "solve shows every iteration", true, FLAG(trace)},
     {"json", NULL, "on off", "solve answers in JSON", false, FLAG(json)},
     {"full", NULL, "on off", "never shorten a large vector, system or polynomial", false,
@@ -211,9 +228,16 @@ bool setting_offers(const setting *option, const char *word)
     return false;
 }
 
+long settings_threads(const settings *all)
+{
+    return all->threads > 0 ? all->threads
+                            : smaller(larger(sysconf(_SC_NPROCESSORS_ONLN), 1), MOST_THREADS);
+}
+
 sl_status settings_options(sl_options *options, const settings *all, sl_error *error)
 {
-    *options = (sl_options){all->field, all->error_bits, all->seed, .watch = interrupt_watch()};
+    *options = (sl_options){all->field, all->error_bits, all->seed, .watch = interrupt_watch(),
+                            .threads = settings_threads(all)};
     if (!all->has_seed && getentropy(&options->seed, sizeof options->seed) != 0)
         return fail(error, SL_BAD_INPUT, "the system gives no random seed (%s); set one yourself",
                     strerror(errno));

@@ -10,6 +10,7 @@ typedef struct {
     sl_field *field;
     sl_scope *scope; /* it holds the declared variables */
     long error_bits;
+    long threads; /* 0 for one on each core */
     bool has_seed;
     uint64_t seed;
     bool trace, json, full, ascii;
@@ -43,6 +44,7 @@ sl_status setting_find(const setting **found, sl_text name, const char *prefix, 
 /* Whether `word` is one of the setting's choices. */
 bool setting_offers(const setting *option, const char *word);
 
+long settings_threads(const settings *all);
 /* The engine's options under these settings, with a fresh seed unless one is set. */
 sl_status settings_options(sl_options *options, const settings *all, sl_error *error);
 sl_status settings_new_solver(sl_solver **solver, const settings *all, sl_poly *f, sl_poly *g,

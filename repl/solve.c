@@ -1,5 +1,6 @@
 #include "solve.h"
 
+#include "meter.h"
 #include "views/json.h"
 
 /* Each stage appears as soon as it is done. */
@@ -25,7 +26,10 @@ static sl_status show_run(session *s, tracer *run, sl_error *error)
     if (s->settings.trace && !s->settings.json)
         return show_every_stage(s, run, error);
 
+    meter_follow(run->solver);
     const sl_status status = sl_solver_run(run->solver, error);
+    meter_follow(NULL);
+    meter_erase();
     const view v = tracer_view(run, &s->out);
     if (status == SL_OK && s->settings.json) {
         write_json_answer(s->out.stream, run->solver, NULL);

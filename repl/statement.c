@@ -1,6 +1,7 @@
 #include "statement.h"
 
 #include "interrupt.h"
+#include "meter.h"
 #include "teach/recorder.h"
 
 #include <ctype.h>
@@ -119,7 +120,9 @@ sl_status statement_run(session *s, source whole)
     const statement parsed = statement_parse(whole.text);
     s->statement = whole;
     session_refresh(s);
+    meter_start(s->err.is_terminal, s->err.width);
     const sl_status status = dispatch(s, &parsed);
+    meter_stop();
     if (status == SL_OK && s->recorder)
         recorder_add_statement(s, &parsed);
     session_refresh(s);

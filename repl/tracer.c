@@ -1,5 +1,7 @@
 #include "tracer.h"
 
+#include "meter.h"
+
 void tracer_start(tracer *t, sl_solver *solver, const char *f, const char *g)
 {
     tracer_clear(t);
@@ -17,8 +19,11 @@ void tracer_clear(tracer *t)
 static sl_status advance(tracer *t, sl_error *error)
 {
     sl_status status = SL_OK;
-    if (t->cursor + 1 == sl_solver_record_count(t->solver))
+    if (t->cursor + 1 == sl_solver_record_count(t->solver)) {
+        meter_follow(t->solver);
         status = sl_solver_step(t->solver, error);
+        meter_follow(NULL);
+    }
     if (status == SL_OK)
         t->cursor++;
     return status;

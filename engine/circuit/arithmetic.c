@@ -161,7 +161,8 @@ wire build_power(builder *b, wire base, const fmpz_t exponent)
     return build_scaled(b, build_gate(b, GATE_POWER, e, &bare, 1), factor);
 }
 
-static wire rebuild_gate(builder *b, const gate *g, const wire *inputs, const wire *arguments)
+static wire rebuild_gate(builder *b, const circuit *source, const gate *g, const wire *inputs,
+                         const wire *arguments)
 {
     switch (g->kind) {
     case GATE_ONE:
@@ -170,6 +171,8 @@ static wire rebuild_gate(builder *b, const gate *g, const wire *inputs, const wi
         return arguments[g->number];
     case GATE_SUM:
         return build_sum(b, inputs, g->input_count);
+    case GATE_TERMS:
+        return build_from_terms(b, inputs, gate_inputs(source, g), g->input_count);
     case GATE_PRODUCT:
         return build_product(b, inputs, 2);
     case GATE_POWER: {
@@ -191,10 +194,12 @@ wire build_substitution(builder *b, const circuit *source, const wire *arguments
         wire *inputs = NEW(wire, g->input_count);
         for (slong j = 0; j < g->input_count; j++) {
             const wire input = gate_inputs(source, g)[j];
-            const wire weight = build_constant(b, source->weights.items + input.weight);
+            const wire weight = input.weight == WEIGHT_ZERO
+                                    ? ONE
+                                    : build_constant(b, source->weights.items + input.weight);
             inputs[j] = build_scaled(b, image[input.gate], weight);
         }
-        image[i] = rebuild_gate(b, g, inputs, arguments);
+        image[i] = rebuild_gate(b, source, g, inputs, arguments);
         free(inputs);
     }
     const wire output = image[source->gates.count - 1];

@@ -31,7 +31,7 @@ void builder_clear(builder *b)
 void builder_finish(circuit *finished, builder *b, wire output)
 {
     output = build_unweighted(b, output);
-    circuit_prune(finished, &b->made, output.gate);
+    circuit_prune(finished, &b->made, output.gate, &b->made);
 }
 
 static bool is_same_weight(const void *owner, long position, const void *key)
@@ -104,6 +104,8 @@ static slong formal_degree(const circuit *c, const gate_key *key)
         return 1;
     case GATE_PRODUCT:
         return highest_degree(c, key->inputs, 1) + highest_degree(c, key->inputs + 1, 1);
+    case GATE_TERMS:
+        return term_degree(c, key->inputs, 0, term_end(key->inputs, key->count, 0));
     case GATE_POWER:
         return key->number * highest_degree(c, key->inputs, 1);
     case GATE_DET:

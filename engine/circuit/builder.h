@@ -26,7 +26,7 @@ void builder_finish(circuit *finished, builder *b, wire output);
 wire build_constant(builder *b, const fmpq_t value);
 wire build_integer(builder *b, slong value);
 wire build_variable(builder *b, slong number);
-/* Exactly this gate. Only a sum's inputs may carry weights. */
+/* Exactly this gate. Only the inputs of a sum or a term table may carry weights. */
 wire build_gate(builder *b, gate_kind kind, slong number, const wire *inputs, slong count);
 /* The same value with weight 1. */
 wire build_unweighted(builder *b, wire w);
@@ -61,6 +61,15 @@ wire build_product(builder *b, const wire *factors, slong count);
 wire build_power(builder *b, wire base, const fmpz_t exponent);
 /* `source`, with arguments[i] in place of its variable i. */
 wire build_substitution(builder *b, const circuit *source, const wire *arguments);
+
+/* Long expanded sums (term_table.c). The wires are laid out as in a GATE_TERMS, in any order. */
+
+wire build_term_table(builder *b, const wire *wires, slong count);
+/* A weight for one term: it is moved in, and unless it is 1, not looked up among the others. It is
+ * not zero. */
+int32_t build_term_weight(builder *b, fmpq_t value);
+/* The same from factors that carry weights of their own, in the places of `layout`. */
+wire build_from_terms(builder *b, const wire *factors, const wire *layout, slong count);
 
 /* Matrices (matrix.c). A 1 x 1 matrix is just its entry. */
 

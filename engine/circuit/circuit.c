@@ -27,6 +27,8 @@ void circuit_clear(circuit *c)
 {
     for (slong i = 0; i < c->weights.count; i++)
         fmpq_clear(c->weights.items + i);
+    free(c->height);
+    free(c->depth);
     free(c->weights.items);
     free(c->wires.items);
     free(c->gates.items);
@@ -44,7 +46,7 @@ static bool *gates_reached_from(const circuit *c, slong output)
     return reached;
 }
 
-void circuit_prune(circuit *kept, const circuit *c, slong output)
+void circuit_prune(circuit *kept, const circuit *c, slong output, circuit *spent)
 {
     bool *reached = gates_reached_from(c, output);
     int32_t *new_gate = NEW(int32_t, output + 1);
@@ -60,8 +62,13 @@ void circuit_prune(circuit *kept, const circuit *c, slong output)
         g.first_input = (int32_t)kept->wires.count;
         for (slong j = 0; j < g.input_count; j++) {
             const int32_t weight = inputs[j].weight;
-            if (new_weight[weight] == WEIGHT_ZERO && weight != WEIGHT_ZERO)
-                new_weight[weight] = circuit_append_weight(kept, c->weights.items + weight);
+            if (new_weight[weight] == WEIGHT_ZERO && weight != WEIGHT_ZERO) {
+                new_weight[weight] =
+                    circuit_append_weight(kept, c->weights.items + (spent ? WEIGHT_ZERO : weight));
+                if (spent)
+                    fmpq_swap(kept->weights.items + new_weight[weight],
+                              spent->weights.items + weight);
+            }
             PUSH(kept->wires, ((wire){new_gate[inputs[j].gate], new_weight[weight]}));
         }
         new_gate[i] = (int32_t)kept->gates.count;

@@ -12,7 +12,8 @@
 typedef enum {
     GATE_ONE,      /* the constant 1; every other constant is a weight on it */
     GATE_VARIABLE, /* `number` says which */
-    GATE_SUM,      /* any number of inputs, the only ones whose weights may differ from 1 */
+    GATE_SUM,      /* any number of inputs, with any weights */
+    GATE_TERMS,    /* a long expanded sum, highest degree first; see term_end */
     GATE_PRODUCT,  /* two inputs: a long product is a balanced tree */
     GATE_POWER,    /* one input; `number` is the exponent, at least 2 */
     GATE_DET,      /* the entries row by row; `number` is the size */
@@ -35,6 +36,10 @@ typedef struct {
     LIST(gate) gates;
     LIST(wire) wires;
     LIST(fmpq) weights;
+    /* The rest is filled in by circuit_measure. */
+    slong *depth;   /* how many top parts of the output each gate cannot reach */
+    double *height; /* log2 of a bound on the sum of the sizes of each gate's coefficients */
+    double denominator_bits; /* of some whole number that makes the output's coefficients whole */
 } circuit;
 
 /* Every circuit starts with these. */
@@ -44,8 +49,11 @@ enum { WEIGHT_ZERO, WEIGHT_ONE };
 void circuit_init(circuit *c);
 void circuit_clear(circuit *c);
 int32_t circuit_append_weight(circuit *c, const fmpq_t weight);
-/* Copies into `kept` the gates that `output` depends on. */
-void circuit_prune(circuit *kept, const circuit *c, slong output);
+/* Copies into `kept` the gates that `output` depends on. With `spent`, which is then c itself, the
+ * weights are moved, and c is fit only to be cleared. */
+void circuit_prune(circuit *kept, const circuit *c, slong output, circuit *spent);
+/* measure.c */
+void circuit_measure(circuit *c);
 
 static inline const wire *gate_inputs(const circuit *c, const gate *g)
 {
@@ -64,5 +72,42 @@ static inline const gate *circuit_output(const circuit *c)
 
 /* The highest formal degree among `count` wires. */
 slong highest_degree(const circuit *c, const wire *wires, slong count);
+
+/* A term of a GATE_TERMS is a run of wires: the product of their gates, times the first one's
+ * weight. The others have WEIGHT_ZERO, which no term can have. */
+static inline slong term_end(const wire *wires, slong count, slong start)
+{
+    slong end = start + 1;
+    while (end < count && wires[end].weight == WEIGHT_ZERO)
+        end++;
+    return end;
+}
+
+static inline slong term_degree(const circuit *c, const wire *wires, slong start, slong end)
+{
+    slong degree = 0;
+    for (slong j = start; j < end; j++)
+        degree += c->gates.items[wires[j].gate].degree;
+    return degree;
+}
+
+/* How far input j's degree lies below the other inputs that it is added to, and so how many
+ * coefficients later its series starts. Call it for j = 0, 1, ... with the same `level`. */
+static inline slong input_lag(slong *level, const circuit *c, const gate *g, slong j)
+{
+    if (g->kind == GATE_TERMS) {
+        if (gate_inputs(c, g)[j].weight != WEIGHT_ZERO)
+            *level = term_degree(c, gate_inputs(c, g), j,
+                                 term_end(gate_inputs(c, g), g->input_count, j));
+        return g->degree - *level;
+    }
+    if (g->kind == GATE_SUM)
+        *level = g->degree;
+    else if (g->kind != GATE_DET)
+        return 0;
+    else if (j % g->number == 0)
+        *level = highest_degree(c, gate_inputs(c, g) + j, g->number);
+    return *level - c->gates.items[gate_inputs(c, g)[j].gate].degree;
+}
 
 #endif

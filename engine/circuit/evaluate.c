@@ -6,13 +6,61 @@ static series input_value(const sweep *s, const gate *g, slong j)
     return s->values.of[gate_inputs(s->e->source, g)[j].gate];
 }
 
-/* total += t^lag * weight * input j */
-static void add_input(const sweep *s, series total, const gate *g, slong j, slong *level)
+static slong lag_of(const sweep *s, const gate *g, slong j, slong *level)
 {
-    const evaluator *e = s->e;
-    const slong lag = s->is_graded ? input_lag(level, e->source, g, j) : 0;
-    const scalar *weight = at(e->F, e->weights, gate_inputs(e->source, g)[j].weight);
-    series_add_scaled(e->F, series_from(e->F, total, lag), input_value(s, g, j), weight);
+    return s->is_graded ? input_lag(level, s->e->source, g, j) : 0;
+}
+
+static void evaluate_sum(const sweep *s, series total, const gate *g)
+{
+    const field *F = s->e->F;
+    slong level = 0;
+    for (slong j = 0; j < g->input_count; j++)
+        series_add_scaled(F, series_from(F, total, lag_of(s, g, j, &level)), input_value(s, g, j),
+                          at(F, s->e->weights, gate_inputs(s->e->source, g)[j].weight));
+}
+
+series term_product(const sweep *s, const wire *term, slong count, slong left_out, series room)
+{
+    const field *F = s->e->F;
+    const slong wanted = room.length / 2;
+    series product = {room.terms, 1};
+    scalar *spare = at(F, room.terms, wanted);
+    F->set(F, product.terms, at(F, s->e->weights, term->weight));
+    for (slong j = 0; j < count; j++) {
+        const series factor = s->values.of[term[j].gate];
+        if (j == left_out)
+            continue;
+        if (wanted == 1) {
+            F->mul(F, product.terms, product.terms, factor.terms);
+            continue;
+        }
+        const series next = {spare, FLINT_MIN(wanted, product.length + factor.length - 1)};
+        series_mul(F, next, product, factor);
+        spare = product.terms;
+        product = next;
+    }
+    return product;
+}
+
+static void evaluate_terms(const sweep *s, series total, const gate *g)
+{
+    const field *F = s->e->F;
+    const wire *wires = gate_inputs(s->e->source, g);
+    const series room = series_new(F, 2 * total.length);
+    slong level = 0;
+    for (slong j = 0, end = 0, count = 0;
+         j < g->input_count && (++count % 64 != 0 || task_alive(s->work)); j = end) {
+        const series share = series_from(F, total, lag_of(s, g, j, &level));
+        if (share.length == 0)
+            break; /* this term and all after it lie below the window */
+        end = term_end(wires, g->input_count, j);
+        series_add_scaled(
+            F, share,
+            term_product(s, wires + j, end - j, -1, (series){room.terms, 2 * share.length}),
+            at(F, s->e->weights, WEIGHT_ONE));
+    }
+    series_free(F, room);
 }
 
 series_matrix determinant_entries(const sweep *s, const gate *g, slong length)
@@ -20,7 +68,8 @@ series_matrix determinant_entries(const sweep *s, const gate *g, slong length)
     const series_matrix entries = series_matrix_new(s->e->F, g->number, length);
     slong level = 0;
     for (slong j = 0; j < g->input_count; j++)
-        add_input(s, cell(s->e->F, entries, j / g->number, j % g->number), g, j, &level);
+        set_entry(s->e->F, entries, j / g->number, j % g->number, lag_of(s, g, j, &level),
+                  input_value(s, g, j));
     return entries;
 }
 
@@ -39,8 +88,6 @@ static void evaluate_gate(const sweep *s, series value, const gate *g, const sca
                           const scalar *shift)
 {
     const field *F = s->e->F;
-    slong level = 0;
-
     switch (g->kind) {
     case GATE_ONE:
         F->set_si(F, value.terms, 1);
@@ -49,8 +96,10 @@ static void evaluate_gate(const sweep *s, series value, const gate *g, const sca
         evaluate_variable(s, value, s->e->coordinate[g->number], point, shift);
         break;
     case GATE_SUM:
-        for (slong j = 0; j < g->input_count; j++)
-            add_input(s, value, g, j, &level);
+        evaluate_sum(s, value, g);
+        break;
+    case GATE_TERMS:
+        evaluate_terms(s, value, g);
         break;
     case GATE_PRODUCT:
         series_addmul(F, value, input_value(s, g, 0), input_value(s, g, 1));
@@ -74,7 +123,8 @@ static slong value_length(const sweep *s, slong index)
 {
     if (!s->is_graded)
         return 1;
-    return FLINT_MIN(s->window - s->e->depth[index], s->e->source->gates.items[index].degree + 1);
+    return FLINT_MIN(s->window - s->e->source->depth[index],
+                     s->e->source->gates.items[index].degree + 1);
 }
 
 static slong tallest_coordinate(const evaluator *e, const scalar *v)
@@ -96,7 +146,7 @@ void sweep_forward(sweep *s, const scalar *point, const scalar *shift)
     s->coordinate_bits = tallest_coordinate(s->e, point) + tallest_coordinate(s->e, shift);
     if (!gate_series_init(&s->values, s, value_length))
         return;
-    for (slong i = 0; i < c->gates.count && task_alive(s->work); i++)
+    for (slong i = 0; i < c->gates.count - s->skips_output && task_alive(s->work); i++)
         if (s->values.of[i].length > 0)
             evaluate_gate(s, s->values.of[i], &c->gates.items[i], point, shift);
 }

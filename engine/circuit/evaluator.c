@@ -1,7 +1,5 @@
-/* What can be known about an evaluation before there is a point. */
-#include "circuit/sweep.h"
-
-#include <math.h>
+/* A circuit's weights, in one field. */
+#include "circuit/evaluator.h"
 
 static void map_weights(evaluator *e, task *work)
 {
@@ -19,54 +17,11 @@ static void map_weights(evaluator *e, task *work)
     }
 }
 
-/* In x^9 + y^2 the gate y^2 has depth 7: it first matters to the eighth part from the top. */
-static void measure_depths(evaluator *e)
-{
-    const circuit *c = e->source;
-    e->depth = NEW(slong, c->gates.count);
-    for (slong i = 0; i < c->gates.count - 1; i++)
-        e->depth[i] = evaluator_formal_degree(e) + 1;
-    for (slong i = c->gates.count - 1; i > 0; i--) {
-        const gate *g = &c->gates.items[i];
-        slong level = 0;
-        for (slong j = 0; j < g->input_count; j++) {
-            const slong input = gate_inputs(c, g)[j].gate;
-            e->depth[input] = FLINT_MIN(e->depth[input], e->depth[i] + input_lag(&level, c, g, j));
-        }
-    }
-}
-
-static void estimate_heights(evaluator *e)
-{
-    const circuit *c = e->source;
-    e->height = NEW(double, c->gates.count);
-    for (slong i = 1; i < c->gates.count; i++) {
-        const gate *g = &c->gates.items[i];
-        double tallest = 0;
-        double total = 0;
-        for (slong j = 0; j < g->input_count; j++) {
-            const wire input = gate_inputs(c, g)[j];
-            const double height = e->height[input.gate] +
-                                  (double)fmpq_height_bits(c->weights.items + input.weight) - 1;
-            tallest = fmax(tallest, height);
-            total += height;
-        }
-        const double carry = log2(g->input_count + 1);
-        e->height[i] = g->kind == GATE_SUM       ? tallest + carry
-                       : g->kind == GATE_PRODUCT ? total
-                       : g->kind == GATE_POWER   ? g->number * tallest
-                       : g->kind == GATE_DET     ? g->number * (tallest + carry)
-                                                 : 0;
-    }
-}
-
 void evaluator_init(evaluator *e, const field *F, const circuit *source, const slong *coordinate,
                     slong dimension, task *work)
 {
     *e = (evaluator){.F = F, .source = source, .dimension = dimension, .coordinate = coordinate};
     map_weights(e, work);
-    measure_depths(e);
-    estimate_heights(e);
 }
 
 void evaluator_clear(evaluator *e)
@@ -74,6 +29,4 @@ void evaluator_clear(evaluator *e)
     if (!e->source)
         return;
     vec_free(e->F, e->weights, e->source->weights.count);
-    free(e->depth);
-    free(e->height);
 }

@@ -17,8 +17,6 @@ typedef struct {
     slong dimension;         /* the number of coordinates of a point */
     const slong *coordinate; /* which of them each of the circuit's variables is */
     scalar *weights;
-    slong *depth;   /* how many top parts of the output each gate cannot reach */
-    double *height; /* an estimate of the bits that constants add to each gate's value */
 } evaluator;
 
 /* Fails if a weight divides by zero in F. It is to be cleared even so. */

@@ -98,10 +98,11 @@ static void expand_sum(fmpq_mpoly_t sum, expander *x, const circuit *c, const ga
 {
     fmpq_mpoly_t term;
     fmpq_mpoly_init(term, x->ring);
-    for (slong j = 0; j < g->input_count && !task_failed(x->work); j++) {
-        const wire input = gate_inputs(c, g)[j];
-        fmpq_mpoly_set_fmpq(term, c->weights.items + input.weight, x->ring);
-        multiply(term, x, term, values + input.gate);
+    const wire *wires = gate_inputs(c, g);
+    for (slong j = 0; j < g->input_count && !task_failed(x->work);) {
+        fmpq_mpoly_set_fmpq(term, c->weights.items + wires[j].weight, x->ring);
+        for (const slong end = term_end(wires, g->input_count, j); j < end; j++)
+            multiply(term, x, term, values + wires[j].gate);
         add(sum, x, term);
     }
     fmpq_mpoly_clear(term, x->ring);
@@ -134,6 +135,7 @@ static void expand_gate(fmpq_mpoly_struct *values, slong index, expander *x, con
         expand_variable(value, x, f->coordinate[g->number], shift);
         break;
     case GATE_SUM:
+    case GATE_TERMS:
         expand_sum(value, x, f->source, g, values);
         break;
     case GATE_PRODUCT:

@@ -13,7 +13,7 @@ typedef struct {
 static slong adjoint_length(const sweep *s, slong index)
 {
     const slong degree = evaluator_formal_degree(s->e) - s->e->source->gates.items[index].degree;
-    return FLINT_MIN(s->window, degree + 1) - s->e->depth[index];
+    return FLINT_MIN(s->window, degree + 1) - s->e->source->depth[index];
 }
 
 /* Where in input j's adjoint this gate's share begins. */
@@ -22,7 +22,8 @@ static series share_of_input(const reverse_sweep *r, slong index, slong j, slong
     const evaluator *e = r->forward.e;
     const gate *g = &e->source->gates.items[index];
     const slong input = gate_inputs(e->source, g)[j].gate;
-    const slong start = e->depth[index] + input_lag(level, e->source, g, j) - e->depth[input];
+    const slong start =
+        e->source->depth[index] + input_lag(level, e->source, g, j) - e->source->depth[input];
     return series_from(e->F, r->adjoints.of[input], start);
 }
 
@@ -56,11 +57,38 @@ static void pass_through_determinant(const reverse_sweep *r, slong index)
     slong level = 0;
 
     series_cofactors(F, cofactors, entries, r->forward.work);
-    for (slong j = 0; j < g->input_count; j++)
-        series_addmul(F, share_of_input(r, index, j, &level), r->adjoints.of[index],
-                      cell(F, cofactors, j / g->number, j % g->number));
+    const series cofactor = series_new(F, length);
+    for (slong j = 0; j < g->input_count; j++) {
+        get_entry(F, cofactor, cofactors, j / g->number, j % g->number);
+        series_addmul(F, share_of_input(r, index, j, &level), r->adjoints.of[index], cofactor);
+    }
+    series_free(F, cofactor);
     series_matrix_free(F, cofactors);
     series_matrix_free(F, entries);
+}
+
+static void pass_through_terms(const reverse_sweep *r, slong index)
+{
+    const field *F = r->forward.e->F;
+    const circuit *c = r->forward.e->source;
+    const gate *g = &c->gates.items[index];
+    const wire *wires = gate_inputs(c, g);
+    const slong length = r->forward.values.of[index].length;
+    const series room = series_new(F, 2 * length);
+    slong level = 0;
+
+    for (slong start = 0, end = 0; start < g->input_count && task_alive(r->forward.work);
+         start = end) {
+        const slong wanted = length - input_lag(&level, c, g, start);
+        if (wanted <= 0)
+            break;
+        end = term_end(wires, g->input_count, start);
+        for (slong j = start; j < end; j++)
+            series_addmul(F, share_of_input(r, index, j, &level), r->adjoints.of[index],
+                          term_product(&r->forward, wires + start, end - start, j - start,
+                                       (series){room.terms, 2 * wanted}));
+    }
+    series_free(F, room);
 }
 
 static void pass_down(const reverse_sweep *r, slong index)
@@ -77,6 +105,9 @@ static void pass_down(const reverse_sweep *r, slong index)
         for (slong j = 0; j < g->input_count; j++)
             series_add_scaled(F, share_of_input(r, index, j, &level), adjoint,
                               at(F, e->weights, inputs[j].weight));
+        break;
+    case GATE_TERMS:
+        pass_through_terms(r, index);
         break;
     case GATE_PRODUCT:
         for (slong j = 0; j < 2; j++)
@@ -100,7 +131,9 @@ void evaluate_gradient(scalar *gradient, const evaluator *e, slong degree, const
     const field *F = e->F;
     const slong output = e->source->gates.count - 1;
     const slong window = evaluator_formal_degree(e) - degree + 1;
-    reverse_sweep r = {.forward = {.e = e, .work = work, .window = window, .is_graded = true}};
+    reverse_sweep r = {
+        .forward = {
+            .e = e, .work = work, .window = window, .is_graded = true, .skips_output = true}};
 
     vec_zero(F, gradient, e->dimension);
     if (window <= 0 || degree <= 0)

@@ -7,6 +7,7 @@ sl_poly *poly_new(circuit gates, const names *variables)
     sl_poly *poly = NEW(sl_poly, 1);
     poly->owners = 1;
     poly->gates = gates;
+    circuit_measure(&poly->gates);
     names_add_all(&poly->variables, variables);
     names_sort(&poly->variables);
     for (slong i = 0; i < gates.gates.count; i++) {
@@ -21,7 +22,7 @@ sl_poly *poly_with_variables(const sl_poly *poly, const names *more)
 {
     circuit gates;
     names variables = {0};
-    circuit_prune(&gates, &poly->gates, poly->gates.gates.count - 1);
+    circuit_prune(&gates, &poly->gates, poly->gates.gates.count - 1, NULL);
     names_add_all(&variables, &poly->variables);
     names_add_all(&variables, more);
     sl_poly *wider = poly_new(gates, &variables);

@@ -10,7 +10,7 @@ static double bits_needed(const sweep *s, slong index, slong length)
     const gate *g = &e->source->gates.items[index];
     double each = 8.0 * (double)e->F->scalar_size;
     if (e->F->order == 0)
-        each += e->height[index] + (double)g->degree * (double)s->coordinate_bits;
+        each += e->source->height[index] + (double)g->degree * (double)s->coordinate_bits;
     return each * (double)length * (g->kind == GATE_DET ? g->input_count : 1);
 }
 

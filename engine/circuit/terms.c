@@ -55,7 +55,7 @@ long sl_terms_count(const sl_terms *terms)
     return terms->count;
 }
 
-static slong term_degree(const sl_terms *terms, slong index)
+static slong degree_of_term(const sl_terms *terms, slong index)
 {
     slong degree = 0;
     for (slong j = 0; j < terms->dimension; j++)
@@ -65,7 +65,7 @@ static slong term_degree(const sl_terms *terms, slong index)
 
 long sl_terms_degree(const sl_terms *terms)
 {
-    return terms->count == 0 ? -1 : term_degree(terms, 0);
+    return terms->count == 0 ? -1 : degree_of_term(terms, 0);
 }
 
 /* Moves `count` terms, from number `first` on, to the start of `target`. */
@@ -80,7 +80,7 @@ static void move_terms(sl_terms *target, const sl_terms *source, slong first, sl
 sl_terms *sl_terms_take_top(sl_terms *terms)
 {
     slong count = 0;
-    while (count < terms->count && term_degree(terms, count) == sl_terms_degree(terms))
+    while (count < terms->count && degree_of_term(terms, count) == sl_terms_degree(terms))
         count++;
     sl_terms *top = empty_terms(count, &terms->variables);
     move_terms(top, terms, 0, count);

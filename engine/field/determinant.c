@@ -12,6 +12,7 @@ typedef struct {
     series_matrix a;
     series_matrix row_steps, column_steps; /* E and the transpose of C; of size 0 if not wanted */
     slong sign;
+    slong reach; /* the pivots' rows of those two are zero from this column on */
 } elimination;
 
 series_matrix series_matrix_new(const field *F, slong size, slong length)
@@ -24,25 +25,78 @@ void series_matrix_free(const field *F, series_matrix m)
     vec_free(F, m.cells, m.size * m.size * m.length);
 }
 
+void get_entry(const field *F, series entry, series_matrix m, slong row, slong column)
+{
+    for (slong k = 0; k < m.length; k++)
+        F->set(F, at(F, entry.terms, k), coefficient_at(F, m, row, column, k));
+}
+
+void set_entry(const field *F, series_matrix m, slong row, slong column, slong start, series value)
+{
+    for (slong k = 0; k < value.length && start + k < m.length; k++)
+        F->set(F, coefficient_at(F, m, row, column, start + k), at(F, value.terms, k));
+}
+
 static series_matrix identity(const field *F, slong size, slong length)
 {
     const series_matrix m = series_matrix_new(F, size, length);
     for (slong i = 0; i < size; i++)
-        F->set_si(F, cell(F, m, i, i).terms, 1);
+        F->set_si(F, coefficient_at(F, m, i, i, 0), 1);
     return m;
 }
 
 static void swap_rows(const field *F, series_matrix m, slong i, slong j)
 {
     if (m.size > 0)
-        vec_swap(F, cell(F, m, i, 0).terms, cell(F, m, j, 0).terms, m.size * m.length);
+        vec_swap(F, coefficient_at(F, m, i, 0, 0), coefficient_at(F, m, j, 0, 0),
+                 m.size * m.length);
 }
 
-static void add_row(const field *F, series_matrix m, slong target, slong source, series factor,
-                    slong first_column)
+/* A row of a matrix, from column `first` up to `end`. */
+typedef struct {
+    series_matrix m;
+    slong row, first, end;
+} row_piece;
+
+/* Long series are better multiplied entry by entry, where FLINT has fast methods. */
+static void add_row_of_long_series(const field *F, series_matrix target, slong row,
+                                   row_piece source, series factor)
 {
-    for (slong j = first_column; j < m.size; j++)
-        series_addmul(F, cell(F, m, target, j), cell(F, m, source, j), factor);
+    const series sum = series_new(F, target.length);
+    const series entry = series_new(F, target.length);
+    for (slong j = source.first; j < source.end; j++) {
+        get_entry(F, sum, target, row, j);
+        get_entry(F, entry, source.m, source.row, j);
+        series_addmul(F, sum, entry, factor);
+        set_entry(F, target, row, j, 0, sum);
+    }
+    series_free(F, entry);
+    series_free(F, sum);
+}
+
+static void add_row(const field *F, series_matrix target, slong row, row_piece source,
+                    series factor)
+{
+    enum { LONG_SERIES = 64 };
+    if (target.length >= LONG_SERIES) {
+        add_row_of_long_series(F, target, row, source, factor);
+        return;
+    }
+    for (slong k = 0; k < factor.length; k++) {
+        const scalar *c = at(F, factor.terms, k);
+        for (slong power = k; power < target.length && !F->is_zero(F, c); power++)
+            F->addmul(F, coefficient_at(F, target, row, source.first, power),
+                      coefficient_at(F, source.m, source.row, source.first, power - k),
+                      source.end - source.first, c);
+    }
+}
+
+static slong leading_zeros(const field *F, series_matrix m, slong row, slong column)
+{
+    slong zeros = 0;
+    while (zeros < m.length && F->is_zero(F, coefficient_at(F, m, row, column, zeros)))
+        zeros++;
+    return zeros;
 }
 
 /* Moves an entry with the fewest leading zeros to (step, step), and returns their number. */
@@ -54,7 +108,7 @@ static slong choose_pivot(elimination *e, slong step)
     slong column = step;
     for (slong i = step; i < e->a.size && fewest > 0; i++) {
         for (slong j = step; j < e->a.size && fewest > 0; j++) {
-            const slong zeros = series_valuation(F, cell(F, e->a, i, j));
+            const slong zeros = leading_zeros(F, e->a, i, j);
             if (zeros < fewest) {
                 fewest = zeros;
                 row = i;
@@ -62,6 +116,7 @@ static slong choose_pivot(elimination *e, slong step)
             }
         }
     }
+    e->reach = FLINT_MAX(e->reach, FLINT_MAX(row, column) + 1);
     if (row != step) {
         swap_rows(F, e->a, row, step);
         swap_rows(F, e->row_steps, row, step);
@@ -69,7 +124,9 @@ static slong choose_pivot(elimination *e, slong step)
     }
     if (column != step) {
         for (slong i = step; i < e->a.size; i++)
-            vec_swap(F, cell(F, e->a, i, column).terms, cell(F, e->a, i, step).terms, e->a.length);
+            for (slong k = 0; k < e->a.length; k++)
+                vec_swap(F, coefficient_at(F, e->a, i, column, k),
+                         coefficient_at(F, e->a, i, step, k), 1);
         swap_rows(F, e->column_steps, column, step);
         e->sign = -e->sign;
     }
@@ -82,19 +139,26 @@ static void eliminate(elimination *e, slong step, slong zeros, task *work)
     const field *F = e->F;
     const series minus_inverse = series_new(F, e->a.length - zeros);
     const series factor = series_new(F, minus_inverse.length);
-    series_invert(F, minus_inverse, series_from(F, cell(F, e->a, step, step), zeros));
+    const series entry = series_new(F, e->a.length);
+    const series reduced_entry = series_from(F, entry, zeros);
+    const slong n = e->a.size;
+    get_entry(F, entry, e->a, step, step);
+    series_invert(F, minus_inverse, reduced_entry);
     for (slong i = 0; i < minus_inverse.length; i++)
         F->neg(F, at(F, minus_inverse.terms, i), at(F, minus_inverse.terms, i));
 
-    for (slong i = step + 1; i < e->a.size && task_alive(work); i++) {
-        series_mul(F, factor, series_from(F, cell(F, e->a, i, step), zeros), minus_inverse);
-        add_row(F, e->a, i, step, factor, step + 1);
+    for (slong i = step + 1; i < n && task_alive(work); i++) {
+        get_entry(F, entry, e->a, i, step);
+        series_mul(F, factor, reduced_entry, minus_inverse);
+        add_row(F, e->a, i, (row_piece){e->a, step, step + 1, n}, factor);
         if (e->row_steps.size == 0)
             continue;
-        add_row(F, e->row_steps, i, step, factor, 0);
-        series_mul(F, factor, series_from(F, cell(F, e->a, step, i), zeros), minus_inverse);
-        add_row(F, e->column_steps, i, step, factor, 0);
+        add_row(F, e->row_steps, i, (row_piece){e->row_steps, step, 0, e->reach}, factor);
+        get_entry(F, entry, e->a, step, i);
+        series_mul(F, factor, reduced_entry, minus_inverse);
+        add_row(F, e->column_steps, i, (row_piece){e->column_steps, step, 0, e->reach}, factor);
     }
+    series_free(F, entry);
     series_free(F, factor);
     series_free(F, minus_inverse);
 }
@@ -109,47 +173,78 @@ static void diagonalize(elimination *e, task *work)
     }
 }
 
-/* The sign times the diagonal's entries, but for the one at `skipped`. */
-static void diagonal_product(series product, const elimination *e, slong skipped)
+/* product *= the diagonal's entry number i */
+static void multiply_by_pivot(series product, const elimination *e, slong i)
 {
-    const field *F = e->F;
-    const series next = series_new(F, product.length);
-    vec_zero(F, product.terms, product.length);
-    F->set_si(F, product.terms, e->sign);
-    for (slong i = 0; i < e->a.size; i++) {
-        if (i != skipped) {
-            series_mul(F, next, product, cell(F, e->a, i, i));
-            vec_swap(F, product.terms, next.terms, product.length);
-        }
-    }
-    series_free(F, next);
+    const series entry = series_new(e->F, product.length);
+    const series next = series_new(e->F, product.length);
+    get_entry(e->F, entry, e->a, i, i);
+    series_addmul(e->F, next, product, entry);
+    vec_swap(e->F, product.terms, next.terms, product.length);
+    series_free(e->F, next);
+    series_free(e->F, entry);
 }
 
 void series_determinant(const field *F, series det, series_matrix a, task *work)
 {
     elimination e = {.F = F, .a = a, .sign = 1};
     diagonalize(&e, work);
-    diagonal_product(det, &e, -1);
+    vec_zero(F, det.terms, det.length);
+    F->set_si(F, det.terms, e.sign);
+    for (slong i = 0; i < a.size && task_alive(work); i++)
+        multiply_by_pivot(det, &e, i);
+}
+
+/* Entry i of +-adj(D) is the product of the pivots before i, times that of the pivots after it. */
+static series adjugate_of_diagonal(const elimination *e)
+{
+    const field *F = e->F;
+    const slong length = e->a.length;
+    const series all = series_new(F, e->a.size * length);
+    const series running = series_new(F, length);
+    const series before = series_new(F, length);
+
+    F->set_si(F, running.terms, e->sign);
+    for (slong i = 0; i < e->a.size; i++) {
+        vec_set(F, at(F, all.terms, i * length), running.terms, length);
+        multiply_by_pivot(running, e, i);
+    }
+    vec_zero(F, running.terms, length);
+    F->set_si(F, running.terms, 1);
+    for (slong i = e->a.size - 1; i >= 0; i--) {
+        const series entry = {at(F, all.terms, i * length), length};
+        vec_swap(F, before.terms, entry.terms, length);
+        series_mul(F, entry, before, running);
+        multiply_by_pivot(running, e, i);
+    }
+    series_free(F, before);
+    series_free(F, running);
+    return all;
 }
 
 void series_cofactors(const field *F, series_matrix cofactors, series_matrix a, task *work)
 {
-    elimination e = {F, a, identity(F, a.size, a.length), identity(F, a.size, a.length), 1};
-    const series others = series_new(F, a.length);
-    const series scaled = series_new(F, a.length);
-
+    elimination e = {F, a, identity(F, a.size, a.length), identity(F, a.size, a.length), .sign = 1};
+    const series entry = series_new(F, a.length);
+    const series factor = series_new(F, a.length);
     diagonalize(&e, work);
-    for (slong step = 0; step < a.size && !task_failed(work); step++) {
-        diagonal_product(others, &e, step);
+    const series others = adjugate_of_diagonal(&e);
+
+    for (slong step = 0; step < a.size; step++) {
+        row_piece column = {e.column_steps, step, 0, a.size};
+        while (column.end > 0 && leading_zeros(F, column.m, step, column.end - 1) == a.length)
+            column.end--;
         for (slong i = 0; i < a.size && task_alive(work); i++) {
-            series_mul(F, scaled, others, cell(F, e.row_steps, step, i));
-            for (slong j = 0; j < a.size; j++)
-                series_addmul(F, cell(F, cofactors, i, j), scaled,
-                              cell(F, e.column_steps, step, j));
+            if (leading_zeros(F, e.row_steps, step, i) == a.length)
+                continue;
+            get_entry(F, entry, e.row_steps, step, i);
+            series_mul(F, factor, entry, (series){at(F, others.terms, step * a.length), a.length});
+            add_row(F, cofactors, i, column, factor);
         }
     }
-    series_free(F, scaled);
     series_free(F, others);
+    series_free(F, factor);
+    series_free(F, entry);
     series_matrix_free(F, e.column_steps);
     series_matrix_free(F, e.row_steps);
 }

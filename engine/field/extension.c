@@ -156,6 +156,7 @@ field *field_extension(ulong p)
                  .mul = mul,
                  .inv = inv,
                  .pow = power,
+                 .reciprocals = reciprocals_one_by_one,
                  .addmul = addmul,
                  .dot = dot,
                  .sample = sample,

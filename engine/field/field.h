@@ -16,6 +16,7 @@ struct sl_field {
     char name[24];
     long owners;
     ulong characteristic, order; /* both 0 for Q */
+    bool stands_for_q;
     size_t scalar_size;
     nmod_t modulus;                /* for GF(p) */
     fq_nmod_ctx_struct *extension; /* for GF(p^k) */
@@ -35,6 +36,8 @@ struct sl_field {
     void (*mul)(const field *F, scalar *r, const scalar *a, const scalar *b);
     void (*inv)(const field *F, scalar *r, const scalar *a);
     void (*pow)(const field *F, scalar *r, const scalar *a, ulong exponent);
+    /* v[k] = 1 / k for 0 < k < length, which is at most the characteristic. */
+    void (*reciprocals)(const field *F, scalar *v, slong length);
     /* r += c * v. Neither c nor v lies in r. */
     void (*addmul)(const field *F, scalar *r, const scalar *v, slong length, const scalar *c);
     /* r lies in neither vector. */
@@ -70,6 +73,7 @@ void vec_free(const field *F, scalar *v, slong length);
 void vec_zero(const field *F, scalar *v, slong length);
 void vec_set(const field *F, scalar *r, const scalar *v, slong length);
 void vec_swap(const field *F, scalar *u, scalar *v, slong length);
+void reciprocals_one_by_one(const field *F, scalar *v, slong length);
 bool scalars_differ(const field *F, const scalar *a, const scalar *b);
 /* The index of the first non-zero entry, or `length`. */
 slong vec_first_nonzero(const field *F, const scalar *v, slong length);

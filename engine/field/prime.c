@@ -32,16 +32,21 @@ static void set(const field *F, scalar *r, const scalar *a)
 
 static void set_si(const field *F, scalar *r, slong a)
 {
-    const ulong size = n_mod2_preinv((ulong)FLINT_ABS(a), F->modulus.n, F->modulus.ninv);
+    ulong size = (ulong)FLINT_ABS(a);
+    if (size >= F->modulus.n)
+        size %= F->modulus.n;
     *out(r) = a < 0 ? nmod_neg(size, F->modulus) : size;
 }
 
 static bool set_fmpq(const field *F, scalar *r, const fmpq_t a)
 {
+    *out(r) = fmpz_fdiv_ui(fmpq_numref(a), F->modulus.n);
+    if (fmpz_is_one(fmpq_denref(a)))
+        return true;
     const ulong denominator = fmpz_fdiv_ui(fmpq_denref(a), F->modulus.n);
     if (denominator == 0)
         return false;
-    *out(r) = nmod_div(fmpz_fdiv_ui(fmpq_numref(a), F->modulus.n), denominator, F->modulus);
+    *out(r) = nmod_div(*out(r), denominator, F->modulus);
     return true;
 }
 
@@ -85,9 +90,23 @@ static void power(const field *F, scalar *r, const scalar *a, ulong exponent)
     *out(r) = nmod_pow_ui(*in(a), exponent, F->modulus);
 }
 
+/* p = (p / k) k + p mod k, so 1/k follows from the reciprocal of a smaller number. */
+static void reciprocals(const field *F, scalar *v, slong length)
+{
+    const ulong p = F->modulus.n;
+    for (ulong k = 1; k < (ulong)length; k++)
+        out(v)[k] = k == 1 ? 1 : nmod_mul(p - p / k, out(v)[p % k], F->modulus);
+}
+
 static void addmul(const field *F, scalar *r, const scalar *v, slong length, const scalar *c)
 {
-    _nmod_vec_scalar_addmul_nmod(out(r), in(v), length, *in(c), F->modulus);
+    enum { WORTH_A_CALL = 4 };
+    if (length >= WORTH_A_CALL) {
+        _nmod_vec_scalar_addmul_nmod(out(r), in(v), length, *in(c), F->modulus);
+        return;
+    }
+    for (slong i = 0; i < length; i++)
+        out(r)[i] = nmod_add(out(r)[i], nmod_mul(in(v)[i], *in(c), F->modulus), F->modulus);
 }
 
 static void dot(const field *F, scalar *r, const scalar *u, const scalar *v, slong length)
@@ -133,6 +152,7 @@ field *field_prime(ulong p)
                  .mul = mul,
                  .inv = inv,
                  .pow = power,
+                 .reciprocals = reciprocals,
                  .addmul = addmul,
                  .dot = dot,
                  .mullow = mullow,

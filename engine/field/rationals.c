@@ -151,6 +151,7 @@ field *field_rationals(void)
                  .mul = mul,
                  .inv = inv,
                  .pow = power,
+                 .reciprocals = reciprocals_one_by_one,
                  .addmul = addmul,
                  .dot = dot,
                  .mullow = mullow,

@@ -74,21 +74,28 @@ void series_invert(const field *F, series r, series u)
  * at a cost that does not grow with e. */
 static void pow_by_recurrence(const field *F, series w, series u, slong e, task *work)
 {
+    const series reciprocals = series_new(F, w.length);
+    const series ratios = series_new(F, u.length); /* u_j / u_0 */
     scalar *factor = vec_new(F, 1);
+    F->reciprocals(F, reciprocals.terms, w.length);
     F->pow(F, w.terms, u.terms, (ulong)e);
-    for (slong k = 1; k < w.length && task_alive(work); k++) {
+    if (w.length > 1) {
+        F->inv(F, factor, u.terms);
+        series_add_scaled(F, ratios, u, factor);
+    }
+
+    for (slong k = 1; k < w.length && (k % 16 != 0 || task_alive(work)); k++) {
         scalar *next = at(F, w.terms, k);
         for (slong j = 1; j <= k && j < u.length; j++) {
             F->set_si(F, factor, e * j - k + j);
-            F->mul(F, factor, factor, at(F, u.terms, j));
+            F->mul(F, factor, factor, at(F, ratios.terms, j));
             F->addmul(F, next, at(F, w.terms, k - j), 1, factor);
         }
-        F->set_si(F, factor, k);
-        F->mul(F, factor, factor, u.terms);
-        F->inv(F, factor, factor);
-        F->mul(F, next, next, factor);
+        F->mul(F, next, next, at(F, reciprocals.terms, k));
     }
     vec_free(F, factor, 1);
+    series_free(F, ratios);
+    series_free(F, reciprocals);
 }
 
 static void pow_by_squaring(const field *F, series w, series u, slong e, task *work)

@@ -3,9 +3,11 @@
 
 #include "support/memory.h"
 
+#include <stdio.h>
+
 scalar *vec_new(const field *F, slong length)
 {
-    scalar *v = memory_zeroed(length, F->scalar_size);
+    scalar *v = memory_for(length, F->scalar_size);
     F->init(F, v, length);
     return v;
 }
@@ -45,6 +47,14 @@ void vec_swap(const field *F, scalar *u, scalar *v, slong length)
         const char kept = left[i];
         left[i] = right[i];
         right[i] = kept;
+    }
+}
+
+void reciprocals_one_by_one(const field *F, scalar *v, slong length)
+{
+    for (slong k = 1; k < length; k++) {
+        F->set_si(F, at(F, v, k), k);
+        F->inv(F, at(F, v, k), at(F, v, k));
     }
 }
 
@@ -88,6 +98,17 @@ sl_number sl_vector_at(const sl_vector *vector, long index)
 char *sl_number_text(sl_number number)
 {
     return number.field->text(number.field, number.value);
+}
+
+char *sl_number_signed_text(sl_number number)
+{
+    const field *F = number.field;
+    const ulong residue = F->stands_for_q ? *(const ulong *)number.value : 0;
+    if (residue <= F->order / 2)
+        return sl_number_text(number);
+    char *digits = NEW(char, sizeof F->name);
+    snprintf(digits, sizeof F->name, "-%lu", F->order - residue);
+    return digits;
 }
 
 bool sl_number_is_zero(sl_number number)

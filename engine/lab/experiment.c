@@ -7,6 +7,7 @@ static sl_options options_of_run(const sl_lab *lab, long sample_size, long run)
 {
     sl_options options = lab->options;
     options.traced = false;
+    options.prime_bits = -1;
     options.sample_size = sample_size;
     options.seed = hash_mix(hash_mix(options.seed, (uint64_t)sample_size), (uint64_t)run);
     return options;
@@ -49,7 +50,10 @@ static bool are_all_shifts(const sl_set *claimed, const solver *truth)
 
 static void repeat_run(sl_tally *tally, sl_lab *lab, long sample_size, long runs)
 {
-    solver *truth = solved(lab, &lab->options);
+    sl_options careful = lab->options;
+    careful.traced = true; /* its rows judge the other runs */
+    careful.prime_bits = -1;
+    solver *truth = solved(lab, &careful);
     if (!truth)
         return;
     const sl_set *shifts = truth->answer.set;

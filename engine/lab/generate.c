@@ -126,6 +126,7 @@ static bool is_as_ordered(generator *gen, sl_poly *const pair[2])
     const sl_order *order = gen->order;
     sl_options options = *gen->options;
     options.traced = true;
+    options.prime_bits = -1;
     solver *s = solver_new(pair[0], pair[1], &gen->variables, &options, gen->work);
     bool matches = s && sl_solver_run(s, &gen->work->error) == SL_OK &&
                    s->answer.failed_at == order->failed_at && s->f.degree == order->degree &&

@@ -40,7 +40,9 @@ sl_status sl_lab_new(sl_lab **made, sl_poly *const *polys, long count, const sl_
 
 sl_lab *sl_lab_of(const sl_solver *s)
 {
-    return lab_new((sl_poly *[]){s->f.poly, s->g.poly}, 2, &s->variables, &s->options);
+    sl_options options = s->options;
+    options.field = s->working;
+    return lab_new((sl_poly *[]){s->f.poly, s->g.poly}, 2, &s->variables, &options);
 }
 
 void sl_lab_free(sl_lab *lab)

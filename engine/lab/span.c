@@ -64,7 +64,7 @@ sl_test compare_with_sum(sl_lab *lab, const sl_options *options, bool keeps_witn
         lab->F->set_si(lab->F, at(lab->F, ones, i), 1);
     trial t = trial_new(lab, ones);
     const pit_plan plan = {options->error_bits, options->sample_size, 0,
-                           rng_stream(options->seed, 0)};
+                           rng_stream(options->seed, 0), false};
     const sl_test test = run_trial(&t, plan, keeps_witness);
     trial_clear(&t);
     vec_free(lab->F, ones, lab->count);
@@ -92,8 +92,8 @@ sl_status sl_lab_span(sl_combination *result, sl_lab *lab, sl_error *error)
     /* Each row raises the rank or is a contradiction, so there are at most k + 1 tests. */
     for (bool is_open = true; is_open && !task_failed(&lab->work);) {
         const slong i = found.test_count++;
-        const pit_plan plan = {bits_for_each_test(&lab->options, k + 1), 0, (uint64_t)i,
-                               rng_stream(lab->options.seed, (uint64_t)i)};
+        const pit_plan plan = {bits_for_each_test(lab->options.error_bits, k + 1), 0, (uint64_t)i,
+                               rng_stream(lab->options.seed, (uint64_t)i), false};
         tests[i] = run_trial(&t, plan, true);
         tests[i].shift = archive_vector(&lab->kept, lab->F, system.solution, k);
         if (tests[i].is_zero) {

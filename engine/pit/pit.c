@@ -28,7 +28,8 @@ void pit_run(pit_outcome *outcome, const pit_probe *probe, pit_plan plan, task *
     } else if (plan.sample_size > 0) {
         look_at_one_sample(outcome, probe, &plan);
     } else {
-        pit_small_points(outcome, probe, plan.variation, work);
+        if (!plan.skips_small_points)
+            pit_small_points(outcome, probe, plan.variation, work);
         if (!outcome->is_proof)
             pit_random_points(outcome, probe, plan.error_bits, &plan.source, work);
     }

@@ -36,6 +36,7 @@ typedef struct {
     slong sample_size;  /* see sl_options */
     uint64_t variation; /* picks the small points, which owe nothing to the seed */
     rng source;
+    bool skips_small_points; /* where no one will see the witness, and its size costs nothing */
 } pit_plan;
 
 /* Small points first, and random ones unless those gave a proof. */

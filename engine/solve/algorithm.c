@@ -10,6 +10,8 @@
  * every b that is left (Observation 3.4). Putting a point for x gives one row. */
 #include "solve/solver.h"
 
+#include "lift/lift.h"
+
 /* A trace up to this degree runs every iteration, since a student learns from the idle ones too. */
 enum { CLASSROOM_DEGREE = 16 };
 
@@ -151,13 +153,20 @@ static void last_test(solver *s)
         s->next = test->is_zero ? accept : reject;
 }
 
+/* If the run was modulo a prime that stands in for Q, its answer is only a first guess. */
 static void finish(solver *s, slong iterations_done, slong failed_at)
 {
+    sl_answer answer = {s->state.degree, .failed_at = failed_at, .records_agree = true,
+                        .error_bits = s->used_randomness ? s->options.error_bits : 0};
+    const bool is_lifted = s->F != s->options.field;
+    if (is_lifted && !lift_answer(&answer, s))
+        return;
+
+    s->state.set = failed_at < 0 ? s->state.set : NULL;
     record_end(s, iterations_done, true);
-    s->answer = (sl_answer){.degree = s->state.degree,
-                            .set = s->state.set,
-                            .failed_at = failed_at,
-                            .error_bits = s->used_randomness ? s->options.error_bits : 0};
+    s->answer = answer;
+    if (!is_lifted)
+        s->answer.set = s->state.set;
     s->next = NULL;
 }
 
@@ -169,6 +178,5 @@ static void accept(solver *s)
 static void reject(solver *s)
 {
     const slong k = s->state.done + (s->state.stage == SL_ITERATION);
-    s->state.set = NULL;
     finish(s, k, k);
 }

@@ -45,20 +45,20 @@ slong look_at_top_parts(void *data, const scalar *point, slong floor)
     return highest_difference(q, point, NULL, q->top - 1) == NOTHING_SEEN ? NOTHING_SEEN : 0;
 }
 
-void evaluate_equation(solver *s, const scalar *point)
+void evaluate_equation(scalar *equation, const solver *s, const scalar *point, task *work)
 {
     const field *F = s->F;
     const slong degree = working_degree(s);
     const scalar *a = s->state.set_before->shift->entries;
-    scalar *gradient = s->equation;
-    scalar *rhs = at(F, s->equation, s->n);
+    scalar *gradient = equation;
+    scalar *rhs = at(F, equation, s->n);
     scalar *part = vec_new(F, 1);
 
-    evaluate_gradient(gradient, &s->f.circuit, degree + 1, point, &s->work);
+    evaluate_gradient(gradient, &s->f.circuit, degree + 1, point, work);
     F->dot(F, rhs, gradient, a, s->n);
-    evaluate_parts(part, &s->g.circuit, degree, 1, point, NULL, &s->work);
+    evaluate_parts(part, &s->g.circuit, degree, 1, point, NULL, work);
     F->add(F, rhs, rhs, part);
-    evaluate_parts(part, &s->f.circuit, degree, 1, point, a, &s->work);
+    evaluate_parts(part, &s->f.circuit, degree, 1, point, a, work);
     F->sub(F, rhs, rhs, part);
     vec_free(F, part, 1);
 }
@@ -68,7 +68,7 @@ slong look_at_candidate(void *data, const scalar *point, slong floor)
     inquiry *q = data;
     solver *s = q->s;
     scalar *left = vec_new(s->F, 1);
-    evaluate_equation(s, point);
+    evaluate_equation(s->equation, s, point, &s->work);
     s->F->dot(s->F, left, s->equation, candidate(s), s->n);
     const slong seen = compare(q, left, at(s->F, s->equation, s->n));
     vec_free(s->F, left, 1);
@@ -80,7 +80,7 @@ slong look_at_directions(void *data, const scalar *point, slong floor)
 {
     inquiry *q = data;
     solver *s = q->s;
-    evaluate_equation(s, point);
+    evaluate_equation(s->equation, s, point, &s->work);
     scalar *slopes = vec_copy(s->F, s->equation, s->n + 1);
     system_reduce(slopes, &s->system);
 

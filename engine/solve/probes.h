@@ -16,9 +16,9 @@ typedef struct {
     scalar *shift;          /* the b at the witness, for the questions that have one */
 } inquiry;
 
-/* Sets s->equation to the iteration's equation at a point, with a moved to the right:
+/* The iteration's equation at a point, with a moved to the right:
  *     <gradient, b> = <gradient, a> + H^(d-k) g - H^(d-k) f(x + a). */
-void evaluate_equation(solver *s, const scalar *point);
+void evaluate_equation(scalar *equation, const solver *s, const scalar *point, task *work);
 
 pit_look look_at_parts;       /* H^i f, a level for each i */
 pit_look look_at_top_parts;   /* H^d f - H^d g */

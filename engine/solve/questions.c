@@ -39,6 +39,13 @@ static sl_test describe(sl_test test, sl_question question, const inquiry *q,
     return test;
 }
 
+/* In a finite field a small witness only serves a reader: in a trace, or in a row that is kept. */
+static bool skips_small_points(const solver *s, sl_question question)
+{
+    const bool is_about_all_of_f = manners[question].covers_set || question == SL_FINAL_SHIFT;
+    return s->F->order != 0 && !s->options.traced && (!s->keeps_rows || is_about_all_of_f);
+}
+
 /* `degree` bounds the degree of the polynomial tested, in all its variables. */
 static const sl_test *ask(sl_question question, inquiry q, slong degree)
 {
@@ -55,8 +62,9 @@ static const sl_test *ask(sl_question question, inquiry q, slong degree)
     q.shift = vec_new(q.F, s->n);
 
     /* A stream for each record, so that an interruption does not change the points. */
-    const pit_plan plan = {s->test_error_bits, s->options.sample_size, (uint64_t)s->rows.count,
-                           rng_stream(s->options.seed, (uint64_t)s->records.count)};
+    const pit_plan plan = {s->test_error_bits, s->options.sample_size, (uint64_t)s->state.rows,
+                           rng_stream(s->options.seed, (uint64_t)s->records.count),
+                           skips_small_points(s, question)};
     pit_run(&outcome, &probe, plan, &s->work);
     require_large_characteristic(s->F, manners[question].seeks_degree ? outcome.level : -1,
                                  &s->work);
@@ -125,7 +133,7 @@ const sl_test *ask_degree_of_gap(solver *s)
 const sl_test *ask_offered_point(solver *s, const scalar *point)
 {
     const field *F = s->F;
-    evaluate_equation(s, point);
+    evaluate_equation(s->equation, s, point, &s->work);
     if (task_failed(&s->work))
         return NULL;
 

@@ -45,6 +45,9 @@ void check_options(const sl_options *options, task *work)
     if (options->error_bits < 1 || options->error_bits > SL_MAX_ERROR_BITS)
         task_fail(work, SL_BAD_INPUT, "the error bound must be from 1 to %d bits",
                   SL_MAX_ERROR_BITS);
+    if (options->prime_bits < -1 || options->prime_bits > 62 ||
+        (options->prime_bits > 0 && options->prime_bits < 8))
+        task_fail(work, SL_BAD_INPUT, "primes must have from 8 to 62 bits");
     if (options->sample_size < 0 || (order != 0 && (ulong)options->sample_size > order))
         task_fail(work, SL_BAD_INPUT, "the field has no sample set of size %ld",
                   options->sample_size);

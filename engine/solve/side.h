@@ -28,9 +28,9 @@ void require_large_characteristic(const field *F, slong degree, task *work);
 bool require_vector(const sl_vector *vector, const field *F, slong length, task *work);
 
 /* The union bound: each test that could err gets an equal share of the error that is allowed. */
-static inline slong bits_for_each_test(const sl_options *options, slong fallible_tests)
+static inline slong bits_for_each_test(slong error_bits, slong fallible_tests)
 {
-    return options->error_bits + (slong)n_clog((ulong)fallible_tests, 2);
+    return error_bits + (slong)n_clog((ulong)fallible_tests, 2);
 }
 
 #endif

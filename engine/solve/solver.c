@@ -1,19 +1,27 @@
 /* A solver's life, and its public face. */
 #include "solve/solver.h"
 
-solver *solver_new(sl_poly *f, sl_poly *g, const names *variables, const sl_options *options,
-                   task *work)
+#include "lift/primes.h"
+
+/* Beyond this no screen could show the rows of an untraced run's contradiction. */
+enum { MAX_VARIABLES_FOR_ROWS = 64 };
+
+/* Takes over `working`. */
+static solver *solver_over(field *working, sl_poly *const pair[2], const names *variables,
+                           const sl_options *options, task *work)
 {
     solver *s = NEW(solver, 1);
     s->options = *options;
-    s->F = field_share(options->field);
+    field_share(options->field);
+    s->F = s->working = working;
     s->work.watch = options->watch;
     names_add_all(&s->variables, variables);
     s->n = names_count(variables);
+    s->keeps_rows = options->traced || s->n <= MAX_VARIABLES_FOR_ROWS || working->order == 0;
 
     check_options(options, work);
-    side_init(&s->f, f, s->F, variables, work);
-    side_init(&s->g, g, s->F, variables, work);
+    side_init(&s->f, pair[0], s->F, variables, work);
+    side_init(&s->g, pair[1], s->F, variables, work);
     system_init(&s->system, s->F, s->n);
     s->equation = vec_new(s->F, s->n + 1);
     if (task_failed(work)) {
@@ -21,11 +29,34 @@ solver *solver_new(sl_poly *f, sl_poly *g, const names *variables, const sl_opti
         return NULL;
     }
 
-    s->test_error_bits = bits_for_each_test(options, most_fallible_tests(s->n));
+    s->test_error_bits = bits_for_each_test(
+        working->stands_for_q ? BITS_OF_ONE_RUN : options->error_bits, most_fallible_tests(s->n));
     s->state = (sl_record){.degree = -1, .set = snapshot(s, options->traced)};
     begin_stage(s, SL_OPENING);
     s->next = find_degree_of_f;
     return s;
+}
+
+solver *solver_new(sl_poly *f, sl_poly *g, const names *variables, const sl_options *options,
+                   task *work)
+{
+    sl_poly *const pair[] = {f, g};
+    const prime_source primes = primes_for(pair, names_count(variables), options);
+    field *working = primes.bits > 0 ? draw_prime(&primes, 0) : field_share(options->field);
+    return solver_over(working, pair, variables, options, work);
+}
+
+solver *solver_modulo(const solver *s, field *prime, uint64_t seed, task *work)
+{
+    sl_options options = s->options;
+    options.field = prime;
+    options.traced = false;
+    options.seed = seed;
+    solver *run =
+        solver_over(prime, (sl_poly *[]){s->f.poly, s->g.poly}, &s->variables, &options, work);
+    if (run)
+        run->keeps_rows = false;
+    return run;
 }
 
 sl_status sl_solver_new(sl_solver **made, sl_poly *f, sl_poly *g, const sl_scope *scope,
@@ -54,6 +85,7 @@ void sl_solver_free(sl_solver *s)
     side_clear(&s->f);
     names_clear(&s->variables);
     sl_field_free(s->extension);
+    sl_field_free(s->working);
     sl_field_free(s->options.field);
     free(s);
 }
@@ -76,6 +108,16 @@ sl_status sl_solver_run(sl_solver *s, sl_error *error)
 const sl_options *sl_solver_options(const sl_solver *s)
 {
     return &s->options;
+}
+
+sl_field *sl_solver_field(const sl_solver *s)
+{
+    return s->working;
+}
+
+long sl_solver_primes(const sl_solver *s)
+{
+    return s->primes;
 }
 
 long sl_solver_variable_count(const sl_solver *s)

@@ -15,6 +15,7 @@ typedef void move(solver *s);
 struct sl_solver {
     sl_options options;
     const field *F;
+    field *working;   /* F, as its owner */
     field *extension; /* of GF(p), if a degree had to be sought there */
     names variables;
     slong n;
@@ -26,6 +27,12 @@ struct sl_solver {
     linear_system system; /* its solutions are the shifts not yet ruled out */
     scalar *equation;     /* this iteration's equation at the latest point: a row and its rhs */
     slong test_error_bits;
+    bool keeps_rows;
+    slong block_size; /* how many rows the next witness brings, if they are not kept */
+    uint64_t
+        profile;  /* a hash of the pivots after each iteration, which an unlucky prime changes */
+    slong primes; /* tried so far, if F stands in for Q */
+    bool was_steered;
     bool used_randomness;
     bool has_chosen; /* the candidate is the user's, and not the system's own solution */
 
@@ -38,6 +45,9 @@ struct sl_solver {
 /* solver.c: `variables` holds those of f and g. NULL on a failure. */
 solver *solver_new(sl_poly *f, sl_poly *g, const names *variables, const sl_options *options,
                    task *work);
+
+/* Another run of the same problem that no one will read, modulo this prime, which it takes over. */
+solver *solver_modulo(const solver *s, field *prime, uint64_t seed, task *work);
 
 /* algorithm.c */
 
@@ -66,6 +76,10 @@ bool record_row(solver *s);
 void record_end(solver *s, slong iterations_done, bool is_last);
 /* The current solutions, as they will stay. */
 const sl_set *snapshot(solver *s, bool with_basis);
+
+/* blocks.c: adds s->equation and more rows of the same iteration, and counts those that were new.
+ * False if no solution is left. */
+bool add_block_of_rows(solver *s);
 
 /* contradiction.c: how the rows so far and s->equation add up to nonsense. NULL if interrupted. */
 const sl_contradiction *find_contradiction(solver *s);

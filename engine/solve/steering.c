@@ -24,7 +24,7 @@ static void choose(solver *s, const sl_vector *member)
     chosen->shift = archive_adopt_vector(&s->kept, s->F, vec_from_public(s->F, member), s->n);
     begin_stage(s, SL_CHOICE);
     s->state.set = chosen;
-    s->has_chosen = true;
+    s->has_chosen = s->was_steered = true;
     end_stage(s);
 }
 

@@ -13,6 +13,7 @@
 #include <flint/fmpz_poly.h>
 #include <flint/fmpz_vec.h>
 #include <flint/fq_nmod.h>
+#include <flint/nmod_mat.h>
 #include <flint/nmod_poly.h>
 #include <flint/nmod_poly_factor.h>
 #include <flint/nmod_vec.h>

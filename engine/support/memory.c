@@ -9,6 +9,11 @@ static void *checked(void *block)
     return block;
 }
 
+void *memory_for(long count, size_t size)
+{
+    return checked(malloc((count > 0 ? (size_t)count : 1) * size));
+}
+
 void *memory_zeroed(long count, size_t size)
 {
     return checked(calloc(count > 0 ? (size_t)count : 1, size));

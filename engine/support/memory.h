@@ -20,6 +20,7 @@
          memory_with_room((list).items, &(list).capacity, (list).count + 1, sizeof *(list).items), \
      (list).items[(list).count++] = (item))
 
+void *memory_for(long count, size_t size) __attribute__((returns_nonnull));
 void *memory_zeroed(long count, size_t size) __attribute__((returns_nonnull));
 void *memory_with_room(void *items, long *capacity, long needed, size_t size)
     __attribute__((returns_nonnull));

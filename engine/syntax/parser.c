@@ -18,6 +18,7 @@ void parser_start(parser *p, sl_text text, const vocabulary *known, task *work)
 
 void parser_clear(parser *p)
 {
+    free(p->factor_cache);
     free(p->loop_values.items);
     free(p->loop_indices.items);
     free(p->operands.items);
@@ -248,6 +249,30 @@ static wire parse_product(parser *p)
     return blamed(p, build_product(&p->circuit, p->operands.items + first, count), start);
 }
 
+/* From this many terms on, the plain ones go into a term table. */
+enum { LONG_SUM = 32 };
+
+static bool is_at_sign(const parser *p)
+{
+    return p->lex.token == '+' || p->lex.token == '-';
+}
+
+__attribute__((noinline)) static void parse_rest_of_long_sum(parser *p)
+{
+    wire_list table_wires = {0};
+    for (parser_descend(p, 1); is_at_sign(p);) {
+        parse_plain_terms(&table_wires, p);
+        const wire term = parse_product(p);
+        PUSH(p->operands, term);
+    }
+    p->nesting--;
+    if (table_wires.count > 0) {
+        const wire table_gate = build_term_table(&p->circuit, table_wires.items, table_wires.count);
+        PUSH(p->operands, table_gate);
+    }
+    free(table_wires.items);
+}
+
 /* sum = product { product that starts with a sign } */
 wire parse_sum(parser *p)
 {
@@ -256,7 +281,9 @@ wire parse_sum(parser *p)
     do {
         const wire term = parse_product(p);
         PUSH(p->operands, term);
-    } while (p->lex.token == '+' || p->lex.token == '-');
+    } while (is_at_sign(p) && p->operands.count - first < LONG_SUM);
+    if (is_at_sign(p))
+        parse_rest_of_long_sum(p);
 
     const slong count = p->operands.count - first;
     p->operands.count = first;

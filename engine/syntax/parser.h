@@ -22,6 +22,7 @@ typedef struct {
     slong loop_terms;    /* made so far */
     double loop_repeats; /* how often the open loops will still come by here */
     char note[300];
+    struct cached_factor *factor_cache; /* for long sums */
 } parser;
 
 typedef struct {
@@ -49,6 +50,11 @@ static inline sl_span span_since(const parser *p, sl_span start)
 {
     return task_failed(p->work) ? start : span_through(start, p->lex.previous_span);
 }
+
+/* long_sum.c: at a sign, takes as many plain terms as there are, as the wires of a term table. */
+
+typedef LIST(wire) wire_list;
+void parse_plain_terms(wire_list *table_wires, parser *p);
 
 /* reference.c: what a word stands for */
 

@@ -53,11 +53,13 @@ static void refuse_two_dimensions(sl_text text, task *work)
     for (size_t start = 0, end = 0; start < text.length; start = ++end) {
         size_t first = text.length;
         bool only_digits = true;
-        for (; end < text.length && !is_line_end(text.bytes[end]); end++) {
+        for (; end < text.length && only_digits && !is_line_end(text.bytes[end]); end++) {
             if (first == text.length && !is_blank(text.bytes[end]))
                 first = end;
             only_digits &= is_digit(text.bytes[end]) || is_blank(text.bytes[end]);
         }
+        while (end < text.length && !is_line_end(text.bytes[end]))
+            end++;
         if (first == text.length)
             continue;
         const int sign = cursor_peek((cursor){text, first});

@@ -1,9 +1,18 @@
 #include "syntax/vocabulary.h"
 
+#include "support/rng.h"
 #include "syntax/characters.h"
+#include "syntax/plain.h"
 #include "syntax/words.h"
 
 #include <string.h>
+
+enum { WORDS_REMEMBERED = 1024 };
+
+static size_t slot_of(uint64_t word)
+{
+    return hash_mix(0, word) % WORDS_REMEMBERED;
+}
 
 static bool ends_factor(int token)
 {
@@ -50,14 +59,36 @@ static bool note_word(text_style *style, vocabulary *known, const char *word, in
     return false;
 }
 
+/* Passes over plain terms whose words have been seen. `seen` remembers the latest few. */
+static void skip_plain_terms(lexer *lex, text_style *style, bool *has_star, const uint64_t *seen)
+{
+    plain_term term;
+    size_t taken = lex->span.offset;
+    for (size_t next = taken; scan_plain_term(&term, lex->text, &next); taken = next) {
+        int known = 0;
+        while (known < term.factor_count &&
+               seen[slot_of(term.factors[known].word)] == term.factors[known].word)
+            known++;
+        if (known < term.factor_count)
+            break;
+        *has_star |= term.has_star;
+        style->has_power_sign |= term.has_power_sign;
+    }
+    if (taken > lex->span.offset)
+        lexer_rewind(lex, taken);
+}
+
 void survey_text(text_style *style, vocabulary *known, lexer lex)
 {
     task ignored = {.watch = lex.work->watch}; /* the parser will meet any error again */
     bool has_star = false;
     bool has_bare_product = false;
     bool has_digits = false;
+    uint64_t seen[WORDS_REMEMBERED] = {0};
 
     for (lex.work = &ignored; lex.token != TOKEN_END && task_alive(&ignored);) {
+        if (lex.token == '+' || lex.token == '-')
+            skip_plain_terms(&lex, style, &has_star, seen);
         const lexer before = lex;
         lexer_next(&lex);
         has_star |= before.token == '*';
@@ -67,6 +98,8 @@ void survey_text(text_style *style, vocabulary *known, lexer lex)
             note_digits(&has_digits, known, before.word);
             if (note_word(style, known, before.word, lex.token))
                 continue;
+            if (lex.token != TOKEN_INDEX)
+                seen[slot_of(plain_bytes(before.word))] = plain_bytes(before.word);
         }
         has_bare_product |= ends_factor(before.token) && !lex.starts_line &&
                             (lex.token == TOKEN_WORD || lex.token == '(');

@@ -123,8 +123,8 @@ static void put_factor(writer *w, const circuit *c, slong index, bool is_base, s
 {
     const gate_kind kind = c->gates.items[index].kind;
     const bool needs_brackets =
-        !w->gate_numbers &&
-        (kind == GATE_SUM || (is_base && (kind == GATE_PRODUCT || kind == GATE_POWER)));
+        !w->gate_numbers && (kind == GATE_SUM || kind == GATE_TERMS ||
+                             (is_base && (kind == GATE_PRODUCT || kind == GATE_POWER)));
     put(w, needs_brackets ? "(" : "");
     put_gate(w, c, index, depth + 1);
     put(w, needs_brackets ? ")" : "");
@@ -132,13 +132,18 @@ static void put_factor(writer *w, const circuit *c, slong index, bool is_base, s
 
 static void put_sum(writer *w, const circuit *c, const gate *g, slong depth)
 {
-    for (slong j = 0; j < g->input_count && !w->is_cut; j++) {
-        const wire term = gate_inputs(c, g)[j];
-        const bool is_number = term.gate == THE_GATE_ONE;
-        put_coefficient(w, c->weights.items + term.weight, j == 0,
-                        is_number ? NULL : w->after_coefficient);
-        if (!is_number)
-            put_factor(w, c, term.gate, false, depth);
+    const wire *wires = gate_inputs(c, g);
+    for (slong j = 0, end = 0; j < g->input_count && !w->is_cut; j = end) {
+        end = term_end(wires, g->input_count, j);
+        const bool is_number = end == j + 1 && wires[j].gate == THE_GATE_ONE;
+        put_coefficient(w, c->weights.items + wires[j].weight, j == 0,
+                        is_number      ? NULL
+                        : end == j + 1 ? w->after_coefficient
+                                       : w->times);
+        for (slong i = j; i < end && !is_number; i++) {
+            put(w, i > j ? w->times : "");
+            put_factor(w, c, wires[i].gate, false, depth);
+        }
     }
     put(w, g->input_count == 0 ? "0" : "");
 }
@@ -173,6 +178,7 @@ static void put_gate(writer *w, const circuit *c, slong index, slong depth)
         put(w, w->variables[g->number]);
         break;
     case GATE_SUM:
+    case GATE_TERMS:
         put_sum(w, c, g, depth);
         break;
     case GATE_PRODUCT:

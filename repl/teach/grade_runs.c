@@ -11,7 +11,7 @@ typedef grade set_grader(attempt *a, const view *v, long index);
 
 static sl_field *field_of(const view *v)
 {
-    return sl_solver_options(v->solver)->field;
+    return sl_solver_field(v->solver);
 }
 
 static sl_status read_point(sl_vector **point, attempt *a, const view *v, sl_text given)

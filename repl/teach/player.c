@@ -137,13 +137,9 @@ static bool copy_wants_the_line(const player *p)
     return p->has_copy && (p->copy.session.tutor || assembler_wants_more(&p->copy.statements));
 }
 
-static void take(tutor *self, sl_text line)
+static void obey(player *p, sl_text line)
 {
-    player *p = (player *)self;
-    session_refresh(p->user);
-    if (copy_wants_the_line(p))
-        run_on_copy(p, line);
-    else if (text_is(line, "quit") || text_is(line, "exit"))
+    if (text_is(line, "quit") || text_is(line, "exit"))
         leave(p);
     else if (text_is(line, "help") || text_is(line, "?"))
         show_help(screen_of(p));
@@ -162,6 +158,13 @@ static void take(tutor *self, sl_text line)
         say(screen_of(p), "No exercise is open. Enter turns the page.");
     else
         run_on_copy(p, line);
+}
+
+static void take(tutor *self, sl_text line)
+{
+    player *p = (player *)self;
+    session_refresh(p->user);
+    (copy_wants_the_line(p) ? run_on_copy : obey)(p, line);
     fflush(screen_of(p)->stream);
 }
 

@@ -163,7 +163,7 @@ static bool steer(quiz *q, steering *how, sl_text answer)
     sl_error error;
     q->s->statement = (source){NULL, answer, 1};
     q->as_tutor.is_over = read_vector(&vector, q->s, answer, variables_of_solver(solver),
-                                      sl_solver_options(solver)->field) != SL_OK;
+                                      sl_solver_field(solver)) != SL_OK;
     const bool is_steered =
         vector && went_well(q, tracer_steer(&q->trace, how, vector, &error), &error);
     sl_vector_free(vector);

@@ -14,6 +14,12 @@ const char *setting_text(const view *v)
                 field_text(v->out, sl_solver_options(v->solver)->field));
 }
 
+const char *stand_in_prime(const view *v)
+{
+    const sl_field *working = sl_solver_field(v->solver);
+    return working == sl_solver_options(v->solver)->field ? NULL : sl_field_name(working);
+}
+
 /* Variables that were too many to name still need an order. */
 static const char *order_text(const view *v)
 {
@@ -49,6 +55,9 @@ const char *reason_text(const view *v, long index)
     screen *out = v->out;
     const sl_record *record = record_at(v, index);
     const sl_test *last = &record_at(v, index - 1)->test;
+    const sl_answer *answer = sl_solver_answer(v->solver);
+    if (!answer->records_agree && !answer->set)
+        return text(out, "over Q it fails at iteration %ld", answer->failed_at);
     if (record->stage == SL_ITERATION)
         return text(out, "iteration %ld of %ld fails: no shift makes degree %ld agree%s",
                     record->done, record->degree, degree_of_work(record),
@@ -74,9 +83,17 @@ void show_answer(const view *v, long index, bool with_conflict)
         say(out, BAD "Not equivalent" PLAIN " %s: no a gives %s(x + a) = %s(x).", setting_text(v),
             v->f, v->g);
         say_under(out, "Reason", "%s", reason_text(v, index));
-        if (with_conflict && record_at(v, index)->contradiction)
+        if (with_conflict && answer->records_agree && record_at(v, index)->contradiction)
             show_conflict(v, index, CONFLICT_ROWS);
     }
+    if (answer->primes > 0 && (!answer->set || sl_solver_options(v->solver)->traced))
+        say_under(out, "Primes", "%s, from runs modulo %s%s",
+                  answer->set ? "this answer is exact" : "the verdict is for Q",
+                  counted(out, answer->primes, "random prime"),
+                  !answer->records_agree ? "; the one shown was unlucky"
+                  : answer->set
+                      ? ""
+                      : text(out, "; any numbers above are modulo %s", stand_in_prime(v)));
     if (answer->error_bits > 0)
         say_under(out, "Error", "the chance of a wrong answer is below %s",
                   chance_text(out, answer->error_bits));

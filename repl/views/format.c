@@ -16,7 +16,7 @@ static const char *digits_text(screen *out, sl_text digits)
 
 const char *number_text(screen *out, sl_number number)
 {
-    const char *whole = adopt(out, sl_number_text(number));
+    const char *whole = adopt(out, sl_number_signed_text(number));
     if (strchr(whole, 'w')) /* an element of an extension field is a polynomial in w */
         return clipped(out, whole, LONGEST_DIGITS);
     sl_text denominator = text_of(whole);

@@ -161,6 +161,8 @@ void write_json_answer(FILE *stream, const sl_solver *solver, json_t *leading)
     put_member(stream, "failed_at", integer_or_null(!answer->set, answer->failed_at));
     put_member(stream, "error_log2", integer_or_null(answer->error_bits > 0, -answer->error_bits));
     put_member(stream, "seed", owned_string(formatted("%" PRIu64, options->seed)));
+    if (options->traced && sl_solver_field(solver) != options->field)
+        put_member(stream, "trace_modulus", json_string(sl_field_name(sl_solver_field(solver))));
     if (options->traced)
         put_trace(stream, solver);
     fputs("}\n", stream);

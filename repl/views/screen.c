@@ -1,5 +1,6 @@
 #include "views/screen.h"
 
+#include "meter.h"
 #include "views/glyphs.h"
 
 #include <langinfo.h>
@@ -116,6 +117,7 @@ static void write_line(const screen *out, const char *start, const char *end)
 
 void say_hanging(screen *out, long indent, const char *string)
 {
+    meter_erase();
     char *shown = printable(out, string);
     const char *line = shown;
     for (long margin = 0; *line || line == shown; margin = indent) {
@@ -149,5 +151,6 @@ void say_under(screen *out, const char *label, const char *format, ...)
 
 void blank_line(screen *out)
 {
+    meter_erase();
     putc('\n', out->stream);
 }

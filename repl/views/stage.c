@@ -11,10 +11,17 @@ void show_heading(const view *v, long index, long equation_lines)
     case SL_OPENING:
         say(out, STRONG "Looking for a with %s(x + a) = %s(x)" PLAIN ", %s.", v->f, v->g,
             setting_text(v));
+        if (stand_in_prime(v))
+            say(out,
+                "This is large, so the steps are computed " STRONG "modulo the prime %s" PLAIN
+                ", with each number "
+                "shown as the residue nearest to 0. The answer at the end is exact.",
+                stand_in_prime(v));
         return;
     case SL_ITERATION:
-        say(out, STRONG "Iteration %ld of %ld: make the parts of degree %ld agree" PLAIN,
-            iteration_of(record), record->degree, degree_of_work(record));
+        say(out, STRONG "Iteration %ld of %ld: make the parts of degree %ld agree" PLAIN "%s",
+            iteration_of(record), record->degree, degree_of_work(record),
+            stand_in_prime(v) ? " (modulo p)" : "");
         blank_line(out);
         show_equation(v, index, equation_lines);
         return;

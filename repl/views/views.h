@@ -44,6 +44,8 @@ void show_answer(const view *v, long index, bool with_conflict);
 const char *reason_text(const view *v, long index);
 /* "f has degree 2", from a test of its degree. */
 const char *degree_text(const view *v, const char *name, const sl_test *test);
+/* The prime that stands in for Q in the records, or NULL if they are in the problem's own field. */
+const char *stand_in_prime(const view *v);
 /* "in x, y over Q" */
 const char *setting_text(const view *v);
 

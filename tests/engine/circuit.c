@@ -40,6 +40,11 @@ static void try_sample(const char *field_name, uint64_t seed, void (*check)(samp
                 .result = vec_new(F, N)};
     fmpq_mpoly_init(s.expanded, ring);
     s.text = random_expression(s.expanded, &source, 1 + (int)(seed % 3));
+    if (seed % 10 == 9) { /* long and expanded, so that it becomes a term table inside a product */
+        for (int i = 0; i < 90; i++)
+            add_random_term(s.expanded, &source, i % 8);
+        s.text = format("(%s)*((x + 1) - x)", poly_string(s.expanded));
+    }
     for (int j = 0; j < N; j++) { /* tiny coordinates make zero pivots and leading zeros common */
         fmpq_set_si(s.exact_point + j, draw(&source, 1 + (long)(seed % 2)), 1);
         fmpq_set_si(s.exact_shift + j, draw(&source, 3), 2);

@@ -111,27 +111,39 @@ static series_matrix copy_of(const field *F, series_matrix m)
 /* Most entries start with zeros, so the leading matrix is singular. */
 static void check_cofactors(const field *F, rng *source)
 {
-    enum { SIZE = 4, LENGTH = 6 };
-    const series_matrix a = series_matrix_new(F, SIZE, LENGTH);
-    for (slong i = 0; i < SIZE * SIZE; i++)
-        fill(F, cell(F, a, i / SIZE, i % SIZE), source, (slong)rng_below(source, 4));
+    enum { SIZE = 4 };
+    const slong length =
+        F->order == 7 && rng_below(source, 2) ? 70 : 6; /* long ones go another way */
+    const series_matrix a = series_matrix_new(F, SIZE, length);
+    for (slong i = 0; i < SIZE * SIZE; i++) {
+        const series entry = random_series(F, source, length, (slong)rng_below(source, 4));
+        set_entry(F, a, i / SIZE, i % SIZE, 0, entry);
+        series_free(F, entry);
+    }
     const series_matrix first = copy_of(F, a);
     const series_matrix second = copy_of(F, a);
-    const series_matrix cofactors = series_matrix_new(F, SIZE, LENGTH);
-    const series det = series_new(F, LENGTH);
-    const series zero = series_new(F, LENGTH);
+    const series_matrix cofactors = series_matrix_new(F, SIZE, length);
+    const series det = series_new(F, length);
+    const series zero = series_new(F, length);
+    const series entry = series_new(F, length);
+    const series cofactor = series_new(F, length);
     series_determinant(F, det, first, &(task){0});
     series_cofactors(F, cofactors, second, &(task){0});
 
     for (slong i = 0; i < SIZE * SIZE; i++) {
-        const series sum = series_new(F, LENGTH);
-        for (slong j = 0; j < SIZE; j++)
-            series_addmul(F, sum, cell(F, a, i / SIZE, j), cell(F, cofactors, i % SIZE, j));
+        const series sum = series_new(F, length);
+        for (slong j = 0; j < SIZE; j++) {
+            get_entry(F, entry, a, i / SIZE, j);
+            get_entry(F, cofactor, cofactors, i % SIZE, j);
+            series_addmul(F, sum, entry, cofactor);
+        }
         assert_same(F, sum, i / SIZE == i % SIZE ? det : zero);
         series_free(F, sum);
     }
     series_free(F, det);
     series_free(F, zero);
+    series_free(F, entry);
+    series_free(F, cofactor);
     for (series_matrix *m = (series_matrix[]){a, first, second, cofactors, {0}}; m->cells; m++)
         series_matrix_free(F, *m);
 }

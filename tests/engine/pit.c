@@ -79,7 +79,8 @@ Test(pit, the_points_drawn_are_enough_for_schwartz_and_zippel)
 
 Test(pit, what_every_small_point_misses_a_random_point_finds)
 {
-    sl_solver *solver = solve((problem){.f = "x^102", .g = "x^102 + prod(i = 0..99, x - i)"});
+    sl_solver *solver =
+        solve((problem){.f = "x^102", .g = "x^102 + prod(i = 0..99, x - i)", .prime_bits = -1});
     const sl_test *whole_set = NULL;
     for (long i = 0; i < sl_solver_record_count(solver) && !whole_set; i++)
         if (sl_solver_record(solver, i)->test.question == SL_WHOLE_SET)

@@ -36,7 +36,8 @@ static void pair_init(pair *q, uint64_t seed, ulong p, bool is_spoiled)
                           .field = p ? format("%lu", p) : "Q",
                           .variables = "x, y, z",
                           .seed = seed,
-                          .traced = true};
+                          .traced = true,
+                          .prime_bits = -1};
 }
 
 static void pair_clear(pair *q)
@@ -247,7 +248,7 @@ Test(properties, a_spoiled_pair_is_rejected_by_rows_that_really_contradict)
     cr_assert_geq(rejected, 100);
 }
 
-Test(properties, the_answer_depends_on_neither_the_seed_nor_the_tracing)
+Test(properties, the_answer_depends_on_neither_seed_nor_tracing_nor_lifting)
 {
     for (uint64_t seed = 0; seed < 300; seed++) {
         pair q;
@@ -255,9 +256,11 @@ Test(properties, the_answer_depends_on_neither_the_seed_nor_the_tracing)
         sl_solver *traced = solve(q.stated);
         q.stated.traced = false;
         q.stated.seed += 1000;
+        q.stated.prime_bits = (int[]){0, 62, 24}[seed % 3];
         sl_solver *quick = solve(q.stated);
         cr_assert_str_eq(set_string(sl_solver_answer(quick)->set),
                          set_string(sl_solver_answer(traced)->set));
+        cr_assert_eq(sl_solver_answer(quick)->degree, q.degree);
         cr_assert_eq(sl_solver_answer(quick)->failed_at, sl_solver_answer(traced)->failed_at);
         sl_solver_free(quick);
         sl_solver_free(traced);

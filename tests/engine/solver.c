@@ -133,8 +133,8 @@ Test(solver, an_interruption_at_any_moment_loses_nothing)
 
 Test(solver, the_tests_that_could_err_share_the_allowed_error)
 {
-    sl_solver *solver =
-        solve((problem){"x^30 + y^9 + z^3 + w", "x^30 + y^9 + z^3 + w + x y", .error_bits = 20});
+    sl_solver *solver = solve((problem){"x^30 + y^9 + z^3 + w", "x^30 + y^9 + z^3 + w + x y",
+                                        .error_bits = 20, .prime_bits = -1});
     long fallible = 0;
     long bits = 0;
     for (long i = 0; i < sl_solver_record_count(solver); i++) {
@@ -163,7 +163,7 @@ Test(solver, idle_iterations_are_passed_over)
 
 Test(solver, numbers_too_large_for_memory_are_refused_before_they_are_made)
 {
-    sl_solver *solver = start((problem){"(x + 10^1000000)^100000", "x^100000"});
+    sl_solver *solver = start((problem){"(x + 10^1000000)^100000", "x^100000", .prime_bits = -1});
     sl_error error;
     cr_assert_eq(sl_solver_run(solver, &error), SL_PAST_LIMIT);
     assert_has(error.message, "MiB");

@@ -133,8 +133,8 @@ Test(steering, a_wrong_shift_is_told_its_highest_wrong_degree)
         shifted(g, f, (const fmpq[N]){{1, 1}, {0, 1}, {-1, 1}});
         if (seed % 2)
             add_random_term(g, &source, (long)(seed % 4));
-        sl_solver *solver =
-            solve((problem){poly_string(f), poly_string(g), .variables = "x, y, z"});
+        sl_solver *solver = solve(
+            (problem){poly_string(f), poly_string(g), .variables = "x, y, z", .prime_bits = -1});
         for (long code = 0; code < 27; code++) {
             const fmpq b[N] = {{code % 3 - 1, 1}, {code / 3 % 3 - 1, 1}, {code / 9 - 1, 1}};
             sl_vector *guess = vector_of(format("%ld %ld %ld", b[0].num, b[1].num, b[2].num), N);

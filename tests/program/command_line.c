@@ -177,3 +177,38 @@ Test(command_line, batch_answers_each_line_and_goes_on_after_a_bad_one)
     assert_json_lines(piped.out, 1);
     assert_has(piped.out, "\"iterations\": []");
 }
+
+Test(command_line, threads_change_no_output_and_a_batch_keeps_its_order)
+{
+    const char *lines = "";
+    for (int i = 0; i < 40; i++) /* slow lines among quick ones, so that they finish out of turn */
+        lines = format("%s(x + y)^%d + y ; (x + y + %d)^%d + y%s\n", lines, i % 4 ? 2 : 3000, i,
+                       i % 4 ? 2 : 3000, i % 7 ? "" : " +");
+    write_file("problems", lines);
+    const outcome one = run("batch", "problems", "--seed", "3", "--threads", "1");
+    const outcome many = run("batch", "problems", "--seed", "3", "--threads", "5");
+    assert_json_lines(one.out, 40);
+    cr_assert(one.status == 2 && many.status == 2);
+    cr_assert_str_eq(many.out, one.out);
+
+    const char *f = determinant(12, 0);
+    const char *g = determinant(12, 2);
+    cr_assert_str_eq(run("solve", f, g, "--json", "--seed=3", "--threads=4").out,
+                     run("solve", f, g, "--json", "--seed=3", "--threads=1").out);
+}
+
+Test(command_line, a_trace_modulo_a_prime_says_so_and_ends_exactly)
+{
+    const char *f = "(x + y)^300 + y^2";
+    const char *g = "(x + y - 1/3)^300 + (y - 2)^2";
+    const char *trace = unwrapped(run("solve", f, g, "--trace").out);
+    assert_in_order(
+        trace,
+        (const char *[]){"modulo the prime", "(modulo p)", "a = (5/3, -2)", "this answer is exact"},
+        4);
+    assert_in_order(
+        run("solve", f, g, "--trace", "--json").out,
+        (const char *[]){"\"field\": \"Q\"", "\"shift\": [\"5/3\", \"-2\"]", "\"trace_modulus\""},
+        3);
+    assert_has(unwrapped(run("solve", "x^300", "x^300 + x").out), "any numbers above are modulo");
+}

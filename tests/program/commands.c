@@ -128,6 +128,7 @@ Test(commands, every_screen_fits_eighty_by_twenty_four)
         "x^30; (x + 10^40/7)^30",
         "(a+b+c+d+e)^3 + a b + c d + e^2; (a+b+c+d+e+1/3)^3 + (a+1/3) b + c d + e^2 + 1",
         "sum(i = 1..100, x_i)^2 + x_7; sum(i = 1..100, x_i + 1)^2 + x_7",
+        "x^500 + y; (x + 1/3)^500 + y + x^7",
         "sum(i = 1..9, x_i^2); sum(i = 1..9, (x_i + 10^15 i)^2) + 1"};
     const char *looks[] = {"why", "pit", "system", "candidate", "stabilizer", "equation"};
     for (size_t i = 0; i < 4 * COUNT_OF(pairs); i++) {

@@ -155,7 +155,7 @@ Test(shell, ctrl_c_cancels_the_line)
     leave(&t);
 }
 
-/* The script's first line tells the test that the endless second one is under way. */
+/* The meter tells the test that the endless computation is under way. */
 Test(shell, ctrl_c_cancels_a_computation_and_keeps_the_definitions)
 {
     write_file("slow", "field\nsolve f g\n");
@@ -164,6 +164,7 @@ Test(shell, ctrl_c_cancels_a_computation_and_keeps_the_definitions)
     enter(&t, "f = sum(i = 1..300, (x + i)^999000)", PROMPT);
     enter(&t, "g = f(x + 1) + 1", PROMPT);
     enter(&t, "run slow", "field = 1000003");
+    wait_for(&t, "Ctrl-C stops.");
     press(&t, CTRL_C);
     assert_has(wait_for(&t, PROMPT), "Interrupted");
     assert_has(enter(&t, "list", PROMPT), "g = ");

@@ -110,7 +110,9 @@ sl_solver *start(problem p)
                                 .error_bits = p.error_bits ? p.error_bits : 64,
                                 .seed = p.seed,
                                 .traced = p.traced,
-                                .watch = p.watch};
+                                .watch = p.watch,
+                                .threads = p.threads,
+                                .prime_bits = p.prime_bits};
     sl_solver *solver = NULL;
     sl_error error;
     cr_assert_eq(sl_solver_new(&solver, f, g, scope, &options, &error), SL_OK, "%s", error.message);

@@ -33,6 +33,8 @@ typedef struct {
     uint64_t seed;
     bool traced;
     sl_watch watch;
+    long threads;
+    int prime_bits;
 } problem;
 
 sl_solver *start(problem p);

@@ -1,0 +1,60 @@
+/* Expanded input as one gate, and not a gate for every product in it. Sorted by degree, it lets the
+ * top parts be evaluated without a look at the other terms. */
+#include "circuit/builder.h"
+
+int32_t build_term_weight(builder *b, fmpq_t value)
+{
+    if (fmpq_is_one(value))
+        return WEIGHT_ONE;
+    const int32_t position = circuit_append_weight(&b->made, b->made.weights.items + WEIGHT_ZERO);
+    fmpq_swap(b->made.weights.items + position, value);
+    return position;
+}
+
+wire build_term_table(builder *b, const wire *wires, slong count)
+{
+    const circuit *c = &b->made;
+    slong top = 0;
+    for (slong j = 0; j < count; j = term_end(wires, count, j))
+        top = FLINT_MAX(top, term_degree(c, wires, j, term_end(wires, count, j)));
+
+    /* A counting sort: next[lag] is where the next term of degree top - lag goes. */
+    slong *next = NEW(slong, top + 2);
+    wire *sorted = NEW(wire, count);
+    for (slong j = 0, end = 0; j < count; j = end) {
+        end = term_end(wires, count, j);
+        next[top - term_degree(c, wires, j, end) + 1] += end - j;
+    }
+    for (slong lag = 0; lag < top; lag++)
+        next[lag + 1] += next[lag];
+    for (slong j = 0, end = 0; j < count;) {
+        end = term_end(wires, count, j);
+        for (slong *place = &next[top - term_degree(c, wires, j, end)]; j < end; j++)
+            sorted[(*place)++] = wires[j];
+    }
+    const wire table_gate = count > 0 ? build_gate(b, GATE_TERMS, 0, sorted, count) : ZERO;
+    free(sorted);
+    free(next);
+    return table_gate;
+}
+
+wire build_from_terms(builder *b, const wire *factors, const wire *layout, slong count)
+{
+    LIST(wire) wires = {0};
+    for (slong j = 0, end = 0; j < count && task_alive(b->work); j = end) {
+        const slong first = wires.count;
+        wire coefficient = ONE;
+        end = term_end(layout, count, j);
+        for (slong i = j; i < end; i++) {
+            coefficient = build_scaled(b, coefficient, (wire){THE_GATE_ONE, factors[i].weight});
+            PUSH(wires, ((wire){factors[i].gate, WEIGHT_ZERO}));
+        }
+        if (coefficient.weight == WEIGHT_ZERO)
+            wires.count = first;
+        else
+            wires.items[first].weight = coefficient.weight;
+    }
+    const wire sum = task_failed(b->work) ? ZERO : build_term_table(b, wires.items, wires.count);
+    free(wires.items);
+    return sum;
+}

@@ -1,0 +1,37 @@
+/* What runs modulo primes say about the run over Q. */
+#ifndef LIFT_CLAIM_H
+#define LIFT_CLAIM_H
+
+#include "lift/primes.h"
+#include "solve/compact.h"
+#include "solve/solver.h"
+
+/* Runs of one shape are all reductions of one rational answer, if any of them is. */
+typedef struct {
+    slong f_degree, g_degree, failed_at;
+    uint64_t profile;
+} run_shape;
+
+/* `set` is every shift; or, for a failure, the last candidate before it. */
+typedef struct {
+    run_shape shape;
+    compact_set set; /* over Q; its entries are whatever claim_reconstruct left */
+    fmpz *residues;
+    fmpz_t modulus;
+    slong runs;
+} claim;
+
+void claim_init(claim *c, run_shape shape, const compact_set *first, const field *Q);
+void claim_clear(claim *c);
+/* The Chinese remainder theorem, for one more prime. */
+void claim_absorb(claim *c, const compact_set *reduced);
+/* Looks for the smallest rationals with those residues. False if more primes are clearly needed. */
+bool claim_reconstruct(claim *c, int prime_bits, task *work);
+
+/* confirm.c: whether the degrees are as claimed, and every member of the set makes f agree with g
+ * wherever the claim says so. A false claim passes with chance below 2^-error_bits. It uses the
+ * primes from *next_index on. */
+bool claim_holds(const claim *c, solver *s, const prime_source *primes, uint64_t *next_index,
+                 double error_bits);
+
+#endif

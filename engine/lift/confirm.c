@@ -1,0 +1,112 @@
+/* Checking a lifted answer at fresh primes. It costs a few values of f and g, and no rows. */
+#include "lift/claim.h"
+
+#include <math.h>
+
+typedef struct {
+    const claim *claimed;
+    const field *F;
+    evaluator f, g;
+    scalar *point, *member;
+    task *work;
+} trial;
+
+/* Whether the parts from `highest` down to just above `floor` are the same in f(x + shift) and g,
+ * or with no g, zero. */
+static bool parts_agree(const trial *t, const evaluator *f, const scalar *shift, const evaluator *g,
+                        slong highest, slong floor)
+{
+    const field *F = t->F;
+    const slong count = highest - floor;
+    if (count <= 0)
+        return true;
+    scalar *left = vec_new(F, count);
+    scalar *right = vec_new(F, count);
+    evaluate_parts(left, f, highest, count, t->point, shift, t->work);
+    if (g)
+        evaluate_parts(right, g, highest, count, t->point, NULL, t->work);
+    const bool agree = _nmod_vec_equal((const ulong *)left, (const ulong *)right, count);
+    vec_free(F, right, count);
+    vec_free(F, left, count);
+    return agree;
+}
+
+static bool values_agree(const trial *t)
+{
+    scalar *values = vec_new(t->F, 2);
+    evaluate_value(values, &t->f, t->point, t->member, t->work);
+    evaluate_value(at(t->F, values, 1), &t->g, t->point, NULL, t->work);
+    const bool agree = !scalars_differ(t->F, values, at(t->F, values, 1));
+    vec_free(t->F, values, 2);
+    return agree;
+}
+
+static bool survives(const trial *t)
+{
+    const run_shape *shape = &t->claimed->shape;
+    return parts_agree(t, &t->f, NULL, NULL, evaluator_formal_degree(&t->f), shape->f_degree) &&
+           parts_agree(t, &t->g, NULL, NULL, evaluator_formal_degree(&t->g), shape->g_degree) &&
+           (shape->failed_at < 0 ? values_agree(t)
+                                 : parts_agree(t, &t->f, t->member, &t->g, shape->f_degree,
+                                               shape->f_degree - shape->failed_at));
+}
+
+/* A random member of the claimed set modulo the prime, or NULL if that divides a denominator. */
+static scalar *random_member(const compact_set *exact, const field *F, rng *source)
+{
+    compact_set reduced = compact_like(exact, F);
+    bool is_defined = true;
+    for (slong i = 0; i < compact_size(exact) && is_defined; i++)
+        is_defined = F->set_fmpq(F, at(F, reduced.entries, i), (const fmpq *)exact->entries + i);
+
+    scalar *steps = vec_new(F, exact->n);
+    for (slong i = 0; i < exact->n - exact->rank; i++)
+        F->sample(F, at(F, steps, i), source, 0);
+    scalar *member = is_defined ? compact_member(&reduced, steps) : NULL;
+    vec_free(F, steps, exact->n);
+    compact_clear(&reduced);
+    return member;
+}
+
+/* Of f(x + b) - g(x) for a general member b, with all denominators cleared. */
+static double coefficient_bits(const compact_set *set, const prime_source *primes)
+{
+    double tallest = 0;
+    fmpz_t denominator;
+    fmpz_init_set_ui(denominator, 1);
+    for (slong i = 0; i < compact_size(set); i++) {
+        const fmpq *entry = (const fmpq *)set->entries + i;
+        tallest = fmax(tallest, (double)fmpq_height_bits(entry));
+        fmpz_lcm(denominator, denominator, fmpq_denref(entry));
+    }
+    const double per_degree = tallest + (double)fmpz_bits(denominator) + log2((double)set->n + 2);
+    fmpz_clear(denominator);
+    return primes->height + (double)(primes->degree + 1) * per_degree;
+}
+
+bool claim_holds(const claim *c, solver *s, const prime_source *primes, uint64_t *next_index,
+                 double error_bits)
+{
+    const double trust = trust_in_a_test(primes, coefficient_bits(&c->set, primes));
+    bool holds = trust >= 1; /* numbers too large for primes of this size cannot be confirmed */
+    for (double earned = 0; holds && earned < error_bits && task_alive(&s->work);) {
+        rng source = rng_stream(hash_mix(primes->seed, *next_index), 1);
+        field *F = draw_prime(primes, (*next_index)++);
+        trial t = {c, F, .point = vec_new(F, s->n), .member = random_member(&c->set, F, &source),
+                   .work = &s->work};
+        for (slong j = 0; j < s->n; j++)
+            F->sample(F, at(F, t.point, j), &source, 0);
+        if (t.member) {
+            evaluator_init(&t.f, F, primes->circuits[0], s->f.coordinate, s->n, &s->work);
+            evaluator_init(&t.g, F, primes->circuits[1], s->g.coordinate, s->n, &s->work);
+            holds = survives(&t);
+            earned += trust;
+        }
+        evaluator_clear(&t.g);
+        evaluator_clear(&t.f);
+        vec_free(F, t.member, s->n);
+        vec_free(F, t.point, s->n);
+        sl_field_free(F);
+    }
+    return holds && !task_failed(&s->work);
+}

@@ -1,0 +1,15 @@
+/* Adding a block of equations to a system over GF(p), by matrix products. */
+#ifndef SOLVE_ELIMINATION_H
+#define SOLVE_ELIMINATION_H
+
+#include "solve/system.h"
+#include "support/task.h"
+
+/* A block's own echelon form takes one thread and cannot be interrupted, so it stays this small. */
+enum { MOST_ROWS_AT_ONCE = 128 };
+
+/* Like system_add for `count` equations side by side. A failure changes nothing. */
+bool system_add_block(linear_system *system, const scalar *equations, slong count, slong threads,
+                      task *work);
+
+#endif

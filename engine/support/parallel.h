@@ -1,0 +1,13 @@
+/* Independent jobs, shared among threads. */
+#ifndef SUPPORT_PARALLEL_H
+#define SUPPORT_PARALLEL_H
+
+#include "support/task.h"
+
+typedef void parallel_job(void *data, long index, task *work);
+
+/* Runs job 0 to count - 1, each once, on up to `threads` threads of which the caller's is one. A
+ * job's failure becomes `work`'s, and stops the others. */
+void parallel_for(long count, parallel_job *job, void *data, long threads, task *work);
+
+#endif

@@ -1,0 +1,80 @@
+#include "meter.h"
+
+#include "util.h"
+
+#include <stdio.h>
+#include <time.h>
+
+enum { FIRST_AFTER_MS = 500, THEN_EVERY_MS = 200 };
+
+#ifdef CLOCK_MONOTONIC_COARSE
+#define QUICK_CLOCK CLOCK_MONOTONIC_COARSE
+#else
+#define QUICK_CLOCK CLOCK_MONOTONIC
+#endif
+
+static _Thread_local struct {
+    bool is_running, is_shown;
+    long width, started_ms, next_ms;
+    const sl_solver *solver;
+} meter;
+
+static long now_ms(void)
+{
+    struct timespec now;
+    clock_gettime(QUICK_CLOCK, &now);
+    return now.tv_sec * 1000 + now.tv_nsec / 1000000;
+}
+
+void meter_start(bool is_terminal, long width)
+{
+    meter.is_running = is_terminal;
+    meter.width = width;
+    meter.started_ms = now_ms();
+    meter.next_ms = meter.started_ms + FIRST_AFTER_MS;
+}
+
+void meter_stop(void)
+{
+    meter_erase();
+    meter.is_running = false;
+}
+
+void meter_follow(const sl_solver *solver)
+{
+    meter.solver = solver;
+}
+
+static char *place_text(const sl_solver *solver)
+{
+    const long count = solver ? sl_solver_record_count(solver) : 0;
+    const sl_record *latest = count > 0 ? sl_solver_record(solver, count - 1) : NULL;
+    if (solver && sl_solver_primes(solver) > 0)
+        return formatted(": lifting to Q, after prime %ld", sl_solver_primes(solver));
+    if (!latest || !latest->set || latest->degree < 0)
+        return formatted("%s", solver ? ": the opening tests" : "");
+    return formatted(": %ld of %ld iterations done, dimension %ld", latest->done, latest->degree,
+                     latest->set->dimension);
+}
+
+void meter_tick(void)
+{
+    if (!meter.is_running || now_ms() < meter.next_ms)
+        return;
+    char *place = place_text(meter.solver);
+    char *line = formatted("Working for %ld s%s. Ctrl-C stops.",
+                           (now_ms() - meter.started_ms + 500) / 1000, place);
+    fflush(stdout);
+    fprintf(stderr, "\r\033[K%.*s", (int)meter.width - 4, line);
+    free(line);
+    free(place);
+    meter.is_shown = true;
+    meter.next_ms = now_ms() + THEN_EVERY_MS;
+}
+
+void meter_erase(void)
+{
+    if (meter.is_shown)
+        fputs("\r\033[K", stderr);
+    meter.is_shown = false;
+}
