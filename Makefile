@@ -1,7 +1,8 @@
 # make        builds build/shiftlab, and installs nothing
 # make run    opens the shell
 # make test   runs the tests
-# `run` and `test` first install any missing Debian packages, unless NO_INSTALL=1.
+# make bench  times large problems beside their peers; ONLY=det picks some
+# `run`, `test` and `bench` first install any missing Debian packages, unless NO_INSTALL=1.
 
 BUILD ?= build
 CFLAGS ?= -O2 -g
@@ -21,13 +22,16 @@ BREW := $(shell brew --prefix 2>/dev/null)
 CPPFLAGS += -isystem $(BREW)/opt/readline/include -isystem $(BREW)/include
 LDFLAGS += -L$(BREW)/opt/readline/lib -L$(BREW)/lib
 LDLIBS += -liconv
+else
+KEEP_LIBS = -Wl,--no-as-needed
 endif
 
 ENGINE_LIBS = -lflint -lgmp -lm -pthread
 ENGINE_SOURCES = $(wildcard engine/*/*.c)
 REPL_SOURCES = $(wildcard repl/*.c repl/*/*.c)
-TEST_SOURCES = $(wildcard tests/*.c tests/*/*.c)
-SOURCES = $(ENGINE_SOURCES) $(REPL_SOURCES) $(TEST_SOURCES)
+BENCH_SOURCES = $(wildcard tests/bench/*.c)
+TEST_SOURCES = $(filter-out $(BENCH_SOURCES),$(wildcard tests/*/*.c))
+SOURCES = $(ENGINE_SOURCES) $(REPL_SOURCES) $(TEST_SOURCES) $(BENCH_SOURCES)
 HEADERS = $(wildcard engine/*.h engine/*/*.h repl/*.h repl/*/*.h tests/*.h tests/*/*.h)
 LESSONS = $(sort $(wildcard lessons/[0-9]*.md))
 objects = $(patsubst %.c,$(BUILD)/obj/%.o,$(1))
@@ -36,7 +40,7 @@ $(BUILD)/obj/engine/%.o tidy/engine/%: LOCAL = -Iengine $(WARNINGS) $(WERROR)
 $(BUILD)/obj/repl/%.o tidy/repl/%: LOCAL = -Irepl -Iengine $(WARNINGS) $(WERROR)
 $(BUILD)/obj/tests/%.o tidy/tests/%: LOCAL = -Itests -Iengine -Wall
 
-.PHONY: all run test sanitize strict lint format clean
+.PHONY: all run test bench sanitize races strict lint format clean
 
 all: $(BUILD)/shiftlab
 
@@ -70,6 +74,12 @@ $(BUILD)/shiftlab: $(call objects,$(REPL_SOURCES)) $(BUILD)/lessons.o $(BUILD)/l
 $(BUILD)/tests: $(call objects,$(TEST_SOURCES)) $(BUILD)/libshiftlab.a
 	$(CC) $(CFLAGS) $(LDFLAGS) $^ -lcriterion -ljansson $(ENGINE_LIBS) $(LDLIBS) -o $@
 
+$(BUILD)/bench: $(call objects,$(filter-out %/empty.c,$(BENCH_SOURCES)))
+	$(CC) $(CFLAGS) $(LDFLAGS) $^ $(ENGINE_LIBS) $(LDLIBS) -o $@
+
+$(BUILD)/empty: $(call objects,tests/bench/empty.c)
+	$(CC) $(CFLAGS) $(LDFLAGS) $^ $(KEEP_LIBS) -lreadline -ljansson $(ENGINE_LIBS) $(LDLIBS) -o $@
+
 packages = CC='$(CC)' CPPFLAGS='$(CPPFLAGS)' NO_INSTALL='$(NO_INSTALL)' sh .ci/packages
 JOBS = $(if $(findstring -j,$(MAKEFLAGS)),,-j$(shell getconf _NPROCESSORS_ONLN))
 QUIET_MAKE_FLAGS = --no-print-directory -s $(JOBS)
@@ -84,6 +94,19 @@ test:
 	@$(packages) build test
 	@$(MAKE) $(QUIET_MAKE_FLAGS) all $(BUILD)/tests
 	SHIFTLAB='$(abspath $(BUILD)/shiftlab)' $(BUILD)/tests --timeout 300 $(TEST_FLAGS)
+
+bench:
+	@$(packages) build
+	@$(MAKE) $(QUIET_MAKE_FLAGS) all $(BUILD)/bench $(BUILD)/empty
+	@mkdir -p $(BUILD)/workloads
+	@cd $(BUILD)/workloads && ../bench ../shiftlab ../empty '$(ONLY)'
+
+# Criterion itself does not run under ThreadSanitizer, so the usual tests drive a program that does.
+races:
+	@$(packages) build test
+	@$(MAKE) $(QUIET_MAKE_FLAGS) $(BUILD)/tests
+	@$(MAKE) $(QUIET_MAKE_FLAGS) all BUILD=$(BUILD)/races CFLAGS='-O1 -g -fsanitize=thread'
+	SHIFTLAB='$(abspath $(BUILD)/races/shiftlab)' setarch -R $(BUILD)/tests --filter 'command_line/*'
 
 # Sanitized stack frames are several times larger, and the tests nest brackets to the limit.
 sanitize:

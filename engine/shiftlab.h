@@ -306,6 +306,7 @@ const char *sl_solver_variable(const sl_solver *solver, long index);
 /* Records and rows never change or move once they exist. */
 long sl_solver_record_count(const sl_solver *solver);
 const sl_record *sl_solver_record(const sl_solver *solver, long index);
+/* NULL where sl_options says that rows are not kept. */
 const sl_row *sl_solver_row(const sl_solver *solver, long index);
 /* NULL until the run is over. */
 const sl_answer *sl_solver_answer(const sl_solver *solver);
@@ -341,7 +342,8 @@ typedef struct {
     long index, degree;
 } sl_verdict;
 
-/* Any member of the record's set is right. The vectors here must be of sl_solver_field. */
+/* These two need a solver that keeps its rows. Any member of the record's set is right. The vectors
+ * here must be of sl_solver_field. */
 sl_verdict sl_judge_shift(const sl_solver *solver, const sl_record *record, const sl_vector *shift);
 /* Any basis of the record's directions is right. */
 sl_verdict sl_judge_basis(const sl_solver *solver, const sl_record *record,

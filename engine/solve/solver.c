@@ -142,7 +142,7 @@ const sl_record *sl_solver_record(const sl_solver *s, long index)
 
 const sl_row *sl_solver_row(const sl_solver *s, long index)
 {
-    return s->rows.items[index];
+    return index < s->rows.count ? s->rows.items[index] : NULL;
 }
 
 const sl_answer *sl_solver_answer(const sl_solver *s)

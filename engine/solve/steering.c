@@ -11,6 +11,8 @@ static void choose(solver *s, const sl_vector *member)
     const sl_record *latest = latest_record(s);
     if (!s->next)
         task_fail(&s->work, SL_BAD_INPUT, "the run is over, so there is nothing to choose");
+    else if (!s->keeps_rows)
+        task_fail(&s->work, SL_BAD_INPUT, "a run this large can be steered only if it is traced");
     else if (!latest || latest->kind != SL_END)
         task_fail(&s->work, SL_BAD_INPUT, "a candidate can be chosen only between iterations");
     else if (require_vector(member, s->F, s->n, &s->work) &&

@@ -85,6 +85,9 @@ void show_answer(const view *v, long index, bool with_conflict)
         say_under(out, "Reason", "%s", reason_text(v, index));
         if (with_conflict && answer->records_agree && record_at(v, index)->contradiction)
             show_conflict(v, index, CONFLICT_ROWS);
+        else if (with_conflict && answer->records_agree &&
+                 record_at(v, index)->stage == SL_ITERATION)
+            say_under(out, "Conflict", "a run this large keeps its rows only if it is traced");
     }
     if (answer->primes > 0 && (!answer->set || sl_solver_options(v->solver)->traced))
         say_under(out, "Primes", "%s, from runs modulo %s%s",

@@ -1,0 +1,148 @@
+/* `make bench`: each workload beside its peer, as a Markdown table. It fails only on a wrong
+ * answer. It runs in a scratch folder, as: bench SHIFTLAB EMPTY-PROGRAM [WORD], where WORD picks
+ * rows. */
+#include "bench/peers.h"
+#include "bench/timing.h"
+#include "bench/workloads.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+typedef enum { SINGULAR, FLOOR, ITSELF, EMPTY } peer_kind;
+
+typedef struct {
+    const char *name;
+    workload *make;
+    long size;
+    peer_kind peer;
+    long peer_size;
+    const char *spoiler, *failure; /* a term added to g, and what the JSON must then say */
+    bool is_traced;
+} row;
+
+static const row rows[] = {
+    {"expanded 100", expanded, 100, SINGULAR, 100},
+    {"tall 1000", tall, 1000, SINGULAR, 1000},
+    {"layered 100", layered, 100, SINGULAR, 8},
+    {"product 200", product, 200, SINGULAR, 8},
+    {"power 100000", power, 100000, SINGULAR, 200},
+    {"det 30", determinant, 30, FLOOR, 30},
+    {"det 50", determinant, 50, FLOOR, 50},
+    {"10^6 terms", many_terms, 1000000, ITSELF, 100000},
+    {"classroom", classroom, 3, EMPTY},
+    {"classroom, every step", classroom, 3, EMPTY, .is_traced = true},
+    {"det 30, no shift", determinant, 30, ITSELF, 30, "+ x1^29", "\"failed_at\": 1,"},
+    {"det 30, fails last", determinant, 30, ITSELF, 30, "+ 1", "\"failed_at\": 30,"},
+    {"layered 100, fails midway", layered, 100, ITSELF, 100, "+ x1^50", "\"failed_at\": 51,"},
+    {"power 100000, fails last", power, 100000, ITSELF, 100000, "+ 1", "\"failed_at\": 100000,"},
+    {"det 30, singular top", singular_top, 30, FLOOR, 30},
+    {"1000 variables, 990 free", flat, 1000, FLOOR, 30},
+};
+
+static const char *self, *shiftlab, *empty_program;
+
+/* Writes f, g, and the answer as JSON and as Singular print it. A child does so, since a process's
+ * peak memory is inherited by the programs that it starts. */
+static void write_problem(workload *make, long size, const char *spoiler)
+{
+    if (fork() != 0) {
+        wait(NULL);
+        return;
+    }
+    problem p = {fopen("f", "w"), fopen("g", "w"), rng_stream(1, size)};
+    FILE *json = fopen("shift.json", "w");
+    FILE *lines = fopen("shift.txt", "w");
+    make(&p, size);
+    fputs(spoiler ? spoiler : "", p.g);
+    fputs("\"shift\": [", json);
+    for (long j = 0; j < p.n; j++) {
+        char *entry = fmpq_get_str(NULL, 10, p.shift + j);
+        fprintf(json, "\"%s\"%s", entry, j + 1 < p.n ? ", " : "]");
+        fprintf(lines, "%s\n", entry);
+        flint_free(entry);
+    }
+    fflush(NULL);
+
+    FILE *script = fopen("script", "w");
+    char *texts[] = {file_contents("f"), file_contents("g")};
+    for (int i = 0; i < 2; i++) /* Singular has no unary plus */
+        for (char *plus = strstr(texts[i], "(+"); plus; plus = strstr(plus, "(+"))
+            plus[1] = ' ';
+    write_singular_script(script, p.n, texts[0], texts[1]);
+    _exit(fclose(script) != 0);
+}
+
+static timing time_shiftlab(const row *r, long size, bool is_spoiled)
+{
+    write_problem(r->make, size, is_spoiled ? r->spoiler : NULL);
+    char *planted = file_contents("shift.json");
+    const timing result = measure(
+        (const char *[]){shiftlab, "solve", "@f", "@g", r->is_traced ? "--trace" : "--json", NULL},
+        "/dev/null",
+        r->is_traced ? "exactly one a"
+        : is_spoiled ? r->failure
+                     : planted);
+    free(planted);
+    return result;
+}
+
+static timing time_peer(const row *r)
+{
+    char size[24];
+    snprintf(size, sizeof size, "%ld", r->peer_size);
+    if (r->peer == FLOOR)
+        return measure((const char *[]){self, "floor", size, NULL}, "/dev/null", "found");
+    if (r->peer == ITSELF)
+        return time_shiftlab(r, r->peer_size, false);
+    if (r->peer == EMPTY)
+        return measure((const char *[]){empty_program, NULL}, "/dev/null", "");
+
+    write_problem(r->make, r->peer_size, NULL);
+    char *planted = file_contents("shift.txt");
+    const timing result =
+        measure((const char *[]){"Singular", "-q", "script", NULL}, "/dev/null", planted);
+    free(planted);
+    return result;
+}
+
+static bool report(const row *r)
+{
+    static const char *const peers[] = {"Singular", "floor", "shiftlab", "empty program"};
+    const timing ours = time_shiftlab(r, r->size, r->spoiler);
+    const timing theirs = time_peer(r);
+    printf("| %s | %.3f | %.0f | %s", r->name, ours.seconds, ours.megabytes, peers[r->peer]);
+    if (r->peer != EMPTY)
+        printf(r->spoiler ? ", with a shift" : " at %ld", r->peer_size);
+    if (theirs.seconds == 0)
+        printf(" | not installed | | |");
+    else
+        printf(" | %.3f | %.0f | %.2f |", theirs.seconds, theirs.megabytes,
+               ours.seconds / theirs.seconds);
+
+    const bool is_right = ours.is_right && ours.seconds > 0 && theirs.is_right;
+    puts(is_right ? "" : " WRONG ANSWER");
+    fflush(stdout);
+    return is_right;
+}
+
+int main(int argc, char **argv)
+{
+    if (argc == 3 && strcmp(argv[1], "floor") == 0)
+        return puts(run_floor(strtol(argv[2], NULL, 10)) ? "found" : "lost") < 0;
+    if (argc < 3)
+        return 2;
+    self = argv[0];
+    shiftlab = argv[1];
+    empty_program = argv[2];
+
+    bool are_all_right = true;
+    puts("| workload | seconds | MB | peer | seconds | MB | time ÷ peer's "
+         "|\n|---|--:|--:|---|--:|--:|--:|");
+    fflush(stdout);
+    for (size_t i = 0; i < sizeof rows / sizeof *rows; i++)
+        if (argc < 4 || strstr(rows[i].name, argv[3]))
+            are_all_right &= report(&rows[i]);
+    return !are_all_right;
+}

@@ -1,0 +1,17 @@
+/* What shiftlab is measured against. */
+#ifndef BENCH_PEERS_H
+#define BENCH_PEERS_H
+
+#include <stdbool.h>
+#include <stdio.h>
+
+/* The paper's iteration on expanded polynomials, as a Singular script. It prints the shift, an
+ * entry on each line, if its last test holds. */
+void write_singular_script(FILE *script, long n, const char *f, const char *g);
+
+/* The least that a determinant of this size asks of FLINT at a 62-bit prime, on two threads: an
+ * inverse for each row of the system, and one solve. Returns whether it found the planted vector.
+ */
+bool run_floor(long size);
+
+#endif
