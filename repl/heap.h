@@ -1,7 +1,12 @@
+/* On a large problem, page faults can take as long as the arithmetic. These tune glibc's allocator
+ * against that, and do nothing elsewhere. */
 #ifndef HEAP_H
 #define HEAP_H
 
-/* Tunes the C library's allocator for large problems, where it is glibc's. */
-void heap_prepare(void);
+/* Every evaluation frees megabytes and asks for them again, so freed memory is kept. */
+void heap_keep_freed_memory(void);
+/* Lets the next part of the heap use huge pages. A small problem would only pay for clearing them.
+ */
+void heap_expect_growth(void);
 
 #endif

@@ -1,11 +1,13 @@
 #include "input.h"
 
+#include "heap.h"
+
 #include <errno.h>
 #include <iconv.h>
 #include <string.h>
 #include <sys/stat.h>
 
-enum { MAX_INPUT_MIB = 256, MAX_INPUT_BYTES = MAX_INPUT_MIB << 20 };
+enum { MAX_INPUT_MIB = 256, MAX_INPUT_BYTES = MAX_INPUT_MIB << 20, LARGE_FILE_BYTES = 1 << 20 };
 
 /* Without a mark, UTF-16 shows by the zero byte in its first character. */
 static const char *utf16_variant(const buffer *raw)
@@ -109,6 +111,8 @@ static sl_status read_chunk(line_reader *lines, bool wants_all, sl_error *error)
 
     const bool is_too_large = is_file && about.st_size > MAX_INPUT_BYTES;
     if (is_file && !is_too_large && (size_t)about.st_size >= chunk->capacity) {
+        if (about.st_size > LARGE_FILE_BYTES)
+            heap_expect_growth();
         chunk->capacity = (size_t)about.st_size + 1;
         chunk->bytes = resized(chunk->bytes, chunk->capacity);
     }

@@ -179,7 +179,7 @@ static int run_request(char **argv, settings *given)
 int main(int argc, char **argv)
 {
     settings given;
-    heap_prepare();
+    heap_keep_freed_memory();
     setlocale(LC_CTYPE, "");
     settings_init(&given, false);
     const int exit_status = argc > 0 ? run_request(argv, &given) : EXIT_BAD_INPUT;

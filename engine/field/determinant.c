@@ -12,7 +12,8 @@ typedef struct {
     series_matrix a;
     series_matrix row_steps, column_steps; /* E and the transpose of C; of size 0 if not wanted */
     slong sign;
-    slong reach; /* the pivots' rows of those two are zero from this column on */
+    slong precision; /* the coefficients past this many no longer matter to the result */
+    slong reach;     /* the pivots' rows of those two are zero from this column on */
 } elimination;
 
 series_matrix series_matrix_new(const field *F, slong size, slong length)
@@ -56,6 +57,7 @@ static void swap_rows(const field *F, series_matrix m, slong i, slong j)
 typedef struct {
     series_matrix m;
     slong row, first, end;
+    slong length; /* of the sums that it goes into */
 } row_piece;
 
 /* Long series are better multiplied entry by entry, where FLINT has fast methods. */
@@ -78,13 +80,13 @@ static void add_row(const field *F, series_matrix target, slong row, row_piece s
                     series factor)
 {
     enum { LONG_SERIES = 64 };
-    if (target.length >= LONG_SERIES) {
+    if (source.length >= LONG_SERIES) {
         add_row_of_long_series(F, target, row, source, factor);
         return;
     }
     for (slong k = 0; k < factor.length; k++) {
         const scalar *c = at(F, factor.terms, k);
-        for (slong power = k; power < target.length && !F->is_zero(F, c); power++)
+        for (slong power = k; power < source.length && !F->is_zero(F, c); power++)
             F->addmul(F, coefficient_at(F, target, row, source.first, power),
                       coefficient_at(F, source.m, source.row, source.first, power - k),
                       source.end - source.first, c);
@@ -137,7 +139,7 @@ static slong choose_pivot(elimination *e, slong step)
 static void eliminate(elimination *e, slong step, slong zeros, task *work)
 {
     const field *F = e->F;
-    const series minus_inverse = series_new(F, e->a.length - zeros);
+    const series minus_inverse = series_new(F, e->precision - zeros);
     const series factor = series_new(F, minus_inverse.length);
     const series entry = series_new(F, e->a.length);
     const series reduced_entry = series_from(F, entry, zeros);
@@ -150,26 +152,36 @@ static void eliminate(elimination *e, slong step, slong zeros, task *work)
     for (slong i = step + 1; i < n && task_alive(work); i++) {
         get_entry(F, entry, e->a, i, step);
         series_mul(F, factor, reduced_entry, minus_inverse);
-        add_row(F, e->a, i, (row_piece){e->a, step, step + 1, n}, factor);
+        add_row(F, e->a, i, (row_piece){e->a, step, step + 1, n, e->precision}, factor);
         if (e->row_steps.size == 0)
             continue;
-        add_row(F, e->row_steps, i, (row_piece){e->row_steps, step, 0, e->reach}, factor);
+        add_row(F, e->row_steps, i, (row_piece){e->row_steps, step, 0, e->reach, e->precision},
+                factor);
         get_entry(F, entry, e->a, step, i);
         series_mul(F, factor, reduced_entry, minus_inverse);
-        add_row(F, e->column_steps, i, (row_piece){e->column_steps, step, 0, e->reach}, factor);
+        add_row(F, e->column_steps, i,
+                (row_piece){e->column_steps, step, 0, e->reach, e->precision}, factor);
     }
     series_free(F, entry);
     series_free(F, factor);
     series_free(F, minus_inverse);
 }
 
+/* Every cofactor is a product of all pivots but one, and later pivots have no fewer leading zeros.
+ * So the more zeros they have, the fewer coefficients of what is left can reach the result. */
 static void diagonalize(elimination *e, task *work)
 {
-    for (slong step = 0; step < e->a.size && !task_failed(work); step++) {
+    slong earlier_zeros = 0;
+    e->precision = e->a.length;
+    for (slong step = 0; step + 1 < e->a.size && !task_failed(work); step++) {
         const slong zeros = choose_pivot(e, step);
-        if (zeros == e->a.length)
-            return; /* all that is left is zero, which is diagonal already */
+        const slong needed = e->a.length - earlier_zeros - (e->a.size - step - 2) * zeros;
+        e->precision = FLINT_MIN(e->precision, needed);
+        if (zeros >= e->precision)
+            return; /* every cofactor is zero, and so is every product of the diagonal that is used
+                     */
         eliminate(e, step, zeros, work);
+        earlier_zeros += zeros;
     }
 }
 
@@ -231,7 +243,7 @@ void series_cofactors(const field *F, series_matrix cofactors, series_matrix a, 
     const series others = adjugate_of_diagonal(&e);
 
     for (slong step = 0; step < a.size; step++) {
-        row_piece column = {e.column_steps, step, 0, a.size};
+        row_piece column = {e.column_steps, step, 0, a.size, a.length};
         while (column.end > 0 && leading_zeros(F, column.m, step, column.end - 1) == a.length)
             column.end--;
         for (slong i = 0; i < a.size && task_alive(work); i++) {

@@ -118,11 +118,11 @@ static bool report(const row *r)
     if (theirs.seconds == 0)
         printf(" | not installed | | |");
     else
-        printf(" | %.3f | %.0f | %.2f |", theirs.seconds, theirs.megabytes,
+        printf(" | %.3f | %.0f | %.3g |", theirs.seconds, theirs.megabytes,
                ours.seconds / theirs.seconds);
 
     const bool is_right = ours.is_right && ours.seconds > 0 && theirs.is_right;
-    puts(is_right ? "" : " WRONG ANSWER");
+    puts(is_right ? "" : " WRONG ANSWER, OR NONE");
     fflush(stdout);
     return is_right;
 }

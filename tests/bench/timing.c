@@ -9,7 +9,13 @@
 #include <time.h>
 #include <unistd.h>
 
-enum { NOT_INSTALLED = 127, FEWEST_RUNS = 2, MOST_RUNS = 30, SECONDS_EACH = 2 };
+enum {
+    NOT_INSTALLED = 127,
+    FEWEST_RUNS = 2,
+    MOST_RUNS = 30,
+    SECONDS_EACH = 2,
+    SECONDS_AT_MOST = 60
+};
 
 char *file_contents(const char *path)
 {
@@ -39,6 +45,7 @@ static timing run_once(const char *const *command, const char *input, const char
     if (child == 0) {
         dup2(open(input, O_RDONLY), STDIN_FILENO);
         dup2(open("output", O_WRONLY | O_CREAT | O_TRUNC, 0600), STDOUT_FILENO);
+        alarm(SECONDS_AT_MOST); /* it then has no answer, and the row says so */
         execvp(command[0], (char *const *)command);
         _exit(NOT_INSTALLED);
     }

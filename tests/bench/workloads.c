@@ -67,7 +67,10 @@ void product(problem *p, long size)
 void power(problem *p, long size)
 {
     plant_small_shift(p, 2);
-    put_forms(p, 2, " + ", size, size / 2);
+    const long x = fmpz_get_si(fmpq_numref(p->shift));
+    const long y = fmpz_get_si(fmpq_numref(p->shift + 1));
+    fprintf(p->f, "(x1+x2+1)^%ld + (x1-x2)^%ld", size, size / 2);
+    fprintf(p->g, "(x1+x2%+ld)^%ld + (x1-x2%+ld)^%ld", 1 + x + y, size, x - y, size / 2);
 }
 
 void classroom(problem *p, long size)

@@ -153,6 +153,54 @@ Test(field, a_matrix_times_its_adjugate_is_its_determinant)
     for_each_field(check_cofactors);
 }
 
+/* With 40 coefficients nothing is cut short, so the first few of those are the truth. */
+static void check_precision(const field *F, rng *source)
+{
+    enum { SIZE = 5, AMPLE = 40 };
+    const slong lengths[] = {2 + (slong)rng_below(source, 9), AMPLE};
+    const slong least_zeros = (slong)rng_below(source, 2);
+    series_matrix a[2], cofactors[2];
+    series entries[2];
+    for (int k = 0; k < 2; k++) {
+        a[k] = series_matrix_new(F, SIZE, lengths[k]);
+        cofactors[k] = series_matrix_new(F, SIZE, lengths[k]);
+        entries[k] = series_new(F, lengths[k]);
+    }
+    for (slong i = 0; i < SIZE * SIZE; i++) {
+        const series entry =
+            random_series(F, source, 5, i == 7 ? 0 : least_zeros + (slong)rng_below(source, 3));
+        for (int k = 0; k < 2; k++)
+            set_entry(F, a[k], i / SIZE, i % SIZE, 0, entry);
+        series_free(F, entry);
+    }
+    for (int k = 0; k < 2; k++) {
+        const series_matrix spent = copy_of(F, a[k]);
+        series_determinant(F, entries[k], spent, &(task){0});
+        series_cofactors(F, cofactors[k], a[k], &(task){0});
+        series_matrix_free(F, spent);
+    }
+    for (slong i = 0; i <= SIZE * SIZE; i++) {
+        assert_same(F, entries[0], entries[1]);
+        for (int k = 0; k < 2 && i < SIZE * SIZE; k++)
+            get_entry(F, entries[k], cofactors[k], i / SIZE, i % SIZE);
+    }
+    for (int k = 0; k < 2; k++) {
+        series_matrix_free(F, a[k]);
+        series_matrix_free(F, cofactors[k]);
+        series_free(F, entries[k]);
+    }
+}
+
+Test(field, an_elimination_drops_no_coefficient_that_matters)
+{
+    field *F = field_prime(5);
+    for (int seed = 0; seed < 300; seed++) {
+        rng source = rng_stream(seed, 7);
+        check_precision(F, &source);
+    }
+    sl_field_free(F);
+}
+
 Test(field, only_q_and_primes_name_fields)
 {
     const char *bad[] = {"", "1", "6", "561", "3215031751", "-7", "0x", "R", "GF(7", "7)"};
