@@ -1,5 +1,5 @@
 /* FLINT's product carries into a third word after every multiplication. But below 2^62, sixteen
- * products fit in two words, so here the carry is taken once in sixteen, which is twice as fast. */
+ * products fit in two words, so here the carry is taken once in sixteen. */
 #include "field/matrix_product.h"
 
 #include "support/memory.h"
