@@ -40,21 +40,22 @@ wire build_term_table(builder *b, const wire *wires, slong count)
 
 wire build_from_terms(builder *b, const wire *factors, const wire *layout, slong count)
 {
-    LIST(wire) wires = {0};
+    wire *wires = NEW(wire, count);
+    slong used = 0;
     for (slong j = 0, end = 0; j < count && task_alive(b->work); j = end) {
-        const slong first = wires.count;
+        const slong first = used;
         wire coefficient = ONE;
         end = term_end(layout, count, j);
         for (slong i = j; i < end; i++) {
             coefficient = build_scaled(b, coefficient, (wire){THE_GATE_ONE, factors[i].weight});
-            PUSH(wires, ((wire){factors[i].gate, WEIGHT_ZERO}));
+            wires[used++] = (wire){factors[i].gate, WEIGHT_ZERO};
         }
         if (coefficient.weight == WEIGHT_ZERO)
-            wires.count = first;
+            used = first;
         else
-            wires.items[first].weight = coefficient.weight;
+            wires[first].weight = coefficient.weight;
     }
-    const wire sum = task_failed(b->work) ? ZERO : build_term_table(b, wires.items, wires.count);
-    free(wires.items);
+    const wire sum = task_failed(b->work) ? ZERO : build_term_table(b, wires, used);
+    free(wires);
     return sum;
 }

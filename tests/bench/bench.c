@@ -16,29 +16,31 @@ typedef struct {
     const char *name;
     workload *make;
     long size;
-    peer_kind peer;
     long peer_size;
-    const char *spoiler, *failure; /* a term added to g, and what the JSON must then say */
+    peer_kind peer;
     bool is_traced;
+    const char *spoiler, *failure; /* a term added to g, and what the JSON must then say */
 } row;
 
 static const row rows[] = {
-    {"expanded 100", expanded, 100, SINGULAR, 100},
-    {"tall 1000", tall, 1000, SINGULAR, 1000},
-    {"layered 100", layered, 100, SINGULAR, 8},
-    {"product 200", product, 200, SINGULAR, 8},
-    {"power 100000", power, 100000, SINGULAR, 200},
-    {"det 30", determinant, 30, FLOOR, 30},
-    {"det 50", determinant, 50, FLOOR, 50},
-    {"10^6 terms", many_terms, 1000000, ITSELF, 100000},
-    {"classroom", classroom, 3, EMPTY},
-    {"classroom, every step", classroom, 3, EMPTY, .is_traced = true},
-    {"det 30, no shift", determinant, 30, ITSELF, 30, "+ x1^29", "\"failed_at\": 1,"},
-    {"det 30, fails last", determinant, 30, ITSELF, 30, "+ 1", "\"failed_at\": 30,"},
-    {"layered 100, fails midway", layered, 100, ITSELF, 100, "+ x1^50", "\"failed_at\": 51,"},
-    {"power 100000, fails last", power, 100000, ITSELF, 100000, "+ 1", "\"failed_at\": 100000,"},
-    {"det 30, singular top", singular_top, 30, FLOOR, 30},
-    {"1000 variables, 990 free", flat, 1000, FLOOR, 30},
+    {"expanded 100", expanded, 100, 100, SINGULAR},
+    {"tall 1000", tall, 1000, 1000, SINGULAR},
+    {"layered 100", layered, 100, 8, SINGULAR},
+    {"product 200", product, 200, 8, SINGULAR},
+    {"power 100000", power, 100000, 200, SINGULAR},
+    {"det 30", determinant, 30, 30, FLOOR},
+    {"det 50", determinant, 50, 50, FLOOR},
+    {"10^6 terms", many_terms, 1000000, 100000, ITSELF},
+    {"classroom", classroom, 3, 0, EMPTY},
+    {"classroom, every step", classroom, 3, 0, EMPTY, .is_traced = true},
+    {"det 30, no shift", determinant, 30, 30, ITSELF, false, "+ x1^29", "\"failed_at\": 1,"},
+    {"det 30, fails last", determinant, 30, 30, ITSELF, false, "+ 1", "\"failed_at\": 30,"},
+    {"layered 100, fails midway", layered, 100, 100, ITSELF, false, "+ x1^50",
+     "\"failed_at\": 51,"},
+    {"power 100000, fails last", power, 100000, 100000, ITSELF, false, "+ 1",
+     "\"failed_at\": 100000,"},
+    {"det 30, singular top", singular_top, 30, 30, FLOOR},
+    {"1000 variables, 990 free", flat, 1000, 30, FLOOR},
 };
 
 static const char *self, *shiftlab, *empty_program;
