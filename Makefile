@@ -43,15 +43,16 @@ LIBRARIES = $(BUILD)/libshiftlab.a $(BUILD)/libshiftlab.so.$(VERSION)
 endif
 
 ENGINE_LIBS = -lflint -lgmp -lm -pthread
-ENGINE_SOURCES = $(wildcard engine/*/*.c)
-REPL_SOURCES = $(wildcard repl/*.c repl/*/*.c)
+files_under = $(sort $(shell find $(1) -name '$(2)' ! -name '.*'))
+ENGINE_SOURCES := $(call files_under,engine,*.c)
+REPL_SOURCES := $(call files_under,repl,*.c)
 BENCH_SOURCES = $(wildcard tests/bench/*.c)
 FUZZ_SOURCES = $(wildcard tests/fuzz/*.c)
 TEST_SOURCES = $(filter-out $(BENCH_SOURCES) $(FUZZ_SOURCES),$(wildcard tests/*/*.c))
 EXAMPLE_SOURCES = $(wildcard docs/examples/*.c)
 SOURCES = $(ENGINE_SOURCES) $(REPL_SOURCES) $(TEST_SOURCES) $(BENCH_SOURCES) $(FUZZ_SOURCES) \
 	$(EXAMPLE_SOURCES)
-HEADERS = $(wildcard engine/*.h engine/*/*.h repl/*.h repl/*/*.h tests/*.h tests/*/*.h)
+HEADERS := $(call files_under,engine repl tests,*.h)
 LESSONS = $(sort $(wildcard lessons/[0-9]*.md))
 objects = $(patsubst %.c,$(BUILD)/obj/%.o,$(1))
 LIBRARY_OBJECTS = $(ENGINE_SOURCES:%.c=$(BUILD)/pic/%.o)
