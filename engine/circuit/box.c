@@ -1,35 +1,5 @@
 #include "circuit/box.h"
 
-#include "circuit/poly.h"
-#include "support/bounds.h"
-#include "syntax/constant.h"
-#include "syntax/scope.h"
-
-#include <string.h>
-
-sl_status sl_poly_of_box(sl_poly **poly, sl_box box, const sl_scope *scope, sl_error *error)
-{
-    task work = {0};
-    if (box.degree < 0 || names_count(&scope->declared) == 0)
-        task_fail(&work, SL_BAD_INPUT, "a black box needs %s",
-                  scope->has_definitions
-                      ? "its variables and a bound on its degree, as in vars x, y and set degree 3"
-                      : "--vars and --degree, as in --vars x,y --degree 3");
-    if (box.degree > MAX_BOX_DEGREE)
-        task_fail(&work, SL_PAST_LIMIT, "the limit for a black box is degree %ld", MAX_BOX_DEGREE);
-    if (task_failed(&work))
-        return task_finish(&work, error);
-
-    circuit gates;
-    circuit_init(&gates);
-    PUSH(gates.gates, ((gate){.kind = GATE_BOX, .degree = (int32_t)box.degree}));
-    *poly = poly_new(gates, &(names){0});
-    names_add_all(&(*poly)->variables, &scope->declared); /* in the order that the box expects */
-    (*poly)->gates.box = NEW(sl_box, 1);
-    *(*poly)->gates.box = box;
-    return SL_OK;
-}
-
 /* The coordinates, with a space between them and none inside one. */
 static char *point_text(const evaluator *e, const scalar *point)
 {
@@ -60,7 +30,7 @@ void box_value(scalar *value, const evaluator *e, const scalar *point, const sca
     sl_text reply = {0};
     e->usage->queries++;
     if (box->query(&reply, box->data, line, &work->error) == SL_OK &&
-        !read_constant(value, F, reply))
+        !e->source->read_box_reply(value, F, reply))
         task_fail(work, SL_BAD_INPUT,
                   "the box %.100s answered '%.*s' at %.60s; it must write one number of the field",
                   box->name, (int)FLINT_MIN(reply.length, 60), reply.bytes, line);

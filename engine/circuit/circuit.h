@@ -39,7 +39,9 @@ typedef struct {
     LIST(gate) gates;
     LIST(wire) wires;
     LIST(fmpq) weights;
-    sl_box *box;
+    sl_box *box; /* NULL unless the circuit is a black box */
+    /* Turns the text of a black box's reply into a number. It returns false for any other text. */
+    bool (*read_box_reply)(sl_scalar *value, const sl_field *F, sl_text reply);
     /* The rest is filled in by circuit_measure. */
     slong *depth;   /* how many top parts of the output each gate cannot reach */
     double *height; /* log2 of a bound on the sum of the sizes of each gate's coefficients */
