@@ -5,7 +5,7 @@
  * Outputs come first and errors last. A function that fails fills its `sl_error` and leaves its
  * outputs and its arguments as they were. A `char *` result belongs to the caller, who releases
  * it with free(); a `const` result lives as long as the object it came from. Every `_free`
- * accepts NULL. The library prints nothing and keeps no global state but sl_on_out_of_memory's, so
+ * accepts NULL. The library prints nothing and keeps no global state but the two hooks below, so
  * threads may use it at once as long as they share no object. */
 #ifndef SHIFTLAB_H
 #define SHIFTLAB_H
@@ -14,7 +14,15 @@
 #include <stddef.h>
 #include <stdint.h>
 
+#ifdef __cplusplus
+extern "C" {
+#endif
+
 #define SL_VERSION "0.1.0"
+
+/* The stack that a thread needs to call the library, on input that is nested as deeply as the
+ * limits allow. The library's own threads get this much, whatever the process's default is. */
+#define SL_STACK_BYTES ((size_t)16 << 20)
 
 /* Errors and interruption ------------------------------------------------------------------- */
 
@@ -46,9 +54,29 @@ typedef struct {
 } sl_watch;
 
 /* FLINT and GMP cannot go on once memory has run out, and abort. This has them, and the library,
- * call `handler` instead, which must not return. Like their own hooks it holds for the whole
- * process, so call it first, before any threads start. */
+ * call `handler` instead, which must not return. To do so it replaces GMP's and FLINT's allocators
+ * with malloc, realloc and free, for the whole process: a host that has installed its own must not
+ * call it. Call it first, before any threads start and before either library has allocated. */
 void sl_on_out_of_memory(void (*handler)(void));
+
+/* What a message may advise its reader to set. */
+typedef enum {
+    SL_SETTING_VARIABLES, /* the scope's declared variables */
+    SL_SETTING_DEGREE,    /* of a black box */
+    SL_SETTING_INTEGER,   /* this and the rest are members of sl_options */
+    SL_SETTING_ALGORITHM,
+    SL_SETTING_METHOD,
+    SL_SETTING_WIDTH
+} sl_setting;
+
+/* Writes, as snprintf does, what the user types for a setting, such as "--vars" or "--vars x,y".
+ * `value` is NULL if the message names only the setting. It may run on any thread. */
+typedef void sl_setting_speller(char *text, size_t size, sl_setting setting, const char *value);
+
+/* Messages name a setting in neutral words, such as "the option integer", unless the speller writes
+ * something. It holds for the whole process, so change it only while no other thread uses the
+ * library. NULL removes it. */
+void sl_spell_settings_with(sl_setting_speller *speller);
 
 /* Releases FLINT's caches for this thread. Call it last in any thread that has used the library. */
 void sl_thread_cleanup(void);
@@ -459,6 +487,10 @@ sl_status sl_solver_step(sl_solver *solver, sl_error *error);
 /* Steps to the end. */
 sl_status sl_solver_run(sl_solver *solver, sl_error *error);
 
+/* After a step has failed because the method or the algorithm cannot take the problem: the reason
+ * alone, without their names or any advice. After any other failure it is empty. */
+sl_text sl_solver_refusal(const sl_solver *solver);
+
 /* Between stages: go on from another member of the set. It appends one record. */
 sl_status sl_solver_choose(sl_solver *solver, const sl_vector *member, sl_error *error);
 /* Before or inside an iteration, but not between a witness and its row: offer a point. It appends
@@ -663,5 +695,9 @@ typedef struct {
  * ordered. The variables are the scope's, if it declares any. An impossible order is refused. */
 sl_status sl_generate(sl_poly *pair[2], const sl_order *order, const sl_scope *scope,
                       const sl_options *options, sl_error *error);
+
+#ifdef __cplusplus
+}
+#endif
 
 #endif

@@ -210,6 +210,7 @@ static int run_request(char **argv, settings *given)
     request asked;
     complaint c = {0};
     int exit_status = EXIT_SUCCESS;
+    sl_spell_settings_with(spell_as_flag);
     const sl_status status = request_parse(&asked, given, argv, &c);
     if (status == SL_OK && asked.wants_help) {
         show_usage();
@@ -218,6 +219,8 @@ static int run_request(char **argv, settings *given)
     } else {
         const subcommand *chosen = status == SL_OK ? choose_subcommand(&asked, &c.error) : NULL;
         session s;
+        if (chosen && chosen->has_definitions)
+            sl_spell_settings_with(spell_as_command);
         session_init(&s, given, chosen && chosen->has_definitions);
         s.html = asked.html;
         s.latex = asked.latex;

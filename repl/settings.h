@@ -53,6 +53,9 @@ bool setting_comes_last(const setting *option);
 /* The error for a value that is none of the setting's choices. */
 sl_status refuse_choice(sl_error *error, const setting *self, sl_text value);
 
+/* spelling.c: how the engine's messages name a setting, on the command line and in the shell */
+sl_setting_speller spell_as_flag, spell_as_command;
+
 /* pit_setting.c */
 sl_status set_pit(settings *all, const setting *self, sl_text value, sl_error *error);
 char *show_pit(const settings *all, const setting *self);

@@ -2,10 +2,12 @@
 #include "pit/pit.h"
 
 #include "circuit/box.h"
+#include "support/setting.h"
 
 #include <math.h>
 #include <stdarg.h>
 #include <stdio.h>
+#include <string.h>
 
 static const pit_method *const methods[SL_METHOD_COUNT] = {
     [SL_RANDOM] = &random_method,      [SL_EXPAND] = &expand_method, [SL_GRID] = &grid_method,
@@ -47,6 +49,27 @@ void pit_clear(pit_tester *tester)
     *tester = (pit_tester){0};
 }
 
+/* "<who> cannot take this: <reason>; <the default> can" */
+static void refuse(const sl_options *options, bool blames_algorithm, bool names_default_algorithm,
+                   sl_status status, const char *reason, task *work)
+{
+    if (task_failed(work))
+        return;
+    const setting_words who =
+        blames_algorithm
+            ? spell_setting(SL_SETTING_ALGORITHM, sl_algorithm_name(options->algorithm))
+            : spell_setting(SL_SETTING_METHOD, sl_method_name(options->method));
+    char opening[sizeof who.text + 20];
+    char algorithm[sizeof who.text + 20] = "";
+    snprintf(opening, sizeof opening, "%s cannot take this: ", who.text);
+    if (names_default_algorithm)
+        snprintf(algorithm, sizeof algorithm, "%s with ",
+                 SETTING(ALGORITHM, sl_algorithm_name(SL_MAIN)));
+    task_fail(work, status, "%s%s; %s%s can", opening, reason, algorithm,
+              SETTING(METHOD, random_method.name));
+    work->reason = (sl_span){strlen(opening), strlen(reason)};
+}
+
 void pit_refuse(const pit_tester *tester, task *work, sl_status status, const char *format, ...)
 {
     char reason[240];
@@ -54,27 +77,20 @@ void pit_refuse(const pit_tester *tester, task *work, sl_status status, const ch
     va_start(arguments, format);
     vsnprintf(reason, sizeof reason, format, arguments);
     va_end(arguments);
-    if (tester->options->algorithm == SL_GRIGORIEV)
-        task_fail(work, status,
-                  "algorithm grigoriev cannot take this: %s; algorithm main with pit random can",
-                  reason);
-    else
-        task_fail(work, status, "pit %s cannot take this: %s; pit random can",
-                  sl_method_name(tester->options->method), reason);
+    const bool blames_algorithm = tester->options->algorithm == SL_GRIGORIEV;
+    refuse(tester->options, blames_algorithm, blames_algorithm, status, reason, work);
 }
 
 void pit_check_characteristic(const sl_options *options, const field *F, slong degree, task *work)
 {
-    const bool is_algorithms_need = options->algorithm != SL_MAIN;
-    if (!has_large_characteristic(F, degree) &&
-        (is_algorithms_need || methods[options->method]->needs_large_characteristic))
-        task_fail(work, SL_BAD_INPUT,
-                  "%s %s cannot take this: it needs a characteristic above the degree %ld, and not "
-                  "%lu; algorithm main with pit random can",
-                  is_algorithms_need ? "algorithm" : "pit",
-                  is_algorithms_need ? sl_algorithm_name(options->algorithm)
-                                     : sl_method_name(options->method),
-                  degree, F->characteristic);
+    const bool blames_algorithm = options->algorithm != SL_MAIN;
+    if (has_large_characteristic(F, degree) ||
+        !(blames_algorithm || methods[options->method]->needs_large_characteristic))
+        return;
+    char reason[120];
+    snprintf(reason, sizeof reason, "it needs a characteristic above the degree %ld, and not %lu",
+             degree, F->characteristic);
+    refuse(options, blames_algorithm, true, SL_BAD_INPUT, reason, work);
 }
 
 static void prepare(pit_tester *tester, task *work)

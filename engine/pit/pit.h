@@ -10,6 +10,7 @@
 #define PIT_PIT_H
 
 #include "circuit/evaluator.h"
+#include "support/setting.h"
 
 enum { NOTHING_SEEN = -1 };
 
@@ -94,7 +95,7 @@ void pit_check_characteristic(const sl_options *options, const field *F, slong d
 
 /* For the methods themselves. */
 
-/* "pit grid cannot take this: ...", with the name of one that can. */
+/* "the method grid cannot take this: ...", with the name of one that can. */
 void pit_refuse(const pit_tester *tester, task *work, sl_status status, const char *format, ...)
     __attribute__((format(printf, 4, 5)));
 /* Looks at one more point. True if that has shown the top level, so that no more can be seen. */

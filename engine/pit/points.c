@@ -22,7 +22,8 @@ static void prepare(pit_tester *tester, task *work)
         rest += text.length;
     }
     if (tester->n > 0 && points->count == 0)
-        task_fail(work, SL_BAD_INPUT, "pit points needs at least one point");
+        task_fail(work, SL_BAD_INPUT, "%s needs at least one point",
+                  SETTING(METHOD, points_method.name));
 }
 
 static void release(pit_tester *tester)

@@ -41,7 +41,7 @@ static void prepare(pit_tester *tester, task *work)
     for (slong i = 0; i < tester->polys.count && c->width == 0; i++)
         if (tester->polys.items[i]->source->box)
             pit_refuse(tester, work, SL_BAD_INPUT,
-                       "a black box hides its width, so state it, as in roabp=2");
+                       "a black box hides its width, so state it, as in %s", SETTING(WIDTH, "2"));
     if (c->width == 0 && !task_failed(work))
         look_inside(c, tester, work);
 
@@ -50,9 +50,9 @@ static void prepare(pit_tester *tester, task *work)
     const double degree = (double)tester->degree * c->growth;
     if (!pit_can_afford(tester, degree + 1, c->growth * log2(degree + 2)))
         pit_refuse(tester, work, SL_PAST_LIMIT,
-                   "its %.7g points for width %ld would pass its limit of 2*10^8 steps, where pit "
-                   "white-box needs none",
-                   degree + 1, c->width);
+                   "its %.7g points for width %ld would pass its limit of 2*10^8 steps, where %s "
+                   "needs none",
+                   degree + 1, c->width, SETTING(METHOD, white_box_method.name));
     else if (!has_large_characteristic(tester->F, (slong)degree))
         pit_refuse(tester, work, SL_BAD_INPUT, "for width %ld it needs a characteristic above %.0f",
                    c->width, degree);

@@ -32,9 +32,9 @@ static const term_list *terms_of(pit_tester *tester, slong which, task *work)
     if (!terms->terms)
         *terms = term_list_expanded(tester->polys.items[which], &attempt);
     if (attempt.error.status == SL_PAST_LIMIT)
-        pit_refuse(tester, work, SL_PAST_LIMIT,
-                   "%s too many terms, which pit white-box does not mind",
-                   which == 0 ? "the first polynomial has" : "there are");
+        pit_refuse(tester, work, SL_PAST_LIMIT, "%s too many terms, which %s does not mind",
+                   which == 0 ? "the first polynomial has" : "there are",
+                   SETTING(METHOD, white_box_method.name));
     else if (task_failed(&attempt))
         work->error = attempt.error;
     return terms;

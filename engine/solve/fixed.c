@@ -27,7 +27,7 @@ void check_fixed(const char *list, const names *variables, const sl_scope *scope
                 work, SL_BAD_INPUT,
                 "%s is fixed, but it is not among the variables (%s); list it in %s, or drop it",
                 own->declared.spellings.items[i], names_list(known, sizeof known, variables),
-                scope_vars_command(scope));
+                SETTING(VARIABLES, NULL));
     sl_scope_free(own);
 }
 

@@ -37,8 +37,8 @@ static solver *solver_over(field *working, sl_poly *const pair[2], const names *
     check_options(options, work);
     if (options->integer && options->field->order != 0)
         task_fail(work, SL_BAD_INPUT,
-                  "--integer needs the field Q: in GF(%.60s) there are no fractions to rule out",
-                  options->field->name);
+                  "%s needs the field Q: in GF(%.60s) there are no fractions to rule out",
+                  SETTING(INTEGER, NULL), options->field->name);
     side_init(&s->f, pair[0], s->F, variables, &s->used, work);
     side_init(&s->g, pair[1], s->F, variables, &s->used, work);
     system_init(&s->system, s->F, s->n);
@@ -135,6 +135,11 @@ sl_status sl_solver_run(sl_solver *s, sl_error *error)
     while (s->next && status == SL_OK)
         status = sl_solver_step(s, error);
     return status;
+}
+
+sl_text sl_solver_refusal(const sl_solver *s)
+{
+    return (sl_text){s->work.error.message + s->work.reason.offset, s->work.reason.length};
 }
 
 const sl_poly *sl_solver_poly(const sl_solver *s, int which)

@@ -29,6 +29,11 @@
 #include <flint/nmod_vec.h>
 #include <flint/ulong_extras.h>
 
+/* The error bound counts the primes of 62 bits, and a residue is one word. */
+#if FLINT_BITS != 64
+#error "shiftlab needs 64-bit words: its error bound assumes primes of 62 bits"
+#endif
+
 #if __FLINT_RELEASE >= 20900
 #include <flint/nmod.h>
 #endif

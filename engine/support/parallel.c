@@ -38,10 +38,14 @@ bool start_thread(pthread_t *thread, void *(*run)(void *), void *data)
 {
     sigset_t all;
     sigset_t usual;
+    pthread_attr_t attributes;
+    pthread_attr_init(&attributes);
+    pthread_attr_setstacksize(&attributes, SL_STACK_BYTES);
     sigfillset(&all);
     pthread_sigmask(SIG_BLOCK, &all, &usual);
-    const bool has_started = pthread_create(thread, NULL, run, data) == 0;
+    const bool has_started = pthread_create(thread, &attributes, run, data) == 0;
     pthread_sigmask(SIG_SETMASK, &usual, NULL);
+    pthread_attr_destroy(&attributes);
     return has_started;
 }
 

@@ -6,7 +6,8 @@
 
 #include <pthread.h>
 
-/* It blocks every signal, so that those keep going to the caller's thread. */
+/* The thread has a stack of SL_STACK_BYTES. It blocks every signal, so that signals keep going to
+ * the caller's thread. */
 bool start_thread(pthread_t *thread, void *(*run)(void *), void *data);
 
 typedef void parallel_job(void *data, long index, task *work);

@@ -7,6 +7,7 @@ __attribute__((format(printf, 3, 0))) static void record(task *work, sl_status s
                                                          const char *format, va_list arguments)
 {
     work->error = (sl_error){.status = status, .text = -1};
+    work->reason = (sl_span){0};
     vsnprintf(work->error.message, sizeof work->error.message, format, arguments);
 }
 

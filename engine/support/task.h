@@ -8,6 +8,7 @@
 typedef struct {
     sl_watch watch;
     sl_error error;
+    sl_span reason; /* in the message of a refusal; see sl_solver_refusal */
 } task;
 
 void task_fail(task *work, sl_status status, const char *format, ...)

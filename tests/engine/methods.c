@@ -312,7 +312,7 @@ Test(methods, a_method_that_cannot_vouch_refuses_and_names_one_that_can)
         sl_error error;
         cr_assert_neq(sl_solver_run(solver, &error), SL_OK, "case %zu", i);
         assert_has(error.message, cases[i].reason);
-        assert_has(error.message, "pit random can");
+        assert_has(error.message, "the method random can");
         sl_solver_free(solver);
     }
 }
