@@ -3,9 +3,10 @@
 #include "batch.h"
 
 #include "input.h"
+#include "keep/in_use.h"
+#include "threads.h"
 
 #include <jansson.h>
-#include <pthread.h>
 
 typedef struct {
     const session *s;
@@ -53,8 +54,10 @@ static void do_job(const job *current, batch *b)
     FILE *err = open_memstream(&texts[1], &sizes[1]);
     if (!out || !err)
         out_of_memory();
+    const size_t mark = in_use_mark();
     const sl_status status = answer_line(
         out, err, &b->s->settings, (sl_text){current->text, current->length}, current->number);
+    in_use_release(mark);
     if (fclose(out) != 0 || fclose(err) != 0)
         out_of_memory();
 
@@ -92,7 +95,7 @@ sl_status run_batch(session *s, const char *path)
     long started = 0;
     json_object_seed(
         0); /* Jansson seeds its tables on first use, and threads would race for that */
-    while (started < wanted && pthread_create(&helpers[started], NULL, answer_lines, &b) == 0)
+    while (started < wanted && thread_start(&helpers[started], answer_lines, &b))
         started++;
     answer_lines(&b);
     while (started > 0)

@@ -3,6 +3,8 @@
 #include "meter.h"
 #include "views/comparison.h"
 
+#include <string.h>
+
 /* The user's points belong to one method, and Grigoriev's recursion goes by coefficients. */
 static bool applies(const sl_options *options)
 {
@@ -20,6 +22,46 @@ static sl_status run(contender *c, sl_poly *const pair[2], const sl_scope *scope
     const sl_status status = sl_solver_run(c->solver, &c->refusal);
     meter_follow(NULL);
     return status;
+}
+
+/* A number has only one written form. */
+static bool are_equal_numbers(sl_number a, sl_number b)
+{
+    char *texts[] = {sl_number_text(a), sl_number_text(b)};
+    const bool are_equal = strcmp(texts[0], texts[1]) == 0;
+    free(texts[0]);
+    free(texts[1]);
+    return are_equal;
+}
+
+static bool are_equal_vectors(const sl_vector *a, const sl_vector *b)
+{
+    for (long i = 0; i < sl_vector_length(a); i++)
+        if (!are_equal_numbers(sl_vector_at(a, i), sl_vector_at(b, i)))
+            return false;
+    return true;
+}
+
+/* A set has only one school form, and only one Hermite form. */
+static bool are_equal_sets(const sl_set *a, const sl_set *b)
+{
+    bool are_equal = a->dimension == b->dimension && are_equal_vectors(a->shift, b->shift);
+    for (long i = 0; are_equal && i < a->dimension; i++)
+        are_equal = are_equal_vectors(a->basis[i], b->basis[i]);
+    return are_equal;
+}
+
+static const char *difference_between(const sl_answer *a, const sl_answer *b)
+{
+    if (!a->set != !b->set || !a->lattice != !b->lattice)
+        return "its verdict";
+    if (a->set && !are_equal_sets(a->set, b->set))
+        return "its set of shifts";
+    if (a->set && a->scalar.value && !are_equal_numbers(a->scalar, b->scalar))
+        return "its scalar";
+    if (a->failed_at >= 0 && b->failed_at >= 0 && a->failed_at != b->failed_at)
+        return "the iteration that fails";
+    return NULL;
 }
 
 sl_status compare_and_show(bool *is_equivalent, session *s, sl_poly *const pair[2],
@@ -44,6 +86,10 @@ sl_status compare_and_show(bool *is_equivalent, session *s, sl_poly *const pair[
     }
     if (status == SL_OK) {
         *is_equivalent = sl_solver_answer(all[0].solver)->set;
+        for (contender *other = all + 1; other < all + count; other++)
+            if (other->refusal.status == SL_OK)
+                other->difference = difference_between(sl_solver_answer(all[0].solver),
+                                                       sl_solver_answer(other->solver));
         show_comparison(&s->out, all, count, names);
     }
     while (count > 0)

@@ -1,6 +1,7 @@
 #include "input.h"
 
 #include "heap.h"
+#include "keep/in_use.h"
 
 #include <errno.h>
 #include <iconv.h>
@@ -198,6 +199,7 @@ sl_status lines_open(line_reader *lines, const char *path, sl_error *error)
                            .name = is_stdin ? "standard input" : path};
     if (!lines->stream)
         return fail(error, SL_BAD_INPUT, "cannot read %.200s: %s", path, strerror(errno));
+    in_use_add(text_of(path));
     return SL_OK;
 }
 

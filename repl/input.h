@@ -1,5 +1,6 @@
 /* The one place where files become text: UTF-8, with "\n" line ends and no byte-order mark. They
- * may be UTF-8, UTF-16 or Windows-1252, with any line ends. The path "-" is standard input. */
+ * may be UTF-8, UTF-16 or Windows-1252, with any line ends. The path "-" is standard input. A file
+ * that is opened here is then in use, so that no output replaces it. */
 #ifndef INPUT_H
 #define INPUT_H
 

@@ -4,6 +4,7 @@
 #include "dispersion.h"
 #include "handout/handouts.h"
 #include "heap.h"
+#include "keep/in_use.h"
 #include "keep/storage.h"
 #include "meter.h"
 #include "request.h"
@@ -13,6 +14,7 @@
 #include "teach/catalog.h"
 #include "teach/player.h"
 #include "teach/replay.h"
+#include "threads.h"
 
 #include <errno.h>
 #include <jansson.h>
@@ -33,7 +35,7 @@ static int answer_pair(session *s, const request *asked, pair_answerer *answer)
         texts[i] =
             (operand){{i ? "G" : "F", text_of(operands[i]), 1}, .text = text_of(operands[i])};
 
-    meter_start(s->err.is_terminal, s->err.width);
+    meter_start(s->err.takes_escapes, s->err.width);
     sl_status status = session_read(pair, s, texts, 2);
     if (status == SL_OK)
         status = answer(&is_equivalent, s, pair, names);
@@ -158,6 +160,8 @@ static void show_usage(void)
          "  --update            replay rewrites the output in each file\n"
          "  --delay SECONDS     replay steps by itself\n"
          "  --help, --version\n\n"
+         "The error bound is proved for ideal random bits, and an input that was not\n"
+         "built against the generator.\n\n"
          "Exit status: 0 equivalent or done, 1 no shift or a difference, 2 bad input,\n"
          "3 past a limit.");
 }
@@ -238,17 +242,32 @@ static void *allocate_for_json(size_t size)
     return resized(NULL, size);
 }
 
+typedef struct {
+    char **argv;
+    int exit_status;
+} invocation;
+
+static void *run_program(void *data)
+{
+    invocation *call = data;
+    settings given;
+    settings_init(&given, false);
+    call->exit_status = run_request(call->argv, &given);
+    settings_clear(&given);
+    in_use_release(0);
+    return NULL;
+}
+
 int main(int argc, char **argv)
 {
-    settings given;
+    invocation call = {argv, EXIT_BAD_INPUT};
     sl_on_out_of_memory(out_of_memory);
     json_set_alloc_funcs(allocate_for_json, free);
     signal(SIGXFSZ, SIG_IGN); /* a file past its quota is then an error like a full disk */
     heap_keep_freed_memory();
     setlocale(LC_CTYPE, "");
-    settings_init(&given, false);
-    const int exit_status = argc > 0 ? run_request(argv, &given) : EXIT_BAD_INPUT;
-    settings_clear(&given);
+    if (argc > 0)
+        run_with_enough_stack(run_program, &call);
 
     errno = 0; /* an earlier write's reason is no longer known */
     if (fflush(stdout) != 0 || ferror(stdout)) {
@@ -256,5 +275,5 @@ int main(int argc, char **argv)
                 errno ? strerror(errno) : "the disk is full, or the pipe is closed");
         return EXIT_PAST_LIMIT;
     }
-    return exit_status;
+    return call.exit_status;
 }

@@ -12,9 +12,9 @@ static _Thread_local struct {
     const sl_solver *solver;
 } meter;
 
-void meter_start(bool is_terminal, long width)
+void meter_start(bool takes_escapes, long width)
 {
-    meter.is_running = is_terminal;
+    meter.is_running = takes_escapes;
     meter.width = width;
     meter.started_ms = now_ms();
     meter.next_ms = meter.started_ms + FIRST_AFTER_MS;

@@ -5,7 +5,7 @@
 
 #include "shiftlab.h"
 
-void meter_start(bool is_terminal, long width);
+void meter_start(bool takes_escapes, long width);
 void meter_stop(void);
 /* The solver that is at work, or NULL. */
 void meter_follow(const sl_solver *solver);

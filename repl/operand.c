@@ -3,6 +3,7 @@
 #include "box.h"
 #include "input.h"
 #include "interrupt.h"
+#include "keep/in_use.h"
 #include "keep/storage.h"
 
 #include <string.h>
@@ -32,13 +33,28 @@ static sl_status load_file(operand *file, sl_error *error)
     return status;
 }
 
+/* Any word of a black box's command may name its script or its data. */
+static void add_words_in_use(sl_text command)
+{
+    text_skip(&command, BOX_PREFIX);
+    for (size_t start = 0, end = 0; start < command.length; start = ++end) {
+        while (end < command.length && !is_one_of(command.bytes[end], " \t\n'\"<|;&()"))
+            end++;
+        in_use_add((sl_text){command.bytes + start, end - start});
+    }
+}
+
 /* A black box, by its command or by a name that it was given. Anything else leaves `poly` NULL. */
 static sl_status find_box(sl_poly **poly, sl_text given, const settings *all, sl_error *error)
 {
+    static bool has_opened_box; /* until then no name is one, and the search can be spared */
     given = text_trimmed(given);
-    if (names_command(given))
+    if (names_command(given)) {
+        add_words_in_use(given);
+        has_opened_box = true;
         return box_open(poly, given, all, error);
-    for (long i = 0; i < sl_scope_definition_count(all->scope); i++)
+    }
+    for (long i = 0; has_opened_box && i < sl_scope_definition_count(all->scope); i++)
         if (sl_poly_box_name(sl_scope_definition(all->scope, i)) &&
             text_is(given, sl_scope_definition_name(all->scope, i)))
             *poly = sl_poly_share(sl_scope_definition(all->scope, i));

@@ -36,7 +36,16 @@ bool session_keep(session *s)
                                : "a definition this large does not outlive a crash; save keeps it");
     s->last_kept = kept;
     s->has_changed = false;
+    s->unkept_statements = 0;
     return kept != KEPT_NOTHING;
+}
+
+void session_keep_soon(session *s)
+{
+    enum { DEFINITIONS_PER_STATEMENT = 64 };
+    const long may_wait = sl_scope_definition_count(s->settings.scope) / DEFINITIONS_PER_STATEMENT;
+    if (s->has_changed && ++s->unkept_statements > may_wait)
+        session_keep(s);
 }
 
 void session_dismiss_tutor(session *s)

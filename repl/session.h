@@ -44,6 +44,7 @@ struct session {
     work displaced;   /* by the latest load; all zeros if there is none */
     refuge own, left; /* this shell's, and one that it has claimed */
     bool has_changed; /* since `own` was written */
+    long unkept_statements;
     keeping last_kept;
 };
 
@@ -58,6 +59,9 @@ const char *session_prompt(session *s);
 /* Writes the definitions where a later shell will find them, should this one not end properly.
  * False if they are not there. */
 bool session_keep(session *s);
+/* The same, but with many definitions only once in a proportionate number of calls, so that a long
+ * paste takes linear time. The shell calls session_keep when the typing pauses. */
+void session_keep_soon(session *s);
 /* Ends the tutor, if there is one. */
 void session_dismiss_tutor(session *s);
 /* Brings the screens up to date with the settings, and frees what they held. */

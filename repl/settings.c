@@ -1,6 +1,7 @@
 #include "settings.h"
 
 #include "interrupt.h"
+#include "threads.h"
 
 #include <errno.h>
 #include <inttypes.h>
@@ -375,8 +376,7 @@ void settings_describe(buffer *lines, const settings *all, bool only_per_problem
 
 long settings_threads(const settings *all)
 {
-    return all->threads > 0 ? all->threads
-                            : smaller(larger(sysconf(_SC_NPROCESSORS_ONLN), 1), MOST_THREADS);
+    return all->threads > 0 ? all->threads : smaller(usable_processors(), MOST_THREADS);
 }
 
 sl_status settings_options(sl_options *options, const settings *all, sl_error *error)

@@ -27,9 +27,11 @@ static void take_line(char *line)
     progress = line ? LINE_ENTERED : INPUT_ENDED;
 }
 
-/* Signals are held from the check until the wait begins, so that none can slip in between. */
-static int wait_for_key(void)
+/* Signals are held from the check until the wait begins, so that none can slip in between.
+ * Returns 0 after a signal, or if `is_brief` and the typing has paused. */
+static int wait_for_key(bool is_brief)
 {
+    const struct timespec pause = {.tv_nsec = 100000000};
     sigset_t all;
     sigset_t usual;
     fd_set input;
@@ -37,24 +39,39 @@ static int wait_for_key(void)
     FD_ZERO(&input);
     FD_SET(STDIN_FILENO, &input);
 
-    sigprocmask(SIG_BLOCK, &all, &usual);
+    pthread_sigmask(SIG_BLOCK, &all, &usual);
     int ready = 0;
     if (!rl_pending_signal() && !interrupt_is_pending())
-        ready = pselect(STDIN_FILENO + 1, &input, NULL, NULL, NULL, &usual);
+        ready = pselect(STDIN_FILENO + 1, &input, NULL, NULL, is_brief ? &pause : NULL, &usual);
     if (ready < 0 && errno == EINTR)
         ready = 0;
-    sigprocmask(SIG_SETMASK, &usual, NULL);
+    pthread_sigmask(SIG_SETMASK, &usual, NULL);
     return ready;
 }
 
-static reading read_line(const char *prompt)
+/* Readline would end the program at once on these signals, before the latest work is kept. */
+static void show_prompt(const char *prompt)
+{
+    sigset_t ending;
+    sigset_t usual;
+    sigemptyset(&ending);
+    sigaddset(&ending, SIGHUP);
+    sigaddset(&ending, SIGTERM);
+    pthread_sigmask(SIG_BLOCK, &ending, &usual);
+    rl_reset_screen_size(); /* the window may have changed during a command */
+    rl_callback_handler_install(prompt, take_line);
+    pthread_sigmask(SIG_SETMASK, &usual, NULL);
+}
+
+static reading read_line(session *s, const char *prompt)
 {
     interrupt_forget();
     progress = STILL_TYPING;
-    rl_reset_screen_size(); /* the window may have changed during a command */
-    rl_callback_handler_install(prompt, take_line);
+    show_prompt(prompt);
     while (progress == STILL_TYPING) {
-        const int ready = wait_for_key();
+        const int ready = wait_for_key(s->has_changed);
+        if (ready == 0) /* also before a signal ends the program */
+            session_keep(s);
         const bool is_suspending = rl_pending_signal() == SIGTSTP;
         rl_check_signals();
         if (is_suspending) /* by now we are back, and the line has scrolled away */
@@ -169,7 +186,7 @@ void run_shell(session *s)
 
     while (!s->is_leaving) {
         session_refresh(s);
-        const reading result = read_line(prompt_text(s, &statements));
+        const reading result = read_line(s, prompt_text(s, &statements));
         if (result == LINE_ENTERED) {
             respond(s, &statements, &so_far, entered);
             free(entered);
@@ -186,6 +203,8 @@ void run_shell(session *s)
     /* A closed terminal can look like Ctrl-D, but it no longer is a terminal. */
     if (isatty(STDIN_FILENO))
         refuge_remove(&s->own);
+    else
+        session_keep(s);
     free(so_far.bytes);
     assembler_discard(&statements);
 }

@@ -1,6 +1,7 @@
 #include "solve.h"
 
 #include "handout/handouts.h"
+#include "keep/output.h"
 #include "meter.h"
 #include "views/json.h"
 
@@ -47,6 +48,8 @@ sl_status solve_and_show(bool *is_equivalent, session *s, sl_poly *const pair[2]
 {
     complaint c = {.origin = s->statement};
     sl_solver *solver = NULL;
+    if (check_outputs(s->html, s->latex, &c.error) != SL_OK)
+        return report(s, &c);
     if (settings_new_solver(&solver, &s->settings, pair[0], pair[1],
                             s->settings.trace || s->html || s->latex, &c.error))
         return report(s, &c);

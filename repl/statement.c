@@ -1,6 +1,7 @@
 #include "statement.h"
 
 #include "interrupt.h"
+#include "keep/in_use.h"
 #include "meter.h"
 #include "teach/recorder.h"
 
@@ -137,14 +138,20 @@ sl_status statement_run(session *s, source whole)
     *s->on_enter = '\0';
     if (parsed.command && (parsed.command->traits & MOVES)) /* it would show an earlier place */
         figure_clear(&s->picture);
+    if (parsed.command && s->open_scripts == 0) /* it may run for long */
+        session_keep(s);
     session_refresh(s);
-    meter_start(s->err.is_terminal, s->err.width);
+    const size_t mark = in_use_mark();
+    if (s->recorder)
+        in_use_add(text_of(recorder_path(s->recorder)));
+    meter_start(s->err.takes_escapes, s->err.width);
     const sl_status status = dispatch(s, &parsed);
     meter_stop();
+    in_use_release(mark);
     if (status == SL_OK && s->recorder)
         recorder_add_statement(s, &parsed);
     if (s->open_scripts == 0)
-        session_keep(s);
+        session_keep_soon(s);
     session_refresh(s);
     s->statement = outer;
     free(code);

@@ -3,6 +3,7 @@
 
 #include "draw/pictures.h"
 #include "handout/handouts.h"
+#include "keep/output.h"
 #include "keep/storage.h"
 #include "teach/catalog.h"
 
@@ -90,7 +91,7 @@ sl_status export_command(session *s, sl_text arguments)
     const markup *language = language_of(path);
     if (!language && !has_ending(path, ".svg") && !has_ending(path, ".dot"))
         return refuse(s, name, "name a file that ends in .html, .tex, .svg or .dot");
-    if (!may_replace && is_regular_file(path))
+    if (!may_replace && would_replace(path))
         return ask_to_replace(s, name, path);
 
     buffer file = {0};
@@ -121,8 +122,10 @@ sl_status write_worksheet(session *s, sl_text name, long versions, const sl_orde
                       "versions 5 to sheet.tex");
     const char *ending = strrchr(path, '.');
     const char *paths[] = {path, text(&s->out, "%.*s-key%s", (int)(ending - path), path, ending)};
+    if (check_outputs(paths[0], paths[1], &c.error) != SL_OK)
+        return report(s, &c);
     for (int i = 0; i < 2; i++)
-        if (!may_replace && is_regular_file(paths[i]))
+        if (!may_replace && would_replace(paths[i]))
             return ask_to_replace(s, name, paths[i]);
 
     buffer files[2];

@@ -16,7 +16,8 @@ const topic topic_table[] = {
                     "For a longer name, write every product with *, or declare it with vars. A "
                     "line goes on while a bracket is open or it ends in an operator."},
     {"methods", "set pit METHOD chooses who answers the identity tests. Only random leaves "
-                "anything to chance.\n"
+                "anything to chance. Its error bound is proved for ideal random bits, and an input "
+                "that was not built against the generator.\n"
                 "  random        random points; it takes any polynomial\n"
                 "  expand        the coefficients, while there are not too many\n"
                 "  grid          a point for each monomial that the degree allows\n"

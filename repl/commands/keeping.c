@@ -2,6 +2,7 @@
 #include "commands/commands.h"
 
 #include "input.h"
+#include "keep/output.h"
 #include "keep/storage.h"
 #include "statement.h"
 #include "teach/recorder.h"
@@ -15,8 +16,6 @@ static const char *work_path(session *s, sl_text given, bool is_for_writing)
         refuse(s, given, "name a file, as in %s notes.work", is_for_writing ? "save" : "load");
         return NULL;
     }
-    if (given.length == 0 && is_for_writing)
-        make_folders_for(path);
     return adopt(&s->out, path);
 }
 
@@ -72,6 +71,9 @@ static sl_status repeat_if_agreed(session *s, reply given, const char *line)
 
 sl_status ask_to_replace(session *s, sl_text blamed, const char *path)
 {
+    complaint c = {.origin = s->statement};
+    if (check_outputs(path, NULL, &c.error) != SL_OK) /* no answer would allow it */
+        return report(s, &c);
     if (!s->is_interactive || s->open_scripts > 0)
         return refuse(s, blamed, "%.200s exists; to replace it, end the line with the word replace",
                       path);
@@ -86,10 +88,13 @@ sl_status save_command(session *s, sl_text arguments)
 {
     const bool may_replace = take_replace(&arguments);
     const char *path = work_path(s, arguments, true);
+    complaint c = {.origin = s->statement};
     if (!path)
         return SL_BAD_INPUT;
-    return may_replace || !is_regular_file(path) ? save_to(s, path)
-                                                 : ask_to_replace(s, arguments, path);
+    if (arguments.length == 0 && make_folders_for(path, &c.error) != SL_OK)
+        return report(s, &c);
+    return may_replace || !would_replace(path) ? save_to(s, path)
+                                               : ask_to_replace(s, arguments, path);
 }
 
 /* Takes over `incoming`. What it displaces is kept for `restore`. */

@@ -2,6 +2,7 @@
 #include "handout/handouts.h"
 
 #include "interrupt.h"
+#include "keep/output.h"
 #include "keep/storage.h"
 #include "teach/catalog.h"
 #include "teach/dialogue.h"
@@ -84,6 +85,8 @@ sl_status write_lesson(session *s, const char *name)
     complaint c = {0};
     lesson l;
     sl_status status = lesson_open(&l, s, name);
+    if (status == SL_OK && check_outputs(s->html, s->latex, &c.error) != SL_OK)
+        status = report(s, &c);
     for (int i = 0; i < 2 && status == SL_OK; i++) {
         const char *path = i == 0 ? s->html : s->latex;
         buffer file = {0};
@@ -112,7 +115,8 @@ sl_status write_course(session *s, const char *folder)
     complaint c = {0};
     screen out = {0};
     document index;
-    make_shared_folders_for(text(&s->out, "%s/", folder));
+    if (make_shared_folders_for(text(&s->out, "%s/", folder), &c.error) != SL_OK)
+        return report(s, &c);
     document_begin(&index, &out, &html_markup, "Finding shifts: the shiftlab course");
     say(&out, "Given polynomials f and g, which a make f(x + a) = g(x)? These lessons follow the "
               "algorithm of Dvir, Oliveira and Shpilka, which reduces that to identity testing. "

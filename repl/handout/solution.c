@@ -1,7 +1,7 @@
 #include "handout/handouts.h"
 
 #include "draw/pictures.h"
-#include "keep/storage.h"
+#include "keep/output.h"
 
 /* A long run has this many of its first stages in full, and of its last; and so many in a line. */
 enum { FIRST_STAGES = 10, LAST_STAGES = 4, BRIEF_STAGES = 20, LONGEST_POLYNOMIAL = 160 };

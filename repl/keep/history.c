@@ -1,9 +1,11 @@
 #include "keep/history.h"
 
+#include "keep/output.h"
 #include "keep/storage.h"
 
 #include <fcntl.h>
 #include <stdio.h>
+#include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -11,14 +13,42 @@
 
 enum { LINES_KEPT = 2000 };
 
+/* Readline's own reader takes lines like "#1" for time stamps, and drops them. */
+static void read_lines(FILE *file)
+{
+    char *line = NULL;
+    size_t capacity = 0;
+    while (getline(&line, &capacity, file) > 0) {
+        line[strcspn(line, "\r\n")] = '\0';
+        if (*line)
+            add_history(line);
+    }
+    free(line);
+}
+
+static void write_latest_lines(const char *path)
+{
+    buffer lines = {0};
+    sl_error unwritable;
+    for (int i = history_length - LINES_KEPT; i < history_length; i++)
+        buffer_add_formatted(&lines, "%s\n", history_get(history_base + i)->line);
+    update_file(path, buffer_text(&lines), &unwritable);
+    free(lines.bytes);
+}
+
 /* The file is cut by replacing it, which under no lock would lose another shell's new lines. */
 void history_load(void)
 {
     char *path = state_path("history");
     const int lock = lock_state();
+    FILE *file = lock >= 0 && is_regular_file(path) ? fopen(path, "re") : NULL;
+    if (file) {
+        read_lines(file);
+        if (!ferror(file) && history_length > 2 * LINES_KEPT)
+            write_latest_lines(path);
+        fclose(file);
+    }
     using_history();
-    if (lock >= 0 && read_history(path) == 0 && history_length > 2 * LINES_KEPT)
-        history_truncate_file(path, LINES_KEPT);
     unlock(lock);
     free(path);
 }

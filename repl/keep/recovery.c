@@ -1,5 +1,6 @@
 #include "keep/recovery.h"
 
+#include "keep/output.h"
 #include "keep/storage.h"
 #include "keep/work.h"
 
@@ -12,7 +13,7 @@
 
 #define PREFIX "unsaved-"
 
-/* Every definition is written again after each new one, which must not be felt. */
+/* Every definition is written again at each change, which must not be felt. */
 enum { LARGEST_KEPT = 4 << 20 };
 
 /* Takes over `folder`. */
@@ -54,7 +55,7 @@ keeping refuge_keep(refuge *own, const settings *all)
     buffer file = {0};
     sl_error unwritable;
     const long left_out = write_small_work(&file, all, LARGEST_KEPT);
-    const sl_status status = replace_file(own->file, buffer_text(&file), &unwritable);
+    const sl_status status = update_file(own->file, buffer_text(&file), &unwritable);
     free(file.bytes);
     return status != SL_OK ? KEPT_NOTHING : left_out > 0 ? KEPT_ONLY_SMALL : KEPT_ALL;
 }

@@ -1,4 +1,4 @@
-/* Files that the program keeps or writes. */
+/* Where the program keeps its files. */
 #ifndef KEEP_STORAGE_H
 #define KEEP_STORAGE_H
 
@@ -11,17 +11,13 @@ char *data_path(const char *name);
 /* A path as typed, where "~/" is the home. The caller frees it. */
 char *typed_path(sl_text typed);
 /* For the user alone; or for whomever their umask allows. */
-void make_folders_for(const char *path);
-void make_shared_folders_for(const char *path);
+sl_status make_folders_for(const char *path, sl_error *error);
+sl_status make_shared_folders_for(const char *path, sl_error *error);
 bool is_regular_file(const char *path);
 
 /* Waits until no other shell is changing the state folder. Returns the lock, or -1 if there can be
  * no such folder. */
 int lock_state(void);
 void unlock(int lock);
-
-/* The file has all of its old contents or all of the new, whenever the program stops. A device or
- * a pipe is written to, and never replaced. */
-sl_status replace_file(const char *path, sl_text contents, sl_error *error);
 
 #endif

@@ -1,7 +1,7 @@
 /* Comparing a lesson's transcripts with what its commands really print, and rewriting them. */
 #include "teach/replay.h"
 
-#include "keep/storage.h"
+#include "keep/output.h"
 #include "teach/grade.h"
 
 enum { EXIT_DIFFERENT = 1 };
@@ -171,7 +171,7 @@ int update_lesson(session *viewer, const lesson *l)
         return refuse_lesson(viewer, l, "is left as it was, since a command fails");
     }
     const bool is_written = found.differences == 0 ||
-                            replace_file(l->name, buffer_text(&found.rewritten), &c.error) == SL_OK;
+                            update_file(l->name, buffer_text(&found.rewritten), &c.error) == SL_OK;
     free(found.rewritten.bytes);
     if (!is_written)
         return exit_status_of(report(viewer, &c));

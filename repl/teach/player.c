@@ -1,6 +1,7 @@
 #include "teach/player.h"
 
 #include "interrupt.h"
+#include "keep/in_use.h"
 #include "statement.h"
 #include "teach/catalog.h"
 #include "teach/dialogue.h"
@@ -132,7 +133,11 @@ static void run_on_copy(player *p, sl_text line)
         return;
     }
     const long cursor = p->copy.session.trace.cursor;
+    const size_t mark = in_use_mark();
+    if (!p->lesson.is_built_in)
+        in_use_add(text_of(p->lesson.name));
     assembler_enter(&p->copy.statements, &p->copy.session, line);
+    in_use_release(mark);
     p->has_moved_trace |= p->copy.session.trace.cursor != cursor;
 }
 

@@ -2,11 +2,10 @@
 
 #include "interrupt.h"
 #include "teach/dialogue.h"
+#include "teach/keyboard.h"
 
 #include <poll.h>
 #include <string.h>
-#include <termios.h>
-#include <unistd.h>
 
 typedef enum { FORWARD, BACKWARD, STOP } direction;
 
@@ -55,30 +54,22 @@ static void show_step(talk *t, long index)
 /* Drawing everything again leaves the screen exactly as it was at that step. */
 static void go_back_to(talk *t, long index)
 {
-    fputs("\033[H\033[2J", t->performer.session.out.stream);
+    const screen *out = &t->performer.session.out;
+    fputs(out->takes_escapes ? "\033[H\033[2J" : "\n", out->stream);
     performer_rewind(&t->performer, t->lesson, 0);
     for (long i = 0; i <= index; i++)
         show_step(t, i);
-}
-
-/* A byte, or 0 when the time is up, or -1 if there will be no more. */
-static int read_byte(int timeout_ms)
-{
-    struct pollfd keyboard = {.fd = STDIN_FILENO, .events = POLLIN};
-    unsigned char byte = 0;
-    const int ready = interrupt_is_pending() ? -1 : poll(&keyboard, 1, timeout_ms);
-    return ready <= 0 ? ready : read(STDIN_FILENO, &byte, 1) == 1 ? byte : -1;
 }
 
 /* Arrows, and the Page keys that a presenter's remote sends. */
 static int read_special_key(void)
 {
     enum { WITHIN_ONE_KEY_MS = 50 };
-    if (read_byte(WITHIN_ONE_KEY_MS) <= 0)
+    if (keyboard_read(WITHIN_ONE_KEY_MS) <= 0)
         return '?';
-    const int code = read_byte(WITHIN_ONE_KEY_MS);
+    const int code = keyboard_read(WITHIN_ONE_KEY_MS);
     for (int last = code; last >= '0' && last <= ';';)
-        last = read_byte(WITHIN_ONE_KEY_MS);
+        last = keyboard_read(WITHIN_ONE_KEY_MS);
     return code == 'C' || code == 'B' || code == '6'   ? ' '
            : code == 'D' || code == 'A' || code == '5' ? 'b'
                                                        : '?';
@@ -87,7 +78,7 @@ static int read_special_key(void)
 static direction read_key(int timeout_ms)
 {
     for (;;) {
-        int key = read_byte(timeout_ms);
+        int key = keyboard_read(timeout_ms);
         if (key == '\033')
             key = read_special_key();
         if (key < 0 || key == 'q' || key == '\004')
@@ -106,11 +97,14 @@ static direction wait_for_viewer(talk *t, long index)
         poll(NULL, 0, (int)larger(t->delay_ms, 0));
         return interrupt_is_pending() ? STOP : FORWARD;
     }
-    fprintf(out->stream, "[%ld/%ld]%s", index + 1, t->count,
-            index == 0 ? "  Space goes on, b goes back, q quits" : "");
+    const int width = fprintf(out->stream, "[%ld/%ld]%s", index + 1, t->count,
+                              index == 0 ? "  Space goes on, b goes back, q quits" : "");
     fflush(out->stream);
     const direction chosen = read_key((int)t->delay_ms);
-    fputs("\r\033[K", out->stream);
+    if (out->takes_escapes)
+        fputs("\r\033[K", out->stream);
+    else
+        fprintf(out->stream, "\r%*s\r", width, "");
     return chosen;
 }
 
@@ -132,25 +126,14 @@ static bool run_talk(talk *t)
 
 bool present(session *viewer, const lesson *l, long delay_ms)
 {
-    struct termios usual;
     talk t = {.lesson = l, .delay_ms = delay_ms};
-    t.has_keys = viewer->out.is_terminal && tcgetattr(STDIN_FILENO, &usual) == 0;
-    if (t.has_keys) {
-        struct termios keywise = usual;
-        keywise.c_lflag &= ~(tcflag_t)(ICANON | ECHO);
-        keywise.c_cc[VMIN] = 1;
-        keywise.c_cc[VTIME] = 0;
-        keywise.c_cc[VSUSP] = keywise.c_cc[VQUIT] = _POSIX_VDISABLE; /* they would leave it so */
-        interrupts_catch();
-        tcsetattr(STDIN_FILENO, TCSANOW, &keywise);
-    }
-
+    t.has_keys = viewer->out.is_terminal && keyboard_open();
     performer_init(&t.performer, viewer);
     divide_into_steps(&t);
     const bool is_finished = run_talk(&t);
     free(t.steps);
     performer_clear(&t.performer);
     if (t.has_keys)
-        tcsetattr(STDIN_FILENO, TCSANOW, &usual);
+        keyboard_close();
     return is_finished;
 }

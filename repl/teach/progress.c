@@ -1,6 +1,7 @@
 #include "teach/progress.h"
 
 #include "input.h"
+#include "keep/output.h"
 #include "keep/storage.h"
 #include "views/complaint.h"
 
@@ -77,7 +78,7 @@ static bool rewrite(const char *path, const char *key, bookmark mark)
     char *entry = formatted("%s %ld %s\n", mark.is_done ? "done" : "open", mark.page, key);
     buffer_add(&updated, entry);
     const bool is_saved =
-        is_sound && replace_file(path, buffer_text(&updated), &unwritable) == SL_OK;
+        is_sound && update_file(path, buffer_text(&updated), &unwritable) == SL_OK;
 
     free(entry);
     free(updated.bytes);

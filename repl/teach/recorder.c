@@ -1,6 +1,6 @@
 #include "teach/recorder.h"
 
-#include "keep/storage.h"
+#include "keep/output.h"
 #include "teach/performer.h"
 #include "views/polynomial.h"
 
@@ -25,7 +25,7 @@ static void save(session *s)
     sl_error error;
     char *whole = formatted("%s%s", r->contents.bytes, r->in_transcript ? FENCE : "");
     fflush(s->out.stream);
-    s->has_unwritten_recording = replace_file(r->path, text_of(whole), &error) != SL_OK;
+    s->has_unwritten_recording = update_file(r->path, text_of(whole), &error) != SL_OK;
     if (s->has_unwritten_recording)
         show_note(&s->err, text(&s->err, "%s; the next command will try again", error.message));
     free(whole);
@@ -96,13 +96,12 @@ void recorder_add_present_state(session *s)
 sl_status recorder_start(session *s, const char *path)
 {
     complaint c = {.origin = s->statement};
-    FILE *claimed = fopen(path, "wx");
-    if (!claimed) {
+    const int reason = create_new_file(path);
+    if (reason != 0) {
         fail(&c.error, SL_BAD_INPUT, "cannot record into %.200s: %s", path,
-             errno == EEXIST ? "it exists; choose another name, or remove it" : strerror(errno));
+             reason == EEXIST ? "it exists; choose another name, or remove it" : strerror(reason));
         return report(s, &c);
     }
-    fclose(claimed);
 
     recorder *r = s->recorder = resized(NULL, sizeof *r);
     *r = (recorder){.path = formatted("%s", path)};
@@ -119,6 +118,11 @@ sl_status recorder_start(session *s, const char *path)
     }
     recorder_add_present_state(s);
     return SL_OK;
+}
+
+const char *recorder_path(const recorder *r)
+{
+    return r->path;
 }
 
 void recorder_free(recorder *r)

@@ -12,6 +12,7 @@ sl_status recorder_start(session *s, const char *path);
 sl_status recorder_stop(session *s);
 /* The definitions and settings, as commands. */
 void recorder_add_present_state(session *s);
+const char *recorder_path(const recorder *r);
 void recorder_free(recorder *r);
 
 /* The file is whole after each of these. */

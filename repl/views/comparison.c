@@ -30,6 +30,21 @@ static void show_line(screen *out, const char *algorithm, const char *method, co
                      left_aligned(out, method, METHOD_WIDTH), rest));
 }
 
+static void show_disagreements(screen *out, const contender *all, long count)
+{
+    for (const contender *c = all; c < all + count; c++) {
+        if (!c->difference)
+            continue;
+        const char *cause = "One of the two has erred; try another seed, with more error bits.";
+        if (sl_solver_answer(c->solver)->is_assumed)
+            cause = c->method == SL_POINTS
+                        ? "It rests on your points, which may not be a hitting set."
+                        : "It rests on the width that you stated, which may be too small.";
+        say(out, BAD "The rows disagree:" PLAIN " %s with %s differs from the first row in %s. %s",
+            sl_algorithm_name(c->algorithm), sl_method_name(c->method), c->difference, cause);
+    }
+}
+
 void show_comparison(screen *out, const contender *all, long count, const char *const names[2])
 {
     const view v = {out, all[0].solver, names[0], names[1], .bare_g = names[1]};
@@ -55,4 +70,5 @@ void show_comparison(screen *out, const contender *all, long count, const char *
             out, c == all || c->algorithm != c[-1].algorithm ? sl_algorithm_name(c->algorithm) : "",
             sl_method_name(c->method), rest);
     }
+    show_disagreements(out, all, count);
 }

@@ -8,7 +8,8 @@ typedef struct {
     sl_algorithm algorithm;
     sl_method method;
     sl_solver *solver;
-    sl_error refusal; /* its status is SL_OK if the run is over */
+    sl_error refusal;       /* its status is SL_OK if the run is over */
+    const char *difference; /* what its answer has unlike the first one's, or NULL */
 } contender;
 
 /* The first one has an answer. */

@@ -266,8 +266,10 @@ void write_json_answer(FILE *stream, const sl_solver *solver, bool with_trace, j
         put_member(stream, "queries", json_integer(answer->cost.queries));
     if (with_trace && sl_solver_field(solver) != options->field)
         put_member(stream, "trace_modulus", json_string(sl_field_name(sl_solver_field(solver))));
-    if (with_trace)
+    if (with_trace) {
+        put_member(stream, "trace_agrees", json_boolean(answer->records_agree));
         put_trace(stream, solver);
+    }
     fputs("}\n", stream);
 }
 

@@ -12,24 +12,30 @@
 /* Long lines are hard to read, however wide the window. */
 enum { DEFAULT_WIDTH = 80, NARROWEST = 40, WIDEST = 120 };
 
-static bool terminal_takes_color(void)
+static bool terminal_is_dumb(void)
+{
+    const char *terminal = getenv("TERM");
+    return !terminal || !*terminal || strcmp(terminal, "dumb") == 0;
+}
+
+static bool user_refuses_color(void)
 {
     const char *refusal = getenv("NO_COLOR");
-    const char *terminal = getenv("TERM");
-    return !(refusal && *refusal) && terminal && strcmp(terminal, "dumb") != 0;
+    return refusal && *refusal;
 }
 
 void screen_refresh(screen *out, const settings *all)
 {
     struct winsize size = {0};
     out->is_terminal = !out->is_fixed && isatty(fileno(out->stream));
+    out->takes_escapes = out->is_terminal && !terminal_is_dumb();
     out->width = out->document ? HANDOUT_WIDTH : DEFAULT_WIDTH;
     if (out->is_terminal && ioctl(fileno(out->stream), TIOCGWINSZ, &size) == 0 && size.ws_col > 0)
         out->width = smaller(larger(size.ws_col, NARROWEST), WIDEST);
     out->has_unicode = (!all->ascii || out->document) &&
                        (out->is_fixed || strcmp(nl_langinfo(CODESET), "UTF-8") == 0);
     out->has_color = (all->color == COLOR_ALWAYS && !out->is_fixed) ||
-                     (all->color == COLOR_AUTO && out->is_terminal && terminal_takes_color());
+                     (all->color == COLOR_AUTO && out->takes_escapes && !user_refuses_color());
     out->is_whole = all->full;
     out->has_shortened = false;
 }

@@ -24,6 +24,7 @@ typedef struct {
     FILE *stream;
     long width;
     bool is_terminal, has_unicode, has_color;
+    bool takes_escapes; /* it is a terminal, and not a dumb one */
     bool is_fixed; /* for a transcript: 80 columns of UTF-8 with no colour, whatever the locale */
     bool is_whole; /* nothing is to be shortened */
     bool has_shortened;

@@ -212,3 +212,37 @@ Test(command_line, a_trace_modulo_a_prime_says_so_and_ends_exactly)
         3);
     assert_has(unwrapped(run("solve", "x^300", "x^300 + x").out), "any numbers above are modulo");
 }
+
+Test(command_line, json_says_whether_the_trace_agrees_with_the_answer)
+{
+    const char *lucky = run("solve", "x^201", "x^201 + 1", "--seed=1", "--trace", "--json").out;
+    assert_has(lucky, "\"trace_agrees\": true");
+    json_t *answer = json_loads(lucky, 0, NULL);
+    const char *g =
+        format("x^201 + %s", json_string_value(json_object_get(answer, "trace_modulus")));
+    json_decref(answer);
+
+    write_file("lines", format("x^201 ; %s\n", g));
+    const char *unlucky[] = {run("solve", "x^201", g, "--seed=1", "--trace", "--json").out,
+                             run("batch", "lines", "--seed=1", "--trace").out};
+    for (size_t i = 0; i < COUNT_OF(unlucky); i++) {
+        assert_has(unlucky[i], "\"equivalent\": false");
+        assert_has(unlucky[i], "\"trace_agrees\": false");
+    }
+    assert_has(run("solve", "x", "x", "--trace", "--json").out, "\"trace_agrees\": true");
+}
+
+Test(command_line, compare_says_when_its_rows_disagree)
+{
+    const char *cases[][4] = {{"x*y", "x*y", "points=(1, 1)", "its set of shifts"},
+                              {"x^2", "x^2 + y", "points=(1, 0)", "its verdict"},
+                              {"x^2", "y^2 + 1", "points=(1, 1)", "the iteration that fails"}};
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        const char *shown =
+            unwrapped(run("compare", cases[i][0], cases[i][1], "--pit", cases[i][2]).out);
+        assert_has(shown, format("main with points differs from the first row in %s. It rests on "
+                                 "your points",
+                                 cases[i][3]));
+        assert_lacks(run("compare", cases[i][0], cases[i][1]).out, "disagree");
+    }
+}

@@ -255,3 +255,36 @@ Test(keeping, no_break_spaces_from_a_web_page_do_no_harm)
                "shiftlab work, format 1\ndefine\u00a0p\u00a0in\u00a0width\u00a0= width^2\nend\n");
     assert_has(output_of("load pasted\np\n"), "p = width²");
 }
+
+Test(keeping, a_history_keeps_lines_that_look_like_time_stamps)
+{
+    const char *path = ".local/state/shiftlab/history";
+    terminal t = open_shell(PROMPT);
+    quit(&t);
+    write_file(path, "#1 first\nf = x\n#2 second\n");
+    t = open_shell(PROMPT);
+    press(&t, "\033<");
+    wait_for(&t, "#1 first");
+    press(&t, "\025");
+    quit(&t);
+
+    write_file(path, repeated("#1 first\nf = x\n", 2500));
+    t = open_shell(PROMPT);
+    quit(&t);
+    cr_assert_str_eq(read_file(path), format("%squit\n", repeated("#1 first\nf = x\n", 1000)));
+}
+
+Test(keeping, the_last_of_many_definitions_outlives_a_signal)
+{
+    terminal t = open_shell(PROMPT);
+    for (int i = 1; i <= 200; i++)
+        enter(&t, format("p%d = x + %d", i, i), PROMPT);
+    for (int i = 201; i <= 202; i++) {
+        enter(&t, format("p%d = x", i), PROMPT);
+        kill(t.child, SIGHUP);
+        close_terminal(&t);
+        t = open_shell(OFFER);
+        assert_has(enter(&t, "y", PROMPT), format("%d definitions", i));
+    }
+    quit(&t);
+}
