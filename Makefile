@@ -172,7 +172,7 @@ test-handouts:
 
 LIBRARY_PATH_FLAGS = -L% -Wl,-rpath,%
 packaging = BUILD='$(BUILD)' VERSION=$(VERSION) SONAME=$(SONAME) LIBRARIES='$(LIBRARIES)' \
-	STATIC_LIBS='$(strip $(filter $(LIBRARY_PATH_FLAGS),$(LDFLAGS)) $(ENGINE_LIBS) $(LDLIBS))' sh repl/install
+	STATIC_LIBS='$(strip $(filter $(LIBRARY_PATH_FLAGS),$(LDFLAGS)) $(ENGINE_LIBS) $(LDLIBS))' sh packaging
 
 install: NO_INSTALL = 1
 install:
