@@ -81,6 +81,49 @@ void sl_spell_settings_with(sl_setting_speller *speller);
 /* Releases FLINT's caches for this thread. Call it last in any thread that has used the library. */
 void sl_thread_cleanup(void);
 
+/* Symbols: formulas for a typesetter --------------------------------------------------------- */
+
+/* Each _symbols function sends what its _text function writes, one symbol at a time, in reading
+ * order and in no notation. The comments show a symbol in ASCII, and in Unicode if that differs. */
+typedef enum {
+    SL_SYMBOL_INTEGER,       /* `text` is the digits; a sign is a symbol of its own */
+    SL_SYMBOL_FRACTION,      /* `text` over `denominator` */
+    SL_SYMBOL_NAME,          /* `text` is a variable, a generator or a black box, as spelled */
+    SL_SYMBOL_NEGATIVE,      /* "-", before a first term */
+    SL_SYMBOL_PLUS,          /* " + " */
+    SL_SYMBOL_MINUS,         /* " - " */
+    SL_SYMBOL_TIMES,         /* "*" or "·" */
+    SL_SYMBOL_IMPLIED_TIMES, /* "*" or nothing */
+    SL_SYMBOL_EXPONENT,      /* `number`, raising the name, gate or bracket before it */
+    SL_SYMBOL_OPEN,          /* "(" */
+    SL_SYMBOL_CLOSE,         /* ")" */
+    /* Nothing, or brackets: around a fraction before an implied product sign, as in (1/2)x. */
+    SL_SYMBOL_OPEN_COEFFICIENT,
+    SL_SYMBOL_CLOSE_COEFFICIENT,
+    SL_SYMBOL_FUNCTION,     /* `text`, such as "det"; its argument follows in brackets */
+    SL_SYMBOL_OPEN_MATRIX,  /* "[[" */
+    SL_SYMBOL_NEXT_ENTRY,   /* ", " */
+    SL_SYMBOL_NEXT_ROW,     /* "], [" */
+    SL_SYMBOL_CLOSE_MATRIX, /* "]]" */
+    SL_SYMBOL_GATE,         /* "#" and `number` */
+    SL_SYMBOL_EQUALS,       /* " = " */
+    SL_SYMBOL_END_OF_GATE,  /* nothing; `number` is the gate's formal degree */
+    SL_SYMBOL_CUT           /* "..." or "…". It comes last, and brackets may still be open */
+} sl_symbol_kind;
+
+/* Its strings last only during the call that receives it. */
+typedef struct {
+    sl_symbol_kind kind;
+    const char *text, *denominator;
+    long number;
+} sl_symbol;
+
+/* `take` returns false once it has had enough. If more would follow, it then gets one cut. */
+typedef struct {
+    bool (*take)(void *data, const sl_symbol *symbol);
+    void *data;
+} sl_sink;
+
 /* Fields, numbers and vectors --------------------------------------------------------------- */
 
 typedef struct sl_field sl_field;
@@ -106,18 +149,33 @@ const char *sl_field_generator(const sl_field *field);
 const char *sl_field_modulus(const sl_field *field);
 /* GF(p) for GF(p^k), and else the field itself. */
 const sl_field *sl_field_prime(const sl_field *field);
+/* The k of GF(p^k), and else 1. */
+long sl_field_degree(const sl_field *field);
+/* 0 for Q, and for a prime too large for a long. */
+long sl_field_small_characteristic(const sl_field *field);
+/* It sends nothing for a field that has no modulus. */
+void sl_field_modulus_symbols(const sl_field *field, sl_sink sink);
 
 /* "-3/2", a residue from 0 to p - 1, or "2*w + 1". */
 char *sl_number_text(sl_number number);
 /* The same, except that a residue which stands in for a rational is the one nearest to 0, and so is
  * one just below a prime of more than a word. */
 char *sl_number_signed_text(sl_number number);
+void sl_number_symbols(sl_number number, sl_sink sink);
+void sl_number_signed_symbols(sl_number number, sl_sink sink);
 bool sl_number_is_zero(sl_number number);
+/* These three describe the signed form. The sign is -1, 0 or 1. "2*w + 1" has two terms, and zero
+ * has none. The last is false unless the number is an integer whose size fits a long. */
+int sl_number_sign(sl_number number);
+long sl_number_term_count(sl_number number);
+bool sl_number_to_long(long *value, sl_number number);
 /* For drawing: a rational, roughly, or a residue. */
 double sl_number_estimate(sl_number number);
 
 long sl_vector_length(const sl_vector *vector);
 sl_number sl_vector_at(const sl_vector *vector, long index);
+/* Whether they have the same field, length and entries. */
+bool sl_vectors_are_equal(const sl_vector *first, const sl_vector *second);
 
 /* Reading and writing polynomials ----------------------------------------------------------- */
 
@@ -195,6 +253,8 @@ typedef enum { SL_ASCII, SL_UNICODE } sl_notation;
 
 /* The circuit as an expression, cut short with dots after about `limit` bytes. */
 char *sl_poly_text(const sl_poly *poly, sl_notation notation, size_t limit);
+/* The sink must set a limit: a small circuit can be an exponentially long expression. */
+void sl_poly_symbols(const sl_poly *poly, sl_sink sink);
 
 /* The circuit, whole, with %1, %2 and so on for the parts that it uses many times. Past `limit`
  * bytes, and for a black box, it gives NULL. With the polynomial's variables, sl_poly_restore makes
@@ -210,6 +270,8 @@ typedef struct {
     long degree;
 } sl_gate;
 void sl_poly_gates(sl_gate *gates, long count, const sl_poly *poly, sl_notation notation);
+/* The same gates one after another, each closed by SL_SYMBOL_END_OF_GATE. */
+void sl_poly_gates_symbols(long count, const sl_poly *poly, sl_sink sink);
 
 /* The same as a graph. Node 0 is the constant 1, edges come from earlier nodes, and the last node
  * is the output. */
@@ -252,6 +314,7 @@ long sl_terms_count(const sl_terms *terms);
 /* -1 for zero. */
 long sl_terms_degree(const sl_terms *terms);
 char *sl_terms_text(const sl_terms *terms, sl_notation notation);
+void sl_terms_symbols(const sl_terms *terms, sl_sink sink);
 /* For drawing, with x and y for the first two variables and 0 for any others: rough values over Q
  * at `count` points, and one exact value over GF(prime). */
 void sl_terms_estimate(double *values, const sl_terms *terms, const double *x, const double *y,
@@ -265,9 +328,11 @@ sl_terms *sl_terms_take_top(sl_terms *terms);
 /* The edits between two words if one is likely a misspelling of the other, and else -1. */
 int sl_spelling_distance(const char *typed, const char *known);
 
-/* Records: what the solver did -------------------------------------------------------------- */
+/* Algorithms and identity tests -------------------------------------------------------------- */
 
-/* Algorithms 1 and 2 of the paper, and the recursion of Grigoriev that came before them. */
+/* Algorithms 1 and 2 of the paper, and the recursion of Grigoriev that came before them. The
+ * library may have more algorithms and methods than these two lists name. Number 0 is the default.
+ */
 typedef enum { SL_MAIN, SL_ESSENTIAL, SL_GRIGORIEV, SL_ALGORITHM_COUNT } sl_algorithm;
 
 /* Who answers an identity test. All but the first draw no random number; see docs/methods.md. */
@@ -284,6 +349,66 @@ typedef enum {
 
 const char *sl_algorithm_name(sl_algorithm algorithm);
 const char *sl_method_name(sl_method method);
+
+/* What a method takes from sl_options: nothing, `points`, or if it is not 0, `width`. */
+typedef enum { SL_TAKES_NOTHING, SL_TAKES_POINTS, SL_TAKES_WIDTH } sl_argument;
+
+/* The library owns these two descriptions, and may add members at their ends. Their phrases have
+ * mathematics between dollar signs, and holes in braces. A tilde is a space that should not break.
+ */
+typedef struct {
+    const char *name, *summary;
+    const char *lemma; /* by which its witnesses make rows: "Lemma 2.4" */
+    sl_argument argument;
+
+    bool is_randomized;
+    bool uses_hitting_set;    /* its evidence has set_size and set_points */
+    bool finds_exact_degrees; /* its evidence has exact_degree and was_searched */
+    bool may_miss_failure;    /* it can pass an iteration that has no solution, and the last test
+                                 then finds out */
+    bool trusts_argument;     /* where an argument is given, its answers rest on the user's word */
+    bool needs_large_characteristic; /* 0, or above the degree */
+    bool looks_inside;               /* so it takes no black box */
+
+    /* The holes come from an sl_test: {points} and {powers} are set_size with that noun, as in
+     * "1 point"; {terms} is likewise "3 terms"; {width} and {base} are the evidence's; and {degree}
+     * is degree_bound. A phrase that does not apply is NULL. */
+    const char *instrument;  /* what it tests with: "the {points} whose coordinates ..." */
+    const char *empty_set;   /* the same, if the hitting set is empty */
+    const char *manner;      /* after "all 6 points", or before ", the difference is zero" */
+    const char *guarantee;   /* sentences that say why a zero outcome is right */
+    const char *assumption;  /* after "this rests on" */
+    const char *reservation; /* after "That holds", about the set that an iteration ends on */
+} sl_method_info;
+
+typedef struct {
+    const char *name, *summary;
+    const char *title, *idea; /* "Algorithm 2", and a clause that says how it works */
+
+    bool can_be_steered; /* by sl_solver_choose and sl_solver_try */
+    bool asks_tests;     /* its iterations test an sl_equation. If not, they visit derivatives */
+    bool needs_large_characteristic;
+
+    /* Sentences about one iteration; NULL where the iteration's equation explains it. The holes
+     * are {f} and {g}; {degree}, of the parts that it makes agree; {degree above}, which is one
+     * more; and {new variables}, its consistent rows as in "2 new essential variables". */
+    const char *explanation;
+    const char *idle; /* before ", so there is no new row" */
+} sl_algorithm_info;
+
+/* They are numbered from 0, and the description of any other number is NULL. */
+long sl_method_count(void);
+long sl_algorithm_count(void);
+const sl_method_info *sl_method_describe(sl_method method);
+const sl_algorithm_info *sl_algorithm_describe(sl_algorithm algorithm);
+/* False if there is none of that name. */
+bool sl_method_find(sl_method *method, sl_text name);
+bool sl_algorithm_find(sl_algorithm *algorithm, sl_text name);
+/* Whether the pair is worth running. An algorithm that asks no tests suits only the method that it
+ * opens with, though it accepts the others. */
+bool sl_algorithm_suits(sl_algorithm algorithm, sl_method method);
+
+/* Records: what the solver did -------------------------------------------------------------- */
 
 /* What an identity test asked. H^i is the homogeneous part of degree i. */
 typedef enum {

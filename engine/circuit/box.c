@@ -5,7 +5,7 @@ static char *point_text(const evaluator *e, const scalar *point)
 {
     LIST(char) line = {0};
     for (slong j = 0; j < e->variable_count; j++) {
-        char *number = e->F->text(e->F, at(e->F, point, e->coordinate[j]));
+        char *number = sl_number_text((sl_number){e->F, at(e->F, point, e->coordinate[j])});
         for (const char *c = number; *c; c++)
             if (*c != ' ')
                 PUSH(line, *c);

@@ -3,8 +3,6 @@
 #include "support/memory.h"
 
 #include <math.h>
-#include <stdio.h>
-#include <string.h>
 
 bool is_irreducible(const fmpz_t p, const fmpz *minimal, slong degree)
 {
@@ -38,35 +36,39 @@ static void choose_minimal(fmpz *minimal, const fmpz_t p, slong degree)
 }
 
 /* "2*w^2 + w + 1" */
-static char *polynomial_text(const field *F, const fmpz *coefficients, slong degree)
+static void write_polynomial(const field *F, symbol_stream *out, const fmpz *coefficients,
+                             slong degree)
 {
-    const size_t room = (size_t)(degree + 1) * (strlen(F->name) + strlen(F->generator) + 32);
-    char *text = NEW(char, room);
-    size_t used = 0;
-    for (slong i = degree; i >= 0; i--) {
-        if (fmpz_is_zero(coefficients + i) && (i > 0 || used > 0))
+    for (slong i = degree, written = 0; i >= 0; i--) {
+        if (fmpz_is_zero(coefficients + i) && (i > 0 || written > 0))
             continue;
-        used += (size_t)snprintf(text + used, room - used, "%s", used > 0 ? " + " : "");
+        if (written++ > 0)
+            put_mark(out, SL_SYMBOL_PLUS);
         const bool has_number = i == 0 || !fmpz_is_one(coefficients + i);
         if (has_number)
-            used += strlen(fmpz_get_str(text + used, 10, coefficients + i));
+            put_integer(out, coefficients + i);
+        if (has_number && i > 0)
+            put_mark(out, SL_SYMBOL_IMPLIED_TIMES);
         if (i > 0)
-            used += (size_t)snprintf(text + used, room - used, "%s%s", has_number ? "*" : "",
-                                     F->generator);
+            put_name(out, F->generator);
         if (i > 1)
-            used += (size_t)snprintf(text + used, room - used, "^%ld", i);
+            put_exponent(out, i);
     }
-    return text;
 }
 
-char *extension_text(const field *F, const scalar *a)
+void write_in_generator(const field *F, symbol_stream *out, const scalar *a)
 {
     fmpz *coordinates = _fmpz_vec_init(F->degree);
     for (slong i = 0; i < F->degree; i++)
         F->get_coordinate(F, coordinates + i, a, i);
-    char *text = polynomial_text(F, coordinates, F->degree - 1);
+    write_polynomial(F, out, coordinates, F->degree - 1);
     _fmpz_vec_clear(coordinates, F->degree);
-    return text;
+}
+
+void sl_field_modulus_symbols(const sl_field *F, sl_sink sink)
+{
+    if (F->minimal)
+        write_polynomial(F, &(symbol_stream){.sink = sink}, F->minimal, F->degree);
 }
 
 field *field_extension(const fmpz_t p, const fmpz *minimal, slong degree, const char *generator)
@@ -80,7 +82,9 @@ field *field_extension(const fmpz_t p, const fmpz *minimal, slong degree, const 
     F->minimal = own;
     F->prime = field_of_prime(p);
     F->generator = string_copy(generator);
-    F->modulus_text = polynomial_text(F, own, degree);
+    symbol_text text = symbol_text_new(SL_ASCII, SIZE_MAX);
+    sl_field_modulus_symbols(F, symbol_text_sink(&text));
+    F->modulus_text = symbol_text_finish(&text);
     return F;
 }
 

@@ -21,6 +21,6 @@ scalar *vec_restricted(const field *F, const field *E, const scalar *v, slong le
 field *small_extension(const fmpz_t p, const fmpz *minimal, slong degree);
 field *large_extension(const fmpz_t p, const fmpz *minimal, slong degree);
 void least_root(const field *E, scalar *root, const fmpz *polynomial, slong degree);
-char *extension_text(const field *F, const scalar *a);
+void write_in_generator(const field *F, symbol_stream *out, const scalar *a);
 
 #endif

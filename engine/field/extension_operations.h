@@ -127,7 +127,7 @@ static void release(field *F)
 
 #define EXTENSION_OPERATIONS                                                                       \
     .scalar_size = sizeof(element), FIELD_OPERATIONS, .reciprocals = reciprocals_one_by_one,       \
-    .text = extension_text, .release = release, .get_coordinate = get_coordinate,                  \
+    .write = write_in_generator, .release = release, .get_coordinate = get_coordinate,             \
     .set_coordinates = set_coordinates
 
 #endif

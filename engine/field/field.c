@@ -1,4 +1,4 @@
-/* A field's life, and its public face. */
+/* Creating, sharing and describing a field. */
 #include "field/field.h"
 
 #include "support/memory.h"
@@ -21,14 +21,15 @@ field *field_from(const field *operations, const fmpz_t p, slong degree)
 
     *F = *operations;
     F->owners = 1;
+    F->is_finite = !fmpz_is_zero(p);
     fmpz_init_set(F->p, p);
     F->degree = degree;
     F->characteristic = saturated(p);
     F->order = saturated(order);
-    F->order_bits = fmpz_is_zero(p) ? 0 : fmpz_dlog(order) / log(2);
+    F->order_bits = F->is_finite ? fmpz_dlog(order) / log(2) : 0;
     F->name = NEW(char, fmpz_sizeinbase(p, 10) + 24);
     fmpz_get_str(F->name, 10, p);
-    if (fmpz_is_zero(p))
+    if (F->is_rationals)
         F->name[0] = 'Q';
     if (degree > 1)
         snprintf(F->name + strlen(F->name), 22, "^%ld", degree);
@@ -73,7 +74,17 @@ const char *sl_field_name(const sl_field *F)
 
 bool sl_field_is_finite(const sl_field *F)
 {
-    return F->order != 0;
+    return F->is_finite;
+}
+
+long sl_field_degree(const sl_field *F)
+{
+    return F->degree;
+}
+
+long sl_field_small_characteristic(const sl_field *F)
+{
+    return fmpz_fits_si(F->p) ? fmpz_get_si(F->p) : 0;
 }
 
 const char *sl_field_generator(const sl_field *F)

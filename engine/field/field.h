@@ -5,25 +5,30 @@
 #include "shiftlab.h"
 #include "support/flint.h"
 #include "support/rng.h"
+#include "support/symbols.h"
 
 /* Only a field knows what its scalars look like. They lie side by side in vectors, so that each
  * field can hand a whole vector to FLINT. */
 typedef struct sl_scalar scalar;
 typedef struct sl_field field;
 
-enum { WORD_DIGITS = 24 }; /* room to write any word */
-
 /* A result may be one of the arguments, except where a comment says otherwise. */
 struct sl_field {
     char *name;
     long owners;
+
+    /* What it is and can do. Other code asks these, and never what a field is called. */
+    bool is_finite;
+    bool is_rationals;  /* Q itself: a scalar is an fmpq, so it has a height and may be whole */
+    bool is_word_prime; /* GF(p) for a p of one word: a scalar is a ulong, reduced by `modulus` */
+    bool stands_for_q;  /* a word prime that was drawn to solve a problem over Q */
+
     fmpz_t p;                    /* the characteristic */
     slong degree;                /* the k of GF(p^k), and else 1 */
-    ulong characteristic, order; /* 0 for Q, and UWORD_MAX if they are larger than that */
+    ulong characteristic, order; /* UWORD_MAX if larger. Only a finite field has an order */
     double order_bits;
-    bool stands_for_q;
     size_t scalar_size;
-    nmod_t modulus; /* for a prime of one word; else zeros */
+    nmod_t modulus; /* of a word prime */
     void *context;  /* FLINT's, for any other finite field */
 
     /* For GF(p^k): its prime field, and its generator's name and minimal polynomial. */
@@ -61,7 +66,7 @@ struct sl_field {
                    const scalar *b, slong b_length);
     /* Uniform in a finite field; in Q, a whole number below 2^bits. */
     void (*sample)(const field *F, scalar *r, rng *source, slong bits);
-    char *(*text)(const field *F, const scalar *a);
+    void (*write)(const field *F, symbol_stream *out, const scalar *a);
     /* For GF(p^k): the coefficients of the powers of the generator, each from 0 to p - 1. */
     void (*get_coordinate)(const field *F, fmpz_t r, const scalar *a, slong index);
     void (*set_coordinates)(const field *F, scalar *r, const fmpz *coordinates);
@@ -87,6 +92,15 @@ static inline bool has_large_characteristic(const field *F, slong degree)
 {
     return F->characteristic == 0 || degree < 0 || F->characteristic > (ulong)degree;
 }
+
+/* Whether it has more than `count` elements. */
+static inline bool has_more_elements(const field *F, slong count)
+{
+    return !F->is_finite || count < 0 || F->order > (ulong)count;
+}
+
+/* number.c: the `write` of a field that has get_fmpq */
+void write_as_rational(const field *F, symbol_stream *out, const scalar *a);
 
 /* scalar.c */
 /* The coefficient of that power of the generator; in Q and GF(p), index 0 is the number. */

@@ -107,11 +107,6 @@ static void sample(const field *F, scalar *r, rng *source, slong bits)
     draw_below(out(r), source, F->p);
 }
 
-static char *text(const field *F, const scalar *a)
-{
-    return fmpz_get_str(NEW(char, fmpz_sizeinbase(in(a), 10) + 2), 10, in(a));
-}
-
 static void release(field *F)
 {
     fmpz_mod_ctx_clear(F->context);
@@ -124,7 +119,7 @@ field *field_of_prime(const fmpz_t p)
                                      FIELD_OPERATIONS,
                                      .get_fmpq = get_fmpq,
                                      .reciprocals = reciprocals_one_by_one,
-                                     .text = text,
+                                     .write = write_as_rational,
                                      .release = release};
     if (fmpz_abs_fits_ui(p))
         return field_prime(fmpz_get_ui(p));

@@ -3,8 +3,6 @@
 
 #include "support/memory.h"
 
-#include <stdio.h>
-
 static ulong *out(scalar *a)
 {
     return (ulong *)a;
@@ -125,20 +123,14 @@ static void sample(const field *F, scalar *r, rng *source, slong bits)
     *out(r) = rng_below(source, F->order);
 }
 
-static char *text(const field *F, const scalar *a)
-{
-    char *digits = NEW(char, WORD_DIGITS);
-    snprintf(digits, WORD_DIGITS, "%lu", *in(a));
-    return digits;
-}
-
 field *field_prime(ulong p)
 {
-    static const field operations = {.scalar_size = sizeof(ulong),
+    static const field operations = {.is_word_prime = true,
+                                     .scalar_size = sizeof(ulong),
                                      FIELD_OPERATIONS,
                                      .get_fmpq = get_fmpq,
                                      .reciprocals = reciprocals,
-                                     .text = text};
+                                     .write = write_as_rational};
     fmpz_t characteristic;
     fmpz_init_set_ui(characteristic, p);
     field *F = field_from(&operations, characteristic, 1);

@@ -1,8 +1,6 @@
 /* Q, on FLINT's fmpq. */
 #include "field/field.h"
 
-#include "support/memory.h"
-
 static fmpq *out(scalar *a)
 {
     return (fmpq *)a;
@@ -120,20 +118,14 @@ static void sample(const field *F, scalar *r, rng *source, slong bits)
     draw_bits(fmpq_numref(out(r)), source, (ulong)bits);
 }
 
-static char *text(const field *F, const scalar *a)
-{
-    const size_t digits =
-        fmpz_sizeinbase(fmpq_numref(in(a)), 10) + fmpz_sizeinbase(fmpq_denref(in(a)), 10);
-    return fmpq_get_str(NEW(char, digits + 3), 10, in(a));
-}
-
 field *field_rationals(void)
 {
-    static const field operations = {.scalar_size = sizeof(fmpq),
+    static const field operations = {.is_rationals = true,
+                                     .scalar_size = sizeof(fmpq),
                                      FIELD_OPERATIONS,
                                      .get_fmpq = get_fmpq,
                                      .reciprocals = reciprocals_one_by_one,
-                                     .text = text};
+                                     .write = write_as_rational};
     const fmpz zero = 0;
     return field_from(&operations, &zero, 1);
 }

@@ -3,8 +3,6 @@
 
 #include "support/memory.h"
 
-#include <stdio.h>
-
 scalar *vec_new(const field *F, slong length)
 {
     scalar *v = memory_for(length, F->scalar_size);
@@ -103,36 +101,12 @@ sl_number sl_vector_at(const sl_vector *vector, long index)
     return (sl_number){vector->field, at(vector->field, vector->entries, index)};
 }
 
-char *sl_number_text(sl_number number)
+bool sl_vectors_are_equal(const sl_vector *first, const sl_vector *second)
 {
-    return number.field->text(number.field, number.value);
-}
-
-static char *text_of_large_residue(sl_number number)
-{
-    fmpz_t below;
-    fmpz_init(below);
-    fmpz_sub(below, (const fmpz *)number.value, number.field->p);
-    char *digits = fmpz_bits(below) < 32 ? fmpz_get_str(NEW(char, WORD_DIGITS), 10, below)
-                                         : sl_number_text(number);
-    fmpz_clear(below);
-    return digits;
-}
-
-char *sl_number_signed_text(sl_number number)
-{
-    const field *F = number.field;
-    if (F->degree == 1 && F->order == UWORD_MAX)
-        return text_of_large_residue(number);
-    const ulong residue = F->stands_for_q ? *(const ulong *)number.value : 0;
-    if (residue <= F->order / 2)
-        return sl_number_text(number);
-    char *digits = NEW(char, WORD_DIGITS);
-    snprintf(digits, WORD_DIGITS, "-%lu", F->order - residue);
-    return digits;
-}
-
-bool sl_number_is_zero(sl_number number)
-{
-    return number.field->is_zero(number.field, number.value);
+    bool are_equal =
+        first->length == second->length && fields_are_equal(first->field, second->field);
+    for (slong j = 0; j < first->length && are_equal; j++)
+        are_equal = !scalars_differ(first->field, sl_vector_at(first, j).value,
+                                    sl_vector_at(second, j).value);
+    return are_equal;
 }

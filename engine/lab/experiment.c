@@ -87,7 +87,7 @@ sl_status sl_lab_experiment(sl_tally *result, sl_lab *lab, long sample_size, lon
     require_large_characteristic(lab->F, lab_degree(lab), "an experiment", &lab->work);
     if (options.method != SL_RANDOM)
         task_fail(&lab->work, SL_BAD_INPUT, "an experiment is about random points, so it needs %s",
-                  SETTING(METHOD, random_method.name));
+                  SETTING(METHOD, random_method.info.name));
     if (sample_size < 1 || lab->count > 2)
         task_fail(&lab->work, SL_BAD_INPUT,
                   "an experiment takes one polynomial or two, and a sample set");

@@ -14,7 +14,7 @@ static const field *open_tester(sl_lab *lab)
     if (lab->above)
         return lab->above;
     const slong degree = lab_degree(lab);
-    const bool needs_more = lab->F->order != 0 && (ulong)degree >= lab->F->order;
+    const bool needs_more = !has_more_elements(lab->F, degree);
     for (slong i = 0; i < lab->count; i++)
         if (needs_more && lab->sides[i].circuit.source->box)
             require_large_characteristic(lab->F, degree, "a black box", &lab->work);

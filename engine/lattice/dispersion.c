@@ -157,7 +157,7 @@ static void find_dispersion(dispersion *made, const sl_scope *scope, const char 
     expander_init(&s.x, lab->F, lab->n, work);
 
     check_fixed(fixed, &lab->variables, scope, work);
-    if (lab->F->order != 0)
+    if (!lab->F->is_rationals)
         task_fail(work, SL_BAD_INPUT,
                   "dispersion is about integer shifts, so it needs the field Q, and not GF(%.60s)",
                   lab->F->name);

@@ -65,7 +65,7 @@ prime_source primes_for(sl_poly *const pair[2], slong n, const sl_options *optio
     const bool may_use_primes = options->method == SL_RANDOM &&
                                 options->algorithm != SL_GRIGORIEV && !pair[0]->gates.box &&
                                 !pair[1]->gates.box;
-    if (options->field->order != 0 || !may_use_primes || options->prime_bits < 0 ||
+    if (!options->field->is_rationals || !may_use_primes || options->prime_bits < 0 ||
         trust_in_a_failure(&primes) < 1 || trust_in_a_test(&primes, primes.height) < 1 ||
         (options->prime_bits == 0 && is_better_exact(&primes, tallest, options->traced)))
         primes.bits = 0;

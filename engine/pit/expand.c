@@ -112,4 +112,16 @@ static void run(pit_outcome *outcome, const pit_probe *probe, pit_tester *tester
     pit_decide(outcome, probe, tester, plan, examine, work);
 }
 
-const pit_method expand_method = {"expand", .looks_inside = true, prepare, release, run};
+const pit_method expand_method = {
+    .info = {.name = "expand",
+             .summary = "the coefficients, while there are not too many",
+             .lemma = "Lemma 2.3",
+             .finds_exact_degrees = true,
+             .looks_inside = true,
+             .instrument = "the coefficients, of up to {terms}",
+             .manner = "multiplied out, from up to {terms}",
+             .guarantee = "A polynomial is zero just if all its coefficients are, so that is a "
+                          "proof. But there can be exponentially many."},
+    .prepare = prepare,
+    .release = release,
+    .run = run};

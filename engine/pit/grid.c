@@ -37,4 +37,14 @@ static void run(pit_outcome *outcome, const pit_probe *probe, pit_tester *tester
     free(numbers);
 }
 
-const pit_method grid_method = {"grid", .prepare = prepare, .run = run};
+const pit_method grid_method = {
+    .info = {.name = "grid",
+             .summary = "a point for each monomial that the degree allows",
+             .lemma = "Lemma 2.4",
+             .uses_hitting_set = true,
+             .instrument = "the {points} whose coordinates add up to {degree} or less",
+             .manner = "of the grid",
+             .guarantee = "The values at those points determine a polynomial of degree {degree}, "
+                          "so they are a hitting set (Lemma 2.4), and nothing is left to chance."},
+    .prepare = prepare,
+    .run = run};

@@ -9,22 +9,6 @@
 #include <stdio.h>
 #include <string.h>
 
-static const pit_method *const methods[SL_METHOD_COUNT] = {
-    [SL_RANDOM] = &random_method,      [SL_EXPAND] = &expand_method, [SL_GRID] = &grid_method,
-    [SL_POINTS] = &points_method,      [SL_SPARSE] = &sparse_method, [SL_ROABP] = &roabp_method,
-    [SL_WHITE_BOX] = &white_box_method};
-
-const char *sl_method_name(sl_method method)
-{
-    return methods[method]->name;
-}
-
-const char *sl_algorithm_name(sl_algorithm algorithm)
-{
-    static const char *const names[SL_ALGORITHM_COUNT] = {"main", "essential", "grigoriev"};
-    return names[algorithm];
-}
-
 void pit_add_polynomial(pit_tester *tester, const sl_options *options, const evaluator *poly)
 {
     tester->options = options;
@@ -37,7 +21,7 @@ void pit_add_polynomial(pit_tester *tester, const sl_options *options, const eva
 void pit_start_over(pit_tester *tester)
 {
     if (tester->state)
-        methods[tester->options->method]->release(tester);
+        method_numbered(tester->options->method)->release(tester);
     tester->state = NULL;
     tester->is_prepared = false;
 }
@@ -66,7 +50,7 @@ static void refuse(const sl_options *options, bool blames_algorithm, bool names_
         snprintf(algorithm, sizeof algorithm, "%s with ",
                  SETTING(ALGORITHM, sl_algorithm_name(SL_MAIN)));
     task_fail(work, status, "%s%s; %s%s can", opening, reason, algorithm,
-              SETTING(METHOD, random_method.name));
+              SETTING(METHOD, random_method.info.name));
     work->reason = (sl_span){strlen(opening), strlen(reason)};
 }
 
@@ -85,7 +69,7 @@ void pit_check_characteristic(const sl_options *options, const field *F, slong d
 {
     const bool blames_algorithm = options->algorithm != SL_MAIN;
     if (has_large_characteristic(F, degree) ||
-        !(blames_algorithm || methods[options->method]->needs_large_characteristic))
+        !(blames_algorithm || method_numbered(options->method)->info.needs_large_characteristic))
         return;
     char reason[120];
     snprintf(reason, sizeof reason, "it needs a characteristic above the degree %ld, and not %lu",
@@ -95,13 +79,13 @@ void pit_check_characteristic(const sl_options *options, const field *F, slong d
 
 static void prepare(pit_tester *tester, task *work)
 {
-    const pit_method *method = methods[tester->options->method];
-    if (tester->F->subfield && method->needs_large_characteristic)
+    const pit_method *method = method_numbered(tester->options->method);
+    if (tester->F->subfield && method->info.needs_large_characteristic)
         pit_check_characteristic(tester->options, tester->F, tester->degree, work);
     for (slong i = 0; i < tester->polys.count; i++) {
         if (!tester->polys.items[i]->source->box)
             continue;
-        if (method->looks_inside || tester->options->algorithm == SL_GRIGORIEV)
+        if (method->info.looks_inside || tester->options->algorithm == SL_GRIGORIEV)
             pit_refuse(tester, work, SL_BAD_INPUT,
                        "it has to look inside, and a black box gives only values");
         if (!tester->F->subfield) /* a box is never asked about points of a field above its own */
@@ -136,7 +120,7 @@ void pit_run(pit_outcome *outcome, const pit_probe *probe, pit_tester *tester, p
     if (task_failed(work))
         return;
     if (probe->degree > 0 && probe->dimension > 0) {
-        methods[tester->options->method]->run(outcome, probe, tester, &plan, work);
+        method_numbered(tester->options->method)->run(outcome, probe, tester, &plan, work);
         return;
     }
     /* One value tells all about a constant. */
@@ -148,7 +132,8 @@ void pit_run(pit_outcome *outcome, const pit_probe *probe, pit_tester *tester, p
 
 sl_test pit_describe(const pit_outcome *outcome, const pit_probe *probe, const pit_plan *plan)
 {
-    const bool is_chancy = !outcome->is_proof && outcome->evidence.method == SL_RANDOM;
+    const bool is_chancy =
+        !outcome->is_proof && sl_method_describe(outcome->evidence.method)->is_randomized;
     return (sl_test){.is_zero = outcome->level == NOTHING_SEEN,
                      .degree = -1,
                      .evidence = outcome->evidence,
@@ -169,9 +154,9 @@ static double cost_of_evaluation(const evaluator *e, double coordinate_bits)
     double steps = 0;
     for (slong i = 0; i < c->gates.count; i++) {
         const gate *g = &c->gates.items[i];
-        const double words = e->F->order == 0 ? (c->height[i] + g->degree * coordinate_bits) / 64
+        const double words = !e->F->is_finite ? (c->height[i] + g->degree * coordinate_bits) / 64
                                               : e->F->order_bits / 64 + (double)e->F->degree;
-        const double each = e->F->modulus.n != 0 ? 1 : 4 + pow(words, 1.5) / 20;
+        const double each = e->F->is_word_prime ? 1 : 4 + pow(words, 1.5) / 20;
         steps += each * (1 + (double)g->input_count * (g->kind == GATE_DET ? g->number : 1));
     }
     return steps;

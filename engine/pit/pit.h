@@ -5,7 +5,7 @@
  * whether the polynomial is zero. A test of degree has a level for each homogeneous part, and asks
  * for the highest one that is not.
  *
- * To add a method, write its file, and give it a row in pit.c and a name in sl_method. */
+ * To add a method, write its file, and give it a row in methods.c. */
 #ifndef PIT_PIT_H
 #define PIT_PIT_H
 
@@ -68,8 +68,7 @@ typedef struct {
 } pit_tester;
 
 typedef struct {
-    const char *name;
-    bool needs_large_characteristic, looks_inside;
+    sl_method_info info;
     /* These two may be NULL. The second follows the first even after a failure. */
     void (*prepare)(pit_tester *tester, task *work);
     void (*release)(pit_tester *tester);
@@ -77,8 +76,13 @@ typedef struct {
                 task *work);
 } pit_method;
 
-extern const pit_method random_method, expand_method, grid_method, points_method, sparse_method,
-    roabp_method, white_box_method;
+/* methods.c */
+
+/* Those that other code falls back on, or names in its advice. */
+extern const pit_method random_method, expand_method, white_box_method;
+
+const pit_method *method_numbered(sl_method number);
+sl_method number_of_method(const pit_method *method);
 
 /* pit.c */
 

@@ -23,7 +23,7 @@ static void prepare(pit_tester *tester, task *work)
     }
     if (tester->n > 0 && points->count == 0)
         task_fail(work, SL_BAD_INPUT, "%s needs at least one point",
-                  SETTING(METHOD, points_method.name));
+                  SETTING(METHOD, sl_method_name(tester->options->method)));
 }
 
 static void release(pit_tester *tester)
@@ -45,5 +45,21 @@ static void run(pit_outcome *outcome, const pit_probe *probe, pit_tester *tester
         pit_look_at(outcome, probe, points->items[evidence->set_points++]->entries);
 }
 
-const pit_method points_method = {"points", .needs_large_characteristic = true, .prepare = prepare,
-                                  release, run};
+const pit_method points_method = {
+    .info = {.name = "points",
+             .summary = "your own points, taken on trust",
+             .lemma = "Lemma 2.4",
+             .argument = SL_TAKES_POINTS,
+             .uses_hitting_set = true,
+             .trusts_argument = true,
+             .needs_large_characteristic = true,
+             .instrument = "your {points}",
+             .manner = "that you gave",
+             .guarantee =
+                 "Your points are taken to be a hitting set (Theorem 1.2). If a polynomial that is "
+                 "not zero vanishes at all of them, the test is fooled.",
+             .assumption = "your points being a hitting set",
+             .reservation = "only if your points are a hitting set"},
+    .prepare = prepare,
+    .release = release,
+    .run = run};

@@ -11,7 +11,7 @@
 static double points_needed(const pit_probe *probe, slong error_bits)
 {
     const field *F = probe->F;
-    if (F->order == 0)
+    if (!F->is_finite)
         return 1;
     const double surplus = (double)(F->order - (ulong)probe->degree);
     const double bits_per_point = F->order == UWORD_MAX
@@ -32,7 +32,7 @@ static void look_at_random_points(pit_outcome *outcome, const pit_probe *probe, 
                   "degree %ld is so close to %s that one identity test would pass the limit of "
                   "10^6 points; use a larger prime",
                   probe->degree, F->name);
-    if (F->order == 0)
+    if (!F->is_finite)
         evidence->sample_bits = plan->error_bits + (slong)FLINT_BIT_COUNT((ulong)probe->degree);
 
     scalar *point = vec_new(F, probe->dimension);
@@ -69,4 +69,9 @@ static void run(pit_outcome *outcome, const pit_probe *probe, pit_tester *tester
         look_at_random_points(outcome, probe, plan, work);
 }
 
-const pit_method random_method = {"random", .run = run};
+const pit_method random_method = {.info = {.name = "random",
+                                           .summary = "random points; it takes any polynomial",
+                                           .lemma = "Lemma 2.5",
+                                           .is_randomized = true,
+                                           .instrument = "random points"},
+                                  .run = run};

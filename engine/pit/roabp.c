@@ -52,7 +52,7 @@ static void prepare(pit_tester *tester, task *work)
         pit_refuse(tester, work, SL_PAST_LIMIT,
                    "its %.7g points for width %ld would pass its limit of 2*10^8 steps, where %s "
                    "needs none",
-                   degree + 1, c->width, SETTING(METHOD, white_box_method.name));
+                   degree + 1, c->width, SETTING(METHOD, white_box_method.info.name));
     else if (!has_large_characteristic(tester->F, (slong)degree))
         pit_refuse(tester, work, SL_BAD_INPUT, "for width %ld it needs a characteristic above %.0f",
                    c->width, degree);
@@ -106,5 +106,21 @@ static void run(pit_outcome *outcome, const pit_probe *probe, pit_tester *tester
     vec_free(F, point, tester->n + 1);
 }
 
-const pit_method roabp_method = {"roabp", .needs_large_characteristic = true, .prepare = prepare,
-                                 release, run};
+const pit_method roabp_method = {
+    .info = {.name = "roabp",
+             .summary = "a hitting set for read-once products of matrices",
+             .lemma = "Lemma 2.4",
+             .argument = SL_TAKES_WIDTH,
+             .uses_hitting_set = true,
+             .trusts_argument = true,
+             .needs_large_characteristic = true,
+             .instrument = "{points} on a curve that hits width {width}",
+             .manner = "on the curve for width {width}",
+             .guarantee =
+                 "Putting $t^w$ and $t^w + t^(w-1)$ for neighbouring variables keeps a read-once "
+                 "program of width $w = {width}$ from vanishing. Rounds of that leave one "
+                 "variable, and more values than its degree hit (Corollary 1.8).",
+             .assumption = "the width that you stated"},
+    .prepare = prepare,
+    .release = release,
+    .run = run};

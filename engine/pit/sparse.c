@@ -34,7 +34,7 @@ static const term_list *terms_of(pit_tester *tester, slong which, task *work)
     if (attempt.error.status == SL_PAST_LIMIT)
         pit_refuse(tester, work, SL_PAST_LIMIT, "%s too many terms, which %s does not mind",
                    which == 0 ? "the first polynomial has" : "there are",
-                   SETTING(METHOD, white_box_method.name));
+                   SETTING(METHOD, white_box_method.info.name));
     else if (task_failed(&attempt))
         work->error = attempt.error;
     return terms;
@@ -162,7 +162,7 @@ static void run(pit_outcome *outcome, const pit_probe *probe, pit_tester *tester
      * long. */
     if (count < 0 || !pit_can_afford(tester, (double)count,
                                      (double)count * log2(2 + (double)n * log2((double)n + 1)))) {
-        outcome->evidence.method = SL_WHITE_BOX;
+        outcome->evidence.method = number_of_method(&white_box_method);
         white_box_method.run(outcome, probe, tester, plan, work);
         return;
     }
@@ -182,4 +182,23 @@ static void run(pit_outcome *outcome, const pit_probe *probe, pit_tester *tester
     vec_free(F, point, n);
 }
 
-const pit_method sparse_method = {"sparse", true, true, prepare, release, run};
+const pit_method sparse_method = {
+    .info = {.name = "sparse",
+             .summary = "powers of one point, where $f$ has few terms",
+             .lemma = "Lemma 2.4",
+             .uses_hitting_set = true,
+             .may_miss_failure = true,
+             .needs_large_characteristic = true,
+             .looks_inside = true,
+             .instrument = "{powers} of {base}, one for each monomial",
+             .empty_set = "no point, as there is no monomial to hit",
+             .manner = "among the powers of {base}",
+             .guarantee =
+                 "The monomials all differ at that point, so its powers make a Vandermonde system: "
+                 "no combination of them but zero vanishes at all the powers (Corollary 1.9). An "
+                 "equation with no solution may slip through, and the last test catches that.",
+             .reservation =
+                 "only if the equation has a solution at all, which the last test will tell"},
+    .prepare = prepare,
+    .release = release,
+    .run = run};

@@ -106,4 +106,17 @@ static void run(pit_outcome *outcome, const pit_probe *probe, pit_tester *tester
     pit_decide(outcome, probe, tester, plan, examine, work);
 }
 
-const pit_method white_box_method = {"white-box", .looks_inside = true, prepare, release, run};
+const pit_method white_box_method = {
+    .info = {.name = "white-box",
+             .summary = "linear algebra inside such products",
+             .lemma = "Lemma 2.3",
+             .finds_exact_degrees = true,
+             .looks_inside = true,
+             .instrument = "bases, layer by layer, of a program of width {width}",
+             .manner = "as a read-once program of width {width}",
+             .guarantee =
+                 "The white box keeps a basis of the coefficients at each layer of the program, "
+                 "and so finds the exact degree without multiplying out (Lemma 2.3)."},
+    .prepare = prepare,
+    .release = release,
+    .run = run};

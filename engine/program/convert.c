@@ -7,7 +7,7 @@ enum { LARGEST_DETERMINANT = 4, STEPS_PER_LAYER = 100, STEPS_PER_CELL = 20 };
 workshop workshop_for(const field *F, slong variables, task *work)
 {
     const double steps = 1e9;
-    const double slowdown = F->modulus.n != 0 ? 1 : 10;
+    const double slowdown = F->is_word_prime ? 1 : 10;
     return (workshop){F, FLINT_MAX(variables, 1), MAX_PROGRAM_WIDTH, steps / slowdown,
                       .work = work};
 }

@@ -128,9 +128,6 @@ static bool expects_idle_iterations(const solver *s)
 
 static void go_on_after(solver *s, slong iterations_done)
 {
-    static move *const first_move[] = {[SL_MAIN] = test_candidate,
-                                       [SL_ESSENTIAL] = find_essential_variable,
-                                       [SL_GRIGORIEV] = visit_derivatives};
     const bool has_only_last_test_left =
         s->options.method == SL_SPARSE && !s->options.traced && system_dimension(&s->system) == 0;
     record_end(s, iterations_done, false);
@@ -142,7 +139,7 @@ static void go_on_after(solver *s, slong iterations_done)
         s->next = test_whole_set;
     } else {
         begin_stage(s, SL_ITERATION);
-        s->next = first_move[s->options.algorithm];
+        s->next = algorithm_numbered(s->options.algorithm)->first_move;
     }
 }
 
@@ -245,3 +242,13 @@ static void find_first_failure(solver *s)
     if (ask_first_failure(s))
         s->next = reject;
 }
+
+const algorithm main_algorithm = {
+    .info = {.name = "main",
+             .summary = "the paper's Algorithm 1",
+             .title = "Algorithm 1",
+             .idea = "it makes one more degree agree in each iteration",
+             .can_be_steered = true,
+             .asks_tests = true,
+             .idle = "The tests found no point at which a $b$ that is left breaks the equation"},
+    .first_move = test_candidate};

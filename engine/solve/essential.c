@@ -125,3 +125,19 @@ static void test_solution(solver *s)
     if (test)
         s->next = test->is_zero ? end_stage : add_failing_row;
 }
+
+const algorithm essential_algorithm = {
+    .info =
+        {.name = "essential",
+         .summary = "its Algorithm 2, by essential variables",
+         .title = "Algorithm 2",
+         .idea = "it finds each top part's essential variables, and moves only those",
+         .asks_tests = true,
+         .needs_large_characteristic = true,
+         .explanation =
+             "The top part that is left has degree {degree above}. Algorithm 2 first asks along "
+             "which of the directions left it changes (Lemma~A.1), and finds {new variables}. Only "
+             "a shift along those can close the gap in degree {degree}, and their witnesses make a "
+             "square system for it. Variables that an earlier level has fixed may not move again.",
+         .idle = "The tests found no point at which a $b$ that is left breaks the equation"},
+    .first_move = find_essential_variable};

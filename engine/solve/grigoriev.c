@@ -145,3 +145,19 @@ void visit_derivatives(solver *s)
     }
     free(orders);
 }
+
+const algorithm grigoriev_algorithm = {
+    .info = {.name = "grigoriev",
+             .summary = "the older recursion on partial derivatives",
+             .title = "Grigoriev's recursion",
+             .idea = "each pair of partial derivatives gives a condition",
+             .needs_large_characteristic = true,
+             .explanation =
+                 "A shift takes ${f}$ to ${g}$ just if it does so for each partial derivative, and "
+                 "${f}(a) = {g}(0)$. The same goes for each derivative in turn. Those of order "
+                 "above {degree} are settled, so each $D$ of order {degree} asks only that "
+                 "$D{f}(a) = D{g}(0)$. On the shifts that are left this is linear, with slope "
+                 "$∇D{f}(0)$. It needs no identity test, but a visit to every derivative.",
+             .idle = "Every $b$ that is left meets these conditions"},
+    .own_method = &expand_method, /* it has the coefficients anyway */
+    .first_move = visit_derivatives};

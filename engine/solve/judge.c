@@ -24,7 +24,7 @@ static const sl_row *broken_row(const solver *s, const sl_record *record, const 
 
 static bool is_whole(const sl_vector *vector)
 {
-    for (slong j = 0; vector->field->order == 0 && j < vector->length; j++)
+    for (slong j = 0; vector->field->is_rationals && j < vector->length; j++)
         if (!fmpz_is_one(fmpq_denref((const fmpq *)sl_vector_at(vector, j).value)))
             return false;
     return true;

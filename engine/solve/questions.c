@@ -52,7 +52,7 @@ static bool skips_small_points(const solver *s, sl_question question)
 {
     const bool is_about_all_of_f =
         manners[question].about == EVERY_MEMBER || question == SL_FINAL_SHIFT;
-    return s->F->order != 0 && !s->options.traced && (!s->keeps_rows || is_about_all_of_f);
+    return s->F->is_finite && !s->options.traced && (!s->keeps_rows || is_about_all_of_f);
 }
 
 /* What a white-box method is told. `factors` has room for two. */
@@ -136,8 +136,8 @@ const sl_test *ask_degree(solver *s, sl_question question)
     const slong which = question == SL_DEGREE_OF_G;
     const slong formal = evaluator_formal_degree(s->tester.polys.items[which]);
     /* At such a degree a polynomial can vanish everywhere, as x^p y - x y^p does on GF(p). */
-    const bool is_above = s->F->order != 0 && (ulong)formal >= s->F->order &&
-                          !s->tester.polys.items[which]->source->box;
+    const bool is_above =
+        !has_more_elements(s->F, formal) && !s->tester.polys.items[which]->source->box;
     if (is_above)
         open_field_above(s);
     inquiry q = in_field(s, is_above, formal);

@@ -69,9 +69,8 @@ void side_clear(side *old)
 void check_options(const sl_options *options, task *work)
 {
     const ulong order = options->field->characteristic;
-    if ((unsigned)options->method >= SL_METHOD_COUNT ||
-        (unsigned)options->algorithm >= SL_ALGORITHM_COUNT || options->width < 0 ||
-        options->width > MAX_DEGREE)
+    if (!sl_method_describe(options->method) || !sl_algorithm_describe(options->algorithm) ||
+        options->width < 0 || options->width > MAX_DEGREE)
         task_fail(work, SL_BAD_INPUT, "there is no such algorithm, method or width");
     if (options->error_bits < 1 || options->error_bits > SL_MAX_ERROR_BITS)
         task_fail(work, SL_BAD_INPUT, "the error bound must be from 1 to %d bits",

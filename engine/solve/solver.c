@@ -31,11 +31,11 @@ static solver *solver_over(field *working, sl_poly *const pair[2], const names *
     if (options->algorithm == SL_GRIGORIEV &&
         options->method == SL_RANDOM) /* it has the coefficients anyway */
         s->options.method = SL_EXPAND;
-    s->keeps_rows = options->traced || s->n <= MAX_VARIABLES_FOR_ROWS || working->modulus.n == 0 ||
+    s->keeps_rows = options->traced || s->n <= MAX_VARIABLES_FOR_ROWS || !working->is_word_prime ||
                     !is_default_path(pair, options);
 
     check_options(options, work);
-    if (options->integer && options->field->order != 0)
+    if (options->integer && !options->field->is_rationals)
         task_fail(work, SL_BAD_INPUT,
                   "%s needs the field Q: in GF(%.60s) there are no fractions to rule out",
                   SETTING(INTEGER, NULL), options->field->name);

@@ -13,6 +13,14 @@ typedef struct sl_solver solver;
  * fails, changes nothing at all. */
 typedef void move(solver *s);
 
+typedef struct {
+    sl_algorithm_info info;
+    const pit_method *own_method; /* it takes the default method's place; it may be NULL */
+    move *first_move;             /* of an iteration */
+} algorithm;
+
+const algorithm *algorithm_numbered(sl_algorithm number);
+
 struct sl_solver {
     sl_options options;
     const field *F;

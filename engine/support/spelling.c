@@ -1,10 +1,15 @@
-/* Telling a slip of the fingers from a different word. */
-#include "shiftlab.h"
+/* Comparing words, and telling a misspelling from a different word. */
+#include "support/spelling.h"
 
 #include <ctype.h>
 #include <string.h>
 
 enum { LONGEST = 40 };
+
+bool is_spelled(sl_text text, const char *word)
+{
+    return strlen(word) == text.length && memcmp(word, text.bytes, text.length) == 0;
+}
 
 static int smaller(int a, int b)
 {
@@ -45,7 +50,7 @@ int sl_spelling_distance(const char *typed, const char *known)
 
     const int distance = edits(typed, (int)typed_length, known, (int)known_length);
     const size_t longer = typed_length > known_length ? typed_length : known_length;
-    const int allowed = longer < 2 ? 0 : longer < 6 ? 1 : 2;
+    const int allowed = (longer >= 2) + (longer >= 6);
     if (distance <= allowed)
         return distance;
     const bool is_abbreviation = typed_length >= 2 && strncmp(typed, known, typed_length) == 0;

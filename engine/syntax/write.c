@@ -1,117 +1,105 @@
-/* Polynomials back to text that reads as the same polynomial. */
+/* Polynomials as symbols, and so as text that reads back as the same polynomial. */
 #include "circuit/expand.h"
 #include "circuit/poly.h"
 #include "syntax/words.h"
 
-#include <stdio.h>
 #include <string.h>
 
 /* A circuit's depth is not bounded by the nesting of any one text. */
 enum { MAX_WRITTEN_DEPTH = 2000 };
 
 typedef struct {
-    LIST(char) text;
-    size_t limit;
-    bool is_cut;
-    sl_notation notation;
+    symbol_stream out;
     char *const *variables;
-    const slong
-        *gate_numbers; /* if not NULL, an inner gate goes by its number here, unless that is 0 */
-    char number_sign;
-    const char *times, *after_coefficient, *between_variables;
+    const slong *gate_numbers; /* if not NULL, an inner gate goes by its number, unless that is 0 */
+    sl_symbol_kind after_coefficient, between_variables;
 } writer;
 
-/* A sign is left out only where the reader would put it back. */
-static writer writer_for(char *const *variables, slong count, sl_notation notation, size_t limit)
+/* A product sign is implied only where the reader would put it back. */
+static writer writer_for(const names *variables, sl_sink sink)
 {
-    bool all_xyz = true;
-    bool all_letters = true;
-    for (slong i = 0; i < count; i++) {
-        const char *spelling = variables[i];
-        all_xyz &= is_default_variable(spelling);
-        all_letters &= is_one_letter_name(spelling, strlen(spelling)) && !strchr("eE", *spelling);
+    writer w = {.out.sink = sink,
+                .variables = variables->spellings.items,
+                .after_coefficient = SL_SYMBOL_IMPLIED_TIMES,
+                .between_variables = SL_SYMBOL_IMPLIED_TIMES};
+    for (slong i = 0; i < names_count(variables); i++) {
+        const char *spelling = w.variables[i];
+        if (!is_default_variable(spelling))
+            w.between_variables = SL_SYMBOL_TIMES;
+        if (!is_one_letter_name(spelling, strlen(spelling)) || strchr("eE", *spelling))
+            w.after_coefficient = SL_SYMBOL_TIMES;
     }
-    const char *times = notation == SL_ASCII ? "*" : "·";
-    return (writer){.limit = limit,
-                    .notation = notation,
-                    .variables = variables,
-                    .times = times,
-                    .after_coefficient = notation == SL_UNICODE && all_letters ? "" : times,
-                    .between_variables = notation == SL_UNICODE && all_xyz ? "" : times};
+    return w;
 }
 
-static void put(writer *w, const char *text)
+static void put_mark_if(writer *w, bool condition, sl_symbol_kind kind)
 {
-    w->is_cut |= (size_t)w->text.count >= w->limit;
-    for (; *text && !w->is_cut; text++)
-        PUSH(w->text, *text);
+    if (condition)
+        put_mark(&w->out, kind);
 }
 
-static char *finish(writer *w)
+static void put_digits(writer *w, const char *digits)
 {
-    for (const char *c = w->notation == SL_ASCII ? "..." : "…"; w->is_cut && *c; c++)
-        PUSH(w->text, *c);
-    PUSH(w->text, '\0');
-    return w->text.items;
+    put_symbol(&w->out, (sl_symbol){SL_SYMBOL_INTEGER, .text = digits});
 }
 
-static void put_exponent(writer *w, slong exponent)
-{
-    static const char *const raised[] = {"⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹"};
-    char plain[24];
-    snprintf(plain, sizeof plain, "^%ld", exponent);
-    if (w->notation == SL_ASCII)
-        put(w, plain);
-    else
-        for (const char *digit = plain + 1; *digit; digit++)
-            put(w, raised[*digit - '0']);
-}
-
-/* A term's sign and size. `joint` goes before the factor that follows; NULL if none does. */
-static void put_coefficient(writer *w, const fmpq_t coefficient, bool is_first, const char *joint)
+static void put_sign(writer *w, const fmpq_t coefficient, bool is_first)
 {
     const bool is_negative = fmpq_sgn(coefficient) < 0;
-    put(w, is_first ? (is_negative ? "-" : "") : (is_negative ? " - " : " + "));
-    if (joint && fmpq_is_pm1(coefficient))
-        return;
+    if (is_first)
+        put_mark_if(w, is_negative, SL_SYMBOL_NEGATIVE);
+    else
+        put_mark(&w->out, is_negative ? SL_SYMBOL_MINUS : SL_SYMBOL_PLUS);
+}
 
-    if (w->is_cut)
+/* Its size, and the product sign `times` after it. A size of 1 is left out. */
+static void put_coefficient(writer *w, const fmpq_t coefficient, sl_symbol_kind times)
+{
+    if (fmpq_is_pm1(coefficient))
         return;
-    char *digits = fmpq_get_str(NULL, 10, coefficient);
-    const bool needs_brackets = joint && !*joint && !fmpz_is_one(fmpq_denref(coefficient));
-    put(w, needs_brackets ? "(" : "");
-    put(w, digits + is_negative);
-    put(w, needs_brackets ? ")" : joint ? joint : "");
-    flint_free(digits);
+    const bool is_enclosed =
+        times == SL_SYMBOL_IMPLIED_TIMES && !fmpz_is_one(fmpq_denref(coefficient));
+    put_mark_if(w, is_enclosed, SL_SYMBOL_OPEN_COEFFICIENT);
+    put_rational(&w->out, coefficient);
+    put_mark_if(w, is_enclosed, SL_SYMBOL_CLOSE_COEFFICIENT);
+    put_mark(&w->out, times);
 }
 
 static void put_term(writer *w, const sl_terms *terms, slong index)
 {
     const slong *exponents = terms->exponents + index * terms->dimension;
+    const fmpq *coefficient = terms->coefficients + index;
     slong factors = 0;
-    for (slong j = 0; j < terms->dimension; j++)
-        factors += exponents[j] > 0;
-
-    put_coefficient(w, terms->coefficients + index, index == 0,
-                    factors > 0 ? w->after_coefficient : NULL);
+    put_sign(w, coefficient, index == 0);
     for (slong j = 0; j < terms->dimension; j++) {
         if (exponents[j] == 0)
             continue;
-        put(w, w->variables[j]);
+        if (factors++ == 0)
+            put_coefficient(w, coefficient, w->after_coefficient);
+        else
+            put_mark(&w->out, w->between_variables);
+        put_name(&w->out, w->variables[j]);
         if (exponents[j] > 1)
-            put_exponent(w, exponents[j]);
-        if (--factors > 0)
-            put(w, w->between_variables);
+            put_exponent(&w->out, exponents[j]);
     }
+    if (factors == 0)
+        put_rational(&w->out, coefficient);
+}
+
+void sl_terms_symbols(const sl_terms *terms, sl_sink sink)
+{
+    writer w = writer_for(&terms->variables, sink);
+    for (slong i = 0; i < terms->count && !w.out.is_cut; i++)
+        put_term(&w, terms, i);
+    if (terms->count == 0)
+        put_digits(&w, "0");
 }
 
 char *sl_terms_text(const sl_terms *terms, sl_notation notation)
 {
-    writer w = writer_for(terms->variables.spellings.items, terms->dimension, notation, SIZE_MAX);
-    for (slong i = 0; i < terms->count; i++)
-        put_term(&w, terms, i);
-    put(&w, terms->count == 0 ? "0" : "");
-    return finish(&w);
+    symbol_text text = symbol_text_new(notation, SIZE_MAX);
+    sl_terms_symbols(terms, symbol_text_sink(&text));
+    return symbol_text_finish(&text);
 }
 
 static void put_gate(writer *w, const circuit *c, slong index, slong depth);
@@ -123,9 +111,7 @@ static bool has_number(const writer *w, slong index)
 
 static void put_gate_number(writer *w, slong index)
 {
-    char number[24];
-    snprintf(number, sizeof number, "%c%ld", w->number_sign, w->gate_numbers[index]);
-    put(w, number);
+    put_symbol(&w->out, (sl_symbol){SL_SYMBOL_GATE, .number = w->gate_numbers[index]});
 }
 
 static void put_factor(writer *w, const circuit *c, slong index, bool is_base, slong depth)
@@ -134,46 +120,50 @@ static void put_factor(writer *w, const circuit *c, slong index, bool is_base, s
     const bool needs_brackets =
         !has_number(w, index) && (kind == GATE_SUM || kind == GATE_TERMS ||
                                   (is_base && (kind == GATE_PRODUCT || kind == GATE_POWER)));
-    put(w, needs_brackets ? "(" : "");
+    put_mark_if(w, needs_brackets, SL_SYMBOL_OPEN);
     put_gate(w, c, index, depth + 1);
-    put(w, needs_brackets ? ")" : "");
+    put_mark_if(w, needs_brackets, SL_SYMBOL_CLOSE);
 }
 
 static void put_sum(writer *w, const circuit *c, const gate *g, slong depth)
 {
     const wire *wires = gate_inputs(c, g);
-    for (slong j = 0, end = 0; j < g->input_count && !w->is_cut; j = end) {
+    for (slong j = 0, end = 0; j < g->input_count && !w->out.is_cut; j = end) {
+        const fmpq *weight = c->weights.items + wires[j].weight;
         end = term_end(wires, g->input_count, j);
-        const bool is_number = end == j + 1 && wires[j].gate == THE_GATE_ONE;
-        put_coefficient(w, c->weights.items + wires[j].weight, j == 0,
-                        is_number      ? NULL
-                        : end == j + 1 ? w->after_coefficient
-                                       : w->times);
-        for (slong i = j; i < end && !is_number; i++) {
-            put(w, i > j ? w->times : "");
+        put_sign(w, weight, j == 0);
+        if (end == j + 1 && wires[j].gate == THE_GATE_ONE) {
+            put_rational(&w->out, weight);
+            continue;
+        }
+        put_coefficient(w, weight, end == j + 1 ? w->after_coefficient : SL_SYMBOL_TIMES);
+        for (slong i = j; i < end; i++) {
+            put_mark_if(w, i > j, SL_SYMBOL_TIMES);
             put_factor(w, c, wires[i].gate, false, depth);
         }
     }
-    put(w, g->input_count == 0 ? "0" : "");
+    if (g->input_count == 0)
+        put_digits(w, "0");
 }
 
 static void put_matrix(writer *w, const circuit *c, const gate *g, slong depth)
 {
-    put(w, g->kind == GATE_DET ? "det([[" : "[[");
-    for (slong j = 0; j < g->input_count && !w->is_cut; j++) {
-        put(w, j == 0 ? "" : j % g->number ? ", " : "], [");
+    put_mark(&w->out, SL_SYMBOL_OPEN_MATRIX);
+    for (slong j = 0; j < g->input_count && !w->out.is_cut; j++) {
+        put_mark_if(w, j > 0, j % g->number ? SL_SYMBOL_NEXT_ENTRY : SL_SYMBOL_NEXT_ROW);
         put_gate(w, c, gate_inputs(c, g)[j].gate, depth + 1);
     }
-    put(w, g->kind == GATE_DET ? "]])" : "]]");
+    put_mark(&w->out, SL_SYMBOL_CLOSE_MATRIX);
 }
 
 static void put_gate(writer *w, const circuit *c, slong index, slong depth)
 {
     const gate *g = &c->gates.items[index];
     const wire *inputs = gate_inputs(c, g);
-    w->is_cut |= depth > MAX_WRITTEN_DEPTH;
-    if (w->is_cut)
+    if (w->out.is_full || depth > MAX_WRITTEN_DEPTH) {
+        put_cut(&w->out);
         return;
+    }
     if (depth > 0 && has_number(w, index)) {
         put_gate_number(w, index);
         return;
@@ -181,13 +171,15 @@ static void put_gate(writer *w, const circuit *c, slong index, slong depth)
 
     switch (g->kind) {
     case GATE_ONE:
-        put(w, "1");
+        put_digits(w, "1");
         break;
     case GATE_VARIABLE:
-        put(w, w->variables[g->number]);
+        put_name(&w->out, w->variables[g->number]);
         break;
     case GATE_GENERATOR: /* only a solver's own copy has one, and that is never written */
-    case GATE_BOX:       /* it goes by its name */
+        break;
+    case GATE_BOX:
+        put_name(&w->out, c->box->name);
         break;
     case GATE_SUM:
     case GATE_TERMS:
@@ -195,49 +187,81 @@ static void put_gate(writer *w, const circuit *c, slong index, slong depth)
         break;
     case GATE_PRODUCT:
         put_factor(w, c, inputs[0].gate, false, depth);
-        put(w, w->times);
+        put_mark(&w->out, SL_SYMBOL_TIMES);
         put_factor(w, c, inputs[1].gate, false, depth);
         break;
     case GATE_POWER:
         put_factor(w, c, inputs[0].gate, true, depth);
-        put_exponent(w, g->number);
+        put_exponent(&w->out, g->number);
         break;
     case GATE_DET:
+        put_symbol(&w->out, (sl_symbol){SL_SYMBOL_FUNCTION, .text = "det"});
+        put_mark(&w->out, SL_SYMBOL_OPEN);
+        put_matrix(w, c, g, depth);
+        put_mark(&w->out, SL_SYMBOL_CLOSE);
+        break;
     case GATE_MATRIX:
         put_matrix(w, c, g, depth);
         break;
     }
 }
 
+void sl_poly_symbols(const sl_poly *poly, sl_sink sink)
+{
+    writer w = writer_for(&poly->variables, sink);
+    put_gate(&w, &poly->gates, poly->gates.gates.count - 1, 0);
+}
+
 char *sl_poly_text(const sl_poly *poly, sl_notation notation, size_t limit)
 {
-    const names *variables = &poly->variables;
-    writer w = writer_for(variables->spellings.items, names_count(variables), notation, limit);
-    put(&w, poly->gates.box ? poly->gates.box->name : "");
-    put_gate(&w, &poly->gates, poly->gates.gates.count - 1, 0);
-    return finish(&w);
+    symbol_text text = symbol_text_new(notation, limit);
+    sl_poly_symbols(poly, symbol_text_sink(&text));
+    return symbol_text_finish(&text);
+}
+
+static void put_definition(writer *w, const circuit *c, slong index)
+{
+    put_gate_number(w, index);
+    put_mark(&w->out, SL_SYMBOL_EQUALS);
+    put_gate(w, c, index, 0);
+}
+
+void sl_poly_gates_symbols(long count, const sl_poly *poly, sl_sink sink)
+{
+    const circuit *c = &poly->gates;
+    slong *numbers = NEW(slong, c->gates.count);
+    writer w = writer_for(&poly->variables, sink);
+    w.gate_numbers = numbers;
+    w.after_coefficient = SL_SYMBOL_TIMES;
+    for (slong i = 0, written = 0; i < c->gates.count && written < count && !w.out.is_cut; i++) {
+        const gate *g = &c->gates.items[i];
+        if (is_input(g))
+            continue;
+        numbers[i] = ++written;
+        put_definition(&w, c, i);
+        put_symbol(&w.out, (sl_symbol){SL_SYMBOL_END_OF_GATE, .number = g->degree});
+    }
+    free(numbers);
+}
+
+typedef struct {
+    symbol_text text;
+    sl_gate *next;
+} gate_texts;
+
+static bool add_to_gate_text(void *data, const sl_symbol *symbol)
+{
+    gate_texts *all = data;
+    if (symbol->kind != SL_SYMBOL_END_OF_GATE)
+        return symbol_text_sink(&all->text).take(&all->text, symbol);
+    *all->next++ = (sl_gate){symbol_text_finish(&all->text), symbol->number};
+    return true;
 }
 
 void sl_poly_gates(sl_gate *gates, long count, const sl_poly *poly, sl_notation notation)
 {
-    const circuit *c = &poly->gates;
-    slong *numbers = NEW(slong, c->gates.count);
-    writer blank = writer_for(poly->variables.spellings.items, 0, notation, SIZE_MAX);
-    blank.gate_numbers = numbers;
-    blank.number_sign = '#';
-    blank.after_coefficient = blank.times;
-
-    for (slong i = 0, written = 0; i < c->gates.count && written < count; i++) {
-        if (is_input(&c->gates.items[i]))
-            continue;
-        writer w = blank;
-        numbers[i] = written + 1;
-        put_gate_number(&w, i);
-        put(&w, " = ");
-        put_gate(&w, c, i, 0);
-        gates[written++] = (sl_gate){finish(&w), c->gates.items[i].degree};
-    }
-    free(numbers);
+    gate_texts all = {symbol_text_new(notation, SIZE_MAX), gates};
+    sl_poly_gates_symbols(count, poly, (sl_sink){add_to_gate_text, &all});
 }
 
 /* Numbers the gates that are better written once: the long ones that are shared, and enough others
@@ -276,27 +300,24 @@ char *sl_poly_source(const sl_poly *poly, size_t limit)
     if (c->box)
         return NULL;
     slong *numbers = choose_abbreviations(c);
-    writer w = writer_for(poly->variables.spellings.items, 0, SL_ASCII, limit);
+    symbol_text text = symbol_text_new(SL_ASCII, limit);
+    writer w = writer_for(&poly->variables, symbol_text_sink(&text));
+    text.gate_sign = '%';
     w.gate_numbers = numbers;
-    w.number_sign = '%';
-    for (slong i = 0; i < c->gates.count && !w.is_cut; i++) {
+    for (slong i = 0; i < c->gates.count && !w.out.is_cut; i++) {
         if (numbers[i] == 0)
             continue;
-        put_gate_number(&w, i);
-        put(&w, " = ");
-        put_gate(&w, c, i, 0);
-        put(&w, ";\n");
+        put_definition(&w, c, i);
+        symbol_text_add(&text, ";\n");
     }
     put_gate(&w, c, c->gates.count - 1, 0);
     if (!fmpz_is_zero(poly->modulus)) {
-        char *modulus = fmpz_get_str(NULL, 10, poly->modulus);
-        put(&w, " mod ");
-        put(&w, modulus);
-        flint_free(modulus);
+        symbol_text_add(&text, " mod ");
+        put_integer(&w.out, poly->modulus);
     }
     free(numbers);
-    if (!w.is_cut)
-        return finish(&w);
-    free(w.text.items);
+    if (!w.out.is_cut && (size_t)text.length <= limit)
+        return symbol_text_finish(&text);
+    free(text.bytes);
     return NULL;
 }

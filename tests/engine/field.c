@@ -35,7 +35,8 @@ static series random_series(const field *F, rng *source, slong length, slong zer
 static void assert_same(const field *F, series a, series b)
 {
     for (slong i = 0; i < a.length; i++)
-        cr_assert_str_eq(keep(F->text(F, at(F, a.terms, i))), keep(F->text(F, at(F, b.terms, i))),
+        cr_assert_str_eq(keep(sl_number_text((sl_number){F, at(F, a.terms, i)})),
+                         keep(sl_number_text((sl_number){F, at(F, b.terms, i)})),
                          "coefficient %ld over %s", i, F->name);
 }
 
@@ -228,7 +229,7 @@ static void check_axioms(const field *F, rng *source)
     F->add(F, left, left, a);
     F->sub(F, right, a, b);
     assert_equal(F, left, right, "a - b = a + (-b)");
-    cr_assert(read_constant(left, F, text_of(keep(F->text(F, a)))));
+    cr_assert(read_constant(left, F, text_of(keep(sl_number_text((sl_number){F, a})))));
     assert_equal(F, left, a, "what is written reads back");
     if (!F->is_zero(F, a)) {
         F->inv(F, left, a);
@@ -236,7 +237,7 @@ static void check_axioms(const field *F, rng *source)
         scalar_numbered(F, right, 1);
         assert_equal(F, left, right, "a / a = 1");
     }
-    if (F->order != 0 && F->order != UWORD_MAX) {
+    if (F->is_finite && F->order != UWORD_MAX) {
         F->pow(F, left, a, F->order);
         assert_equal(F, left, a, "a^q = a");
     }

@@ -63,12 +63,12 @@ Test(pit, the_points_drawn_are_enough_for_schwartz_and_zippel)
     fmpz_init(size);
     for (size_t i = 0; i < COUNT_OF(fields); i++) {
         field *F = field_named(fields[i]);
-        for (ulong degree = 1; degree <= 100 && (F->order == 0 || degree < F->order); degree++) {
+        for (ulong degree = 1; degree <= 100 && has_more_elements(F, (slong)degree); degree++) {
             const pit_outcome outcome = test_once(F, look_at_zero, (slong)degree, 70, 1);
             set_power(chance, degree, outcome.evidence.random_points);
             fmpz_mul_2exp(chance, chance, 70);
-            set_power(size, F->order ? F->order : 2,
-                      F->order ? outcome.evidence.random_points : outcome.evidence.sample_bits);
+            set_power(size, F->is_finite ? F->order : 2,
+                      F->is_finite ? outcome.evidence.random_points : outcome.evidence.sample_bits);
             cr_assert_lt(fmpz_cmp(chance, size), 0, "degree %lu over %s", degree, F->name);
         }
         sl_field_free(F);
