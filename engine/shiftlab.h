@@ -208,6 +208,8 @@ const char *sl_scope_variable(const sl_scope *scope, long index);
 sl_status sl_scope_define(long *index, sl_scope *scope, sl_text head, sl_poly *poly,
                           sl_error *error);
 long sl_scope_definition_count(const sl_scope *scope);
+/* The place of the definition whose name is spelled exactly so, or -1. It takes constant time. */
+long sl_scope_find_definition(const sl_scope *scope, sl_text spelling);
 const char *sl_scope_definition_name(const sl_scope *scope, long index);
 sl_poly *sl_scope_definition(const sl_scope *scope, long index);
 /* The variables that a definition's head listed, or NULL past the last of them. */
