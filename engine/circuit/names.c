@@ -44,6 +44,12 @@ long names_add(names *set, const char *key, const char *spelling)
     return names_count(set) - 1;
 }
 
+void names_respell(names *set, long position, const char *spelling)
+{
+    free(set->spellings.items[position]);
+    set->spellings.items[position] = string_copy(spelling);
+}
+
 void names_add_all(names *set, const names *more)
 {
     for (long i = 0; i < names_count(more); i++)
@@ -106,18 +112,23 @@ void names_clear(names *set)
     *set = (names){0};
 }
 
-const char *names_nearest(const names *set, const char *typed)
+const char *nearest_spelling(char *const *spellings, long count, const char *typed)
 {
     const char *nearest = NULL;
     int fewest = 0;
-    for (long i = 0; i < names_count(set); i++) {
-        const int edits = sl_spelling_distance(typed, set->spellings.items[i]);
+    for (long i = 0; i < count; i++) {
+        const int edits = sl_spelling_distance(typed, spellings[i]);
         if (edits >= 0 && (!nearest || edits < fewest)) {
-            nearest = set->spellings.items[i];
+            nearest = spellings[i];
             fewest = edits;
         }
     }
     return nearest;
+}
+
+const char *names_nearest(const names *set, const char *typed)
+{
+    return nearest_spelling(set->spellings.items, names_count(set), typed);
 }
 
 const char *names_list(char *text, size_t size, const names *set)

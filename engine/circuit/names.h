@@ -20,16 +20,23 @@ static inline long names_count(const names *set)
 
 /* The name's position, or -1. */
 long names_find(const names *set, const char *key);
-/* The same for each of `sought`. The caller frees the array. */
+/* The position of each of `sought`. The caller frees the array. */
 long *names_find_all(const names *set, const names *sought);
 /* The name's position. A name that is there already keeps its first spelling. */
 long names_add(names *set, const char *key, const char *spelling);
+void names_respell(names *set, long position, const char *spelling);
 void names_add_all(names *set, const names *more);
 /* Natural order: x before x2 before x10 before y. */
 void names_sort(names *set);
 void names_clear(names *set);
 
-/* The spelling that `typed` is most likely a slip for, or NULL. */
+static inline bool names_has(const names *set, const char *key)
+{
+    return names_find(set, key) >= 0;
+}
+
+/* The spelling of which `typed` is most likely a misspelling, or NULL. */
+const char *nearest_spelling(char *const *spellings, long count, const char *typed);
 const char *names_nearest(const names *set, const char *typed);
 /* "x, y, z", with dots for what does not fit. Returns `text`. */
 const char *names_list(char *text, size_t size, const names *set);

@@ -1,19 +1,19 @@
 /* A number in its context, where its last letter may be a variable instead. */
 #include "syntax/parser.h"
 
+static bool is_known_variable(const parser *p, const char *key)
+{
+    return names_has(&p->known->letters, key) || scope_has_variable(p->known->scope, key);
+}
+
 /* Whether the letter that marks a power of ten may be a variable: e, or with digits right after it,
  * e3. */
 static bool is_mark_a_variable(const parser *p, char mark)
 {
-    const sl_scope *scope = p->known->scope;
-    const names *known[] = {&p->known->letters, &scope->declared, &scope->in_use};
     const char *written = p->lex.text.bytes + p->lex.span.offset;
     const char *found = memchr(written, mark, p->lex.span.length);
-    bool may_be = false;
-    for (long i = 0; i < COUNT_OF(known); i++)
-        may_be |= names_find(known[i], (char[]){mark, '\0'}) >= 0 ||
-                  (found && is_digit(found[1]) && has_member_of_family(known[i], &mark, 1));
-    return may_be;
+    return is_known_variable(p, (char[]){mark, '\0'}) ||
+           (found && is_digit(found[1]) && is_known_variable(p, (char[]){mark, '_', '\0'}));
 }
 
 /* Maxima writes 1.5b0, Julia 2.5f-3, and Fortran 1.0d0. */

@@ -1,7 +1,7 @@
 /* What a word stands for: a variable, a definition, a loop's index, or a product of them. */
 #include "syntax/parser.h"
 
-#include "syntax/characters.h"
+#include "support/setting.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -12,11 +12,13 @@ enum { NESTING_OF_A_CALL = 5 };
 static const char *nearest_name(const parser *p, const char *typed)
 {
     const sl_scope *scope = p->known->scope;
-    const names *sets[] = {&scope->defined, &scope->declared, &scope->in_use,
-                           &p->known->long_names};
-    const char *nearest = NULL;
-    for (size_t i = 0; !nearest && i < sizeof sets / sizeof sets[0]; i++)
-        nearest = names_nearest(sets[i], typed);
+    const char *nearest = names_nearest(&scope->defined, typed);
+    if (!nearest)
+        nearest = names_nearest(&scope->declared, typed);
+    if (!nearest)
+        nearest = tally_nearest(&scope->in_use, typed);
+    if (!nearest)
+        nearest = names_nearest(&p->known->long_names, typed);
     return nearest && strcmp(nearest, typed) != 0 ? nearest : NULL;
 }
 
@@ -35,7 +37,7 @@ static void refuse_undeclared(parser *p, const char *typed, sl_span span)
                     list, nearest);
     else
         task_refuse(p->work, span, "%s is not among the variables %s; add it with %s", typed, list,
-                    scope_vars_command(scope));
+                    SETTING(VARIABLES, NULL));
 }
 
 static void refuse_function(parser *p)
@@ -62,7 +64,7 @@ static void refuse_run(parser *p)
     if (is_pi(word))
         task_refuse(p->work, p->lex.span,
                     "pi is not a rational number; write a fraction, or make it a variable with %s",
-                    scope_vars_command(scope));
+                    SETTING(VARIABLES, NULL));
     else if (names_count(&scope->declared) > 0)
         refuse_undeclared(p, word, p->lex.span);
     else if (nearest && strlen(nearest) > 1) /* ax is more likely a product than a slip for x */
@@ -71,13 +73,7 @@ static void refuse_run(parser *p)
         task_refuse(p->work, p->lex.span,
                     "%s may be one name or a product; write each product with *, as in a*x, or "
                     "list the variables with %s",
-                    word, scope_vars_command(scope));
-}
-
-static bool is_declared_or_in_use(const parser *p, const char *key)
-{
-    const sl_scope *scope = p->known->scope;
-    return names_find(&scope->declared, key) >= 0 || names_find(&scope->in_use, key) >= 0;
+                    word, SETTING(VARIABLES, NULL));
 }
 
 /* Most symbols are variables, but pi is a number, and a delta before a name makes another name. */
@@ -85,7 +81,7 @@ static void refuse_doubtful_symbol(parser *p)
 {
     const char *word = p->lex.word;
     const bool touches_letter = is_letter(cursor_peek((cursor){p->lex.text, p->lex.position}));
-    if (is_declared_or_in_use(p, word))
+    if (scope_has_variable(p->known->scope, word))
         return;
     if (is_pi(word))
         refuse_run(p);
@@ -128,7 +124,7 @@ static size_t first_name_length(parser *p, const word_context *context)
     const int next = is_whole && word[0] != 'O' ? NO_TOKEN : lexer_peek(&p->lex);
     const bool has_brackets = next == '(' || (next == TOKEN_INDEX && !is_whole && word[0] < 'a');
     const bool is_foreign_call = has_brackets && is_foreign_function(word) &&
-                                 !is_declared_or_in_use(p, word) &&
+                                 !scope_has_variable(p->known->scope, word) &&
                                  names_find(&p->known->scope->defined, word) < 0;
     const bool is_unknown_call =
         next == '(' && split.readings == 0 && !is_long_name(word, &(text_style){0});
@@ -184,26 +180,24 @@ static void refuse_doubtful_digits(parser *p, const name *variable)
     const sl_scope *scope = p->known->scope;
     const char *spelling = variable->spelling;
     if (p->style.has_power_sign || names_count(&scope->declared) > 0 ||
-        !looks_like_power(spelling, strlen(spelling)) ||
-        names_find(&scope->in_use, variable->key) >= 0)
+        !looks_like_power(spelling, strlen(spelling)) || tally_has(&scope->in_use, variable->key))
         return;
 
     char stem[KEY_SIZE];
     word_key(stem, spelling, stem_length(spelling, strlen(spelling)));
     if (!p->known->has_clear_indices || names_find(&p->known->letters, stem) >= 0 ||
-        names_find(&scope->in_use, stem) >= 0)
+        tally_has(&scope->in_use, stem))
         task_refuse(
             p->work, variable->span,
             "%s may be a variable or a power; write %s or %s^%s, or list the variables with %s",
-            spelling, variable->key, stem, spelling + strlen(stem), scope_vars_command(scope));
+            spelling, variable->key, stem, spelling + strlen(stem), SETTING(VARIABLES, NULL));
 }
 
 static bool is_new(const parser *p, const name *variable)
 {
     const sl_scope *scope = p->known->scope;
     return !is_generator(scope, variable->key) && names_find(&p->variables, variable->key) < 0 &&
-           names_find(&scope->declared, variable->key) < 0 &&
-           names_find(&scope->in_use, variable->key) < 0;
+           !scope_has_variable(scope, variable->key);
 }
 
 /* A variable before a bracket is a product, unless that is unlikely to be what was meant. */
@@ -224,8 +218,9 @@ static void refuse_doubtful_call(parser *p, const name *variable)
                         "%s(...) substitutes only in the shell; for a product write %s*(...)",
                         spelling, spelling);
     }
-    const char *near = names_nearest(&scope->defined, spelling);
-    if (near && is_new(p, variable))
+    const char *near =
+        is_new(p, variable) ? scope_nearest_recent_definition(scope, spelling) : NULL;
+    if (near)
         task_refuse(p->work, variable->span, "%s is not defined; did you mean %s?", spelling, near);
     else if (is_new(p, variable) && !strchr("xyz", spelling[0]))
         parser_note(p, "read %s(...) as %s*(...), with %s a variable", spelling, spelling,
@@ -245,11 +240,10 @@ static void refuse_doubtful_call(parser *p, const name *variable)
 
 static void note_near_definition(parser *p, const name *variable)
 {
-    const names *defined = &p->known->scope->defined;
-    const char *near = names_count(defined) > 0 && is_new(p, variable)
-                           ? names_nearest(defined, variable->spelling)
-                           : NULL;
-    if (near && !strchr("xyz", variable->spelling[0]))
+    if (strchr("xyz", variable->spelling[0]) || !is_new(p, variable))
+        return;
+    const char *near = scope_nearest_recent_definition(p->known->scope, variable->spelling);
+    if (near)
         parser_note(p, "%s is a new variable; did you mean %s?", variable->spelling, near);
 }
 

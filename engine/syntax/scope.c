@@ -1,8 +1,10 @@
 /* Declaring variables and defining names. */
 #include "syntax/scope.h"
 
+#include "support/setting.h"
 #include "syntax/parser.h"
 
+#include <assert.h>
 #include <string.h>
 
 sl_scope *sl_scope_new(bool has_definitions)
@@ -30,8 +32,10 @@ void sl_scope_free(sl_scope *scope)
     for (slong i = 0; i < scope->definitions.count; i++)
         definition_clear(&scope->definitions.items[i]);
     free(scope->definitions.items);
-    names_clear(&scope->in_use);
+    tally_clear(&scope->in_use);
+    names_clear(&scope->defined_spellings);
     names_clear(&scope->defined);
+    names_clear(&scope->declared_families);
     names_clear(&scope->declared);
     free(scope);
 }
@@ -53,6 +57,18 @@ static void parse_variables(names *list, parser *p)
     }
 }
 
+static void replace_declared(sl_scope *scope, names declared)
+{
+    names_clear(&scope->declared);
+    names_clear(&scope->declared_families);
+    scope->declared = declared;
+    for (slong i = 0; i < names_count(&declared); i++) {
+        char family[KEY_SIZE];
+        if (family_of(family, declared.keys.items[i]))
+            names_add(&scope->declared_families, family, "");
+    }
+}
+
 sl_status sl_scope_declare(sl_scope *scope, sl_text list, sl_error *error)
 {
     task work = {0};
@@ -66,20 +82,17 @@ sl_status sl_scope_declare(sl_scope *scope, sl_text list, sl_error *error)
         lexer_expected(&p.lex, "the name of a variable");
     parser_clear(&p);
 
-    if (task_failed(&work)) {
+    if (task_failed(&work))
         names_clear(&declared);
-    } else {
-        names_clear(&scope->declared);
-        scope->declared = declared;
-    }
+    else
+        replace_declared(scope, declared);
     return task_finish(&work, error);
 }
 
 static void check_name_is_free(const name *head, const sl_scope *scope, const definition *made,
                                task *work)
 {
-    if (names_find(&scope->declared, head->key) >= 0 ||
-        names_find(&scope->in_use, head->key) >= 0 || is_default_variable(head->key) ||
+    if (scope_has_variable(scope, head->key) || is_default_variable(head->key) ||
         is_generator(scope, head->key))
         task_refuse(work, head->span, "%s is a variable; give the polynomial another name",
                     head->spelling);
@@ -124,14 +137,17 @@ static long store(sl_scope *scope, const name *head, definition made)
     const long index = names_add(&scope->defined, head->key, head->spelling);
     made.poly = names_count(&made.parameters) > 0 ? poly_with_variables(made.poly, &made.parameters)
                                                   : sl_poly_share(made.poly);
-    if (index == scope->definitions.count)
-        PUSH(scope->definitions, (definition){0});
-    definition_clear(&scope->definitions.items[index]);
-    scope->definitions.items[index] = made;
-
-    names_clear(&scope->in_use);
-    for (slong i = 0; i < scope->definitions.count; i++)
-        names_add_all(&scope->in_use, &scope->definitions.items[i].poly->variables);
+    if (index == scope->definitions.count) {
+        names_add(&scope->defined_spellings, head->spelling, "");
+        PUSH(scope->definitions, made);
+    } else {
+        definition *replaced = &scope->definitions.items[index];
+        tally_remove(&scope->in_use, &replaced->poly->variables);
+        definition_clear(replaced);
+        *replaced = made;
+    }
+    tally_add(&scope->in_use, &made.poly->variables);
+    assert(names_count(&scope->defined_spellings) == scope->definitions.count);
     return index;
 }
 
@@ -148,7 +164,8 @@ sl_status sl_scope_define(long *index, sl_scope *scope, sl_text head_text, sl_po
     parse_head(&head, &made.parameters, &p);
     parser_clear(&p);
     if (poly->gates.box && names_count(&made.parameters) > 0)
-        task_refuse(&work, head.span, "a black box takes its variables from vars; drop the list");
+        task_refuse(&work, head.span, "a black box takes its variables from %s; drop the list",
+                    SETTING(VARIABLES, NULL));
     if (!poly->is_restored) { /* it was checked under the field of its day */
         check_name_is_free(&head, scope, &made, &work);
         check_parameters(&head, scope, &made, &work);
@@ -174,6 +191,26 @@ const char *sl_scope_variable(const sl_scope *scope, long index)
 long sl_scope_definition_count(const sl_scope *scope)
 {
     return scope->definitions.count;
+}
+
+long sl_scope_find_definition(const sl_scope *scope, sl_text spelling)
+{
+    char key[KEY_SIZE] = "";
+    if (spelling.length == 0 || spelling.length >= sizeof key)
+        return -1;
+    memcpy(key, spelling.bytes, spelling.length);
+    return strlen(key) == spelling.length ? names_find(&scope->defined_spellings, key) : -1;
+}
+
+/* Every new variable is compared with these, so their number must not grow with the scope. */
+const char *scope_nearest_recent_definition(const sl_scope *scope, const char *typed)
+{
+    enum { MOST_RECENT = 100 };
+    const long count = FLINT_MIN(names_count(&scope->defined), MOST_RECENT);
+    if (count == 0)
+        return NULL;
+    char *const *recent = scope->defined.spellings.items + names_count(&scope->defined) - count;
+    return nearest_spelling(recent, count, typed);
 }
 
 const char *sl_scope_definition_name(const sl_scope *scope, long index)

@@ -1,20 +1,26 @@
+/* The declared variables and the definitions under which texts are read. */
 #ifndef SYNTAX_SCOPE_H
 #define SYNTAX_SCOPE_H
 
 #include "circuit/poly.h"
+#include "syntax/tally.h"
 
 typedef struct {
     sl_poly *poly;
     names parameters; /* as in f(y, x) = ...; empty if the head gave none */
 } definition;
 
+/* All zeros is an empty scope. `defined` and `defined_spellings` are in step with `definitions`.
+ * Reading a text or storing a definition never scans the definitions, unless it fails. */
 struct sl_scope {
     bool has_definitions;
     names declared;
-    names defined; /* in step with `definitions` */
+    names declared_families; /* see family_key */
+    names defined;
+    names defined_spellings; /* the same names, with their spellings as keys */
     LIST(definition) definitions;
-    char generator[2]; /* of the field, or empty */
-    names in_use;      /* the variables of the definitions */
+    char generator[2];     /* of the field, or empty */
+    variable_tally in_use; /* the variables of the definitions */
 };
 
 static inline bool is_generator(const sl_scope *scope, const char *key)
@@ -22,10 +28,14 @@ static inline bool is_generator(const sl_scope *scope, const char *key)
     return key[0] == scope->generator[0] && key[0] && !key[1];
 }
 
-/* How the user declares variables here: "vars" or "--vars". */
-static inline const char *scope_vars_command(const sl_scope *scope)
+/* Whether the variable, or some member of the family, is declared or occurs in a definition. */
+static inline bool scope_has_variable(const sl_scope *scope, const char *key)
 {
-    return scope->has_definitions ? "vars" : "--vars";
+    return names_has(&scope->declared, key) || names_has(&scope->declared_families, key) ||
+           tally_has(&scope->in_use, key);
 }
+
+/* As names_nearest, among the most recent definitions. */
+const char *scope_nearest_recent_definition(const sl_scope *scope, const char *typed);
 
 #endif

@@ -51,7 +51,7 @@ static bool note_word(text_style *style, vocabulary *known, const char *word, in
         for (const char *c = word; *c; c++)
             if (strchr("xyz", *c) && !is_digit(c[1]) && c[1] != '_')
                 note_letter(known, c, 1);
-    } else if (next == TOKEN_INDEX || word[1] == '_') {
+    } else if (next == TOKEN_INDEX || word[1]) {
         note_letter(known, (char[]){word[0], '_'}, 2);
     }
     if (is_lone && next != TOKEN_INDEX)
@@ -110,8 +110,7 @@ void survey_text(text_style *style, vocabulary *known, lexer lex)
     }
     style->is_explicit = has_star && !has_bare_product;
     known->has_clear_indices |= has_digits && style->has_power_sign;
-    for (slong i = 0; i < names_count(&known->scope->in_use); i++)
-        known->has_clear_indices |= strchr(known->scope->in_use.keys.items[i], '_') != NULL;
+    known->has_clear_indices |= known->scope->in_use.indexed_count > 0;
 }
 
 void survey_runs(text_style *style, vocabulary *known)

@@ -46,6 +46,20 @@ const char *word_key(char key[KEY_SIZE], const char *word, size_t length)
     return key;
 }
 
+const char *family_key(char key[KEY_SIZE], const char *stem, size_t length)
+{
+    memcpy(key, stem, length);
+    key[length] = '_';
+    key[length + 1] = '\0';
+    return key;
+}
+
+bool family_of(char family[KEY_SIZE], const char *key)
+{
+    const size_t stem = stem_length(key, strlen(key));
+    return stem > 0 && key[stem] == '_' && family_key(family, key, stem);
+}
+
 slong find_loop(const word_context *context, const char *word, size_t length)
 {
     slong loop = context->loop_count - 1;
@@ -114,27 +128,19 @@ bool is_singular_power(const char *word, size_t length, const word_context *cont
 static bool wins_whole(const char *word, size_t length, const word_context *context)
 {
     const sl_scope *scope = context->known->scope;
-    return (length == 1 && word[0] == scope->generator[0]) ||
-           find_loop(context, word, length) >= 0 || contains(&scope->declared, word, length) ||
-           contains(&scope->defined, word, length) || contains(&scope->in_use, word, length);
-}
-
-bool has_member_of_family(const names *set, const char *stem, size_t length)
-{
-    for (slong i = 0; i < names_count(set); i++)
-        if (strncmp(set->keys.items[i], stem, length) == 0 && set->keys.items[i][length] == '_')
-            return true;
-    return false;
+    char key[KEY_SIZE];
+    word_key(key, word, length);
+    return is_generator(scope, key) || find_loop(context, word, length) >= 0 ||
+           scope_has_variable(scope, key) || names_has(&scope->defined, key);
 }
 
 /* Whether stem[i] is known, whatever i turns out to be. */
 static bool is_known_family(const char *stem, size_t length, const word_context *context)
 {
-    const vocabulary *known = context->known;
-    return (length == 1 && strchr("xyz", *stem)) ||
-           has_member_of_family(&known->letters, stem, length) ||
-           has_member_of_family(&known->scope->declared, stem, length) ||
-           has_member_of_family(&known->scope->in_use, stem, length);
+    char family[KEY_SIZE];
+    family_key(family, stem, length);
+    return (length == 1 && strchr("xyz", *stem)) || names_has(&context->known->letters, family) ||
+           scope_has_variable(context->known->scope, family);
 }
 
 /* x2 may be followed by y3, but not by a bare y: that is more likely Singular's x^2 y. */

@@ -23,14 +23,17 @@ word_split split_word(const char *word, const word_context *context);
 
 /* Writes the key of the first `length` characters, and returns it. */
 const char *word_key(char key[KEY_SIZE], const char *word, size_t length);
+/* A family is all the variables with one stem and any index: a1, a_n and a[2,3] have the family key
+ * "a_", which no variable has. This writes and returns it. */
+const char *family_key(char key[KEY_SIZE], const char *stem, size_t length);
+/* The same from a variable's key. It returns false if the variable has no index. */
+bool family_of(char family[KEY_SIZE], const char *key);
 /* The innermost loop with this index, or -1. */
 slong find_loop(const word_context *context, const char *word, size_t length);
 
 /* `list` has a space before and after each word. */
 bool is_among(const char *list, const char *word, size_t length);
 
-/* Whether the set has that stem with some index. */
-bool has_member_of_family(const names *set, const char *stem, size_t length);
 /* In a_nx, the place after a_n, if what follows could be names of its own; else 0. */
 size_t doubtful_end_of_index(const char *word, const word_context *context);
 

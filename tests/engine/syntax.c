@@ -113,8 +113,8 @@ static const refusal refusals[] = {
     {"2*pi*x", "pi*x", "not a rational"},
     {"s + i + n + sin(x)", "sin(x)", "unknown function sin"},
     {"dte([[x]])", "dte([[x]])", "did you mean det?"},
-    {"ax^2 + bx", "ax^2 + bx", "vars"},
-    {"x2y + x^3", "x2y + x^3", "vars"},
+    {"ax^2 + bx", "ax^2 + bx", "variable list"},
+    {"x2y + x^3", "x2y + x^3", "variable list"},
     {"x2 + y2", "x2 + y2", "variable or a power"},
     {"x1 + x + x2", "x2", "variable or a power"},
     {"2*widht", "widht", "did you mean width?", "width, height"},
@@ -252,6 +252,37 @@ Test(syntax, substitution_replaces_all_variables_at_once)
     cr_assert_eq(sl_scope_declare(scope, text_of("z, y, x"), &error), SL_OK);
     cr_assert_str_eq(expansion_in(scope, "f(1, 0)"), "-2");
     cr_assert_str_eq(expansion_in(scope, "f(7, 1, 0)"), "-2");
+    sl_scope_free(scope);
+}
+
+Test(syntax, a_definition_is_found_by_its_spelling)
+{
+    sl_scope *scope = scope_with(NULL);
+    cr_assert_eq(sl_scope_find_definition(scope, text_of("f")), -1);
+    for (long i = 0; i < 300; i++)
+        define_in(scope, format("p%ld", i), "x");
+    define_in(scope, "p_7(x)", "x + 1");
+    define_in(scope, "α₁", "x");
+    cr_assert_eq(sl_scope_find_definition(scope, text_of("p7")), 7);
+    cr_assert_eq(sl_scope_find_definition(scope, (sl_text){"p299", 3}), 29);
+    cr_assert_eq(sl_scope_find_definition(scope, text_of("α₁")), 300);
+    const sl_text others[] = {text_of("p_7"), {0}, {"p1\0", 3}, text_of(repeated("p", 999))};
+    for (long i = 0; i < COUNT_OF(others); i++)
+        cr_expect_eq(sl_scope_find_definition(scope, others[i]), -1);
+    sl_scope_free(scope);
+}
+
+Test(syntax, a_variable_is_known_while_some_definition_uses_it)
+{
+    sl_scope *scope = scope_with(NULL);
+    define_in(scope, "f", "a + b_1");
+    define_in(scope, "g", "a + b_2");
+    define_in(scope, "f", "x");
+    cr_assert_str_eq(expansion_in(scope, "2ax + xb[5]"), "2*a*x + b[5]*x");
+    define_in(scope, "g", "x");
+    assert_has(error_of(scope, "2ax").message, "one name or a product");
+    assert_has(error_of(scope, "xb[5]").message, "one name or a product");
+    define_in(scope, "a", "x");
     sl_scope_free(scope);
 }
 
