@@ -8,6 +8,7 @@
 # make install       and `uninstall`, with PREFIX, LIBDIR and DESTDIR; see docs/install.md
 # make dist          and `deb`, pack the sources and a Debian package into build/
 # make test-install  tries each way to install, in a temporary folder
+# make test-release  holds this build to what each release promised; see docs/releases.md
 # make test-handouts steps through pages in Chromium, and compiles the LaTeX
 # `run`, `site`, `bench`, `fuzz`, `deb` and the tests first install any missing Debian packages, unless
 # NO_INSTALL=1.
@@ -20,8 +21,9 @@ OBJCOPY ?= objcopy
 COMPILERS ?= gcc clang
 
 VERSION := $(shell sed -n 's/^.define SL_VERSION "\(.*\)"/\1/p' engine/shiftlab.h)
-# The header's structs are open, so each minor version is an ABI of its own.
-SONAME = libshiftlab.so.$(basename $(VERSION))
+# A client compiled against any release runs on every later library, so this stays whatever the
+# version is. `make test-release` checks both.
+SONAME = libshiftlab.so.0.1
 
 # Every field's functions and every command share one signature, whether or not each needs it all.
 WARNINGS = -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wstrict-prototypes \
@@ -48,10 +50,11 @@ ENGINE_SOURCES := $(call files_under,engine,*.c)
 REPL_SOURCES := $(call files_under,repl,*.c)
 BENCH_SOURCES = $(wildcard tests/bench/*.c)
 FUZZ_SOURCES = $(wildcard tests/fuzz/*.c)
-TEST_SOURCES = $(filter-out $(BENCH_SOURCES) $(FUZZ_SOURCES),$(wildcard tests/*/*.c))
+CLIENT_SOURCES = $(wildcard tests/release/*.c)
+TEST_SOURCES = $(filter-out $(BENCH_SOURCES) $(FUZZ_SOURCES) $(CLIENT_SOURCES),$(wildcard tests/*/*.c))
 EXAMPLE_SOURCES = $(wildcard docs/examples/*.c)
 SOURCES = $(ENGINE_SOURCES) $(REPL_SOURCES) $(TEST_SOURCES) $(BENCH_SOURCES) $(FUZZ_SOURCES) \
-	$(EXAMPLE_SOURCES)
+	$(CLIENT_SOURCES) $(EXAMPLE_SOURCES)
 HEADERS := $(call files_under,engine repl tests,*.h)
 LESSONS = $(sort $(wildcard lessons/[0-9]*.md))
 objects = $(patsubst %.c,$(BUILD)/obj/%.o,$(1))
@@ -64,7 +67,7 @@ $(BUILD)/obj/tests/%.o tidy/tests/%: LOCAL = -Itests -Iengine -Wall
 $(BUILD)/obj/tests/fuzz/%.o tidy/tests/fuzz/%: LOCAL = -Itests -Irepl -Iengine -Wall
 
 .PHONY: all libraries examples run test bench fuzz sanitize races strict lint format clean
-.PHONY: install uninstall dist deb site test-install test-handouts
+.PHONY: install uninstall dist deb site test-install test-release test-handouts
 .DELETE_ON_ERROR:
 
 all: $(BUILD)/shiftlab
@@ -194,6 +197,17 @@ deb:
 test-install:
 	@$(packages) build deb test-install
 	@bash tests/install/run
+
+# A release is built without optimization, which is quicker and changes no output.
+release_build = CC='$(CC)' CPPFLAGS='$(CPPFLAGS)' LDFLAGS='$(LDFLAGS)' sh tests/release/build
+RELEASES = $(shell grep -x '[0-9a-f]*' tests/release/releases)
+test-release:
+	@$(packages) build test-release
+	@$(MAKE) $(QUIET_MAKE_FLAGS) all libraries
+	@set -e; for commit in $(or $(RELEASES),$(error tests/release/releases lists no release)); do \
+		release=$$(CFLAGS='-O0 -g' $(release_build) $$commit $(BUILD)/releases all libraries); \
+		CC='$(CC)' LDFLAGS='$(LDFLAGS)' python3 -B tests/release/check.py "$$release" \
+			$(BUILD)/shiftlab $(BUILD)/libshiftlab.so.$(VERSION) $(ONLY); done
 
 FUZZ_SECONDS ?= 300
 FUZZ_TARGETS = $(or $(ONLY),expression commands lesson saved)
