@@ -138,7 +138,7 @@ static slong tallest_coordinate(const evaluator *e, const scalar *v)
     slong bits = 1;
     fmpq_t value;
     fmpq_init(value);
-    for (slong i = 0; v && e->F->order == 0 && i < e->dimension; i++) {
+    for (slong i = 0; v && e->F->is_rationals && i < e->dimension; i++) {
         e->F->get_fmpq(e->F, value, at(e->F, v, i));
         bits = FLINT_MAX(bits, (slong)fmpq_height_bits(value));
     }

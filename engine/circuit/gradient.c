@@ -2,7 +2,10 @@
  *
  * A gate's adjoint is the derivative of the output by that gate. It is a polynomial of formal
  * degree D - degree - depth, and like a value it is held as the series of its top parts. By the
- * chain rule each gate passes its adjoint down, times its own derivative by each input. */
+ * chain rule each gate passes its adjoint down, times its own derivative by each input.
+ *
+ * Only the window's last coefficient is wanted in the end. The derivative of a gate of degree e has
+ * e coefficients, so only the last e of its adjoint can reach that one, and only those are kept. */
 #include "circuit/sweep.h"
 
 #include "circuit/box.h"
@@ -12,41 +15,73 @@ typedef struct {
     gate_series adjoints;
 } reverse_sweep;
 
+/* Where the kept coefficients of a gate's adjoint begin, counted from the top of the output. */
+static slong adjoint_start(const sweep *s, slong index)
+{
+    const circuit *c = s->e->source;
+    return FLINT_MAX(c->depth[index], s->window - c->gates.items[index].degree);
+}
+
 static slong adjoint_length(const sweep *s, slong index)
 {
     const slong degree = evaluator_formal_degree(s->e) - s->e->source->gates.items[index].degree;
-    return FLINT_MIN(s->window, degree + 1) - s->e->source->depth[index];
+    return FLINT_MIN(s->window, degree + 1) - adjoint_start(s, index);
 }
 
-/* Where in input j's adjoint this gate's share begins. */
-static series share_of_input(const reverse_sweep *r, slong index, slong j, slong *level)
+/* What a gate passes down to one input goes here, but for its first `skipped` coefficients. */
+typedef struct {
+    series target;
+    slong skipped;
+} share;
+
+static share share_of_input(const reverse_sweep *r, slong index, slong j, slong *level)
 {
     const evaluator *e = r->forward.e;
     const gate *g = &e->source->gates.items[index];
     const slong input = gate_inputs(e->source, g)[j].gate;
-    const slong start =
-        e->source->depth[index] + input_lag(level, e->source, g, j) - e->source->depth[input];
-    return series_from(e->F, r->adjoints.of[input], start);
+    const slong start = adjoint_start(&r->forward, index) + input_lag(level, e->source, g, j) -
+                        adjoint_start(&r->forward, input);
+    return (share){series_from(e->F, r->adjoints.of[input], FLINT_MAX(start, 0)),
+                   FLINT_MAX(-start, 0)};
 }
 
-static void pass_through_power(const reverse_sweep *r, slong index, series share)
+/* `slope` is the gate's derivative by that input. */
+static void add_share(const reverse_sweep *r, slong index, share to, series slope)
+{
+    if (to.target.length > 0)
+        series_addmul_from(r->forward.e->F, to.target, r->adjoints.of[index], slope, to.skipped);
+}
+
+static void pass_through_sum(const reverse_sweep *r, slong index)
+{
+    const evaluator *e = r->forward.e;
+    const gate *g = &e->source->gates.items[index];
+    slong level = 0;
+    for (slong j = 0; j < g->input_count; j++) {
+        const share to = share_of_input(r, index, j, &level);
+        series_add_scaled(e->F, to.target, series_from(e->F, r->adjoints.of[index], to.skipped),
+                          at(e->F, e->weights, gate_inputs(e->source, g)[j].weight));
+    }
+}
+
+static void pass_through_power(const reverse_sweep *r, slong index, share to)
 {
     const evaluator *e = r->forward.e;
     const field *F = e->F;
     const gate *g = &e->source->gates.items[index];
     const series base = r->forward.values.of[gate_inputs(e->source, g)->gate];
-    const series slope = series_new(F, FLINT_MIN(share.length, g->degree + 1));
-    const series scaled = series_new(F, slope.length);
+    const series power = series_new(F, FLINT_MIN(to.skipped + to.target.length, g->degree + 1));
+    const series slope = series_new(F, power.length);
     scalar *exponent = vec_new(F, 1);
 
     F->set_si(F, exponent, g->number);
-    series_pow(F, slope, base, g->number - 1, r->forward.work);
-    series_add_scaled(F, scaled, slope, exponent);
-    series_addmul(F, share, r->adjoints.of[index], scaled);
+    series_pow(F, power, base, g->number - 1, r->forward.work);
+    series_add_scaled(F, slope, power, exponent);
+    add_share(r, index, to, slope);
 
     vec_free(F, exponent, 1);
-    series_free(F, scaled);
     series_free(F, slope);
+    series_free(F, power);
 }
 
 static void pass_through_determinant(const reverse_sweep *r, slong index)
@@ -62,7 +97,7 @@ static void pass_through_determinant(const reverse_sweep *r, slong index)
     const series cofactor = series_new(F, length);
     for (slong j = 0; j < g->input_count; j++) {
         get_entry(F, cofactor, cofactors, j / g->number, j % g->number);
-        series_addmul(F, share_of_input(r, index, j, &level), r->adjoints.of[index], cofactor);
+        add_share(r, index, share_of_input(r, index, j, &level), cofactor);
     }
     series_free(F, cofactor);
     series_matrix_free(F, cofactors);
@@ -86,9 +121,9 @@ static void pass_through_terms(const reverse_sweep *r, slong index)
             break;
         end = term_end(wires, g->input_count, start);
         for (slong j = start; j < end; j++)
-            series_addmul(F, share_of_input(r, index, j, &level), r->adjoints.of[index],
-                          term_product(&r->forward, wires + start, end - start, j - start,
-                                       (series){room.terms, 2 * wanted}));
+            add_share(r, index, share_of_input(r, index, j, &level),
+                      term_product(&r->forward, wires + start, end - start, j - start,
+                                   (series){room.terms, 2 * wanted}));
     }
     series_free(F, room);
 }
@@ -96,25 +131,21 @@ static void pass_through_terms(const reverse_sweep *r, slong index)
 static void pass_down(const reverse_sweep *r, slong index)
 {
     const evaluator *e = r->forward.e;
-    const field *F = e->F;
     const gate *g = &e->source->gates.items[index];
     const wire *inputs = gate_inputs(e->source, g);
-    const series adjoint = r->adjoints.of[index];
     slong level = 0;
 
     switch (g->kind) {
     case GATE_SUM:
-        for (slong j = 0; j < g->input_count; j++)
-            series_add_scaled(F, share_of_input(r, index, j, &level), adjoint,
-                              at(F, e->weights, inputs[j].weight));
+        pass_through_sum(r, index);
         break;
     case GATE_TERMS:
         pass_through_terms(r, index);
         break;
     case GATE_PRODUCT:
         for (slong j = 0; j < 2; j++)
-            series_addmul(F, share_of_input(r, index, j, &level), adjoint,
-                          r->forward.values.of[inputs[1 - j].gate]);
+            add_share(r, index, share_of_input(r, index, j, &level),
+                      r->forward.values.of[inputs[1 - j].gate]);
         break;
     case GATE_POWER:
         pass_through_power(r, index, share_of_input(r, index, 0, &level));
@@ -154,9 +185,8 @@ void evaluate_gradient(scalar *gradient, const evaluator *e, slong degree, const
         const series adjoint = r.adjoints.of[i];
         if (adjoint.length == 0)
             continue;
-        if (g->kind == GATE_VARIABLE) /* its last coefficient is the part of degree - 1 */
-            F->set(F, at(F, gradient, e->coordinate[g->number]),
-                   at(F, adjoint.terms, adjoint.length - 1));
+        if (g->kind == GATE_VARIABLE) /* it keeps one coefficient: the part of degree - 1 */
+            F->set(F, at(F, gradient, e->coordinate[g->number]), adjoint.terms);
         else
             pass_down(&r, i);
     }

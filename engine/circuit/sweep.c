@@ -9,9 +9,9 @@ static double bits_needed(const sweep *s, slong index, slong length)
     const evaluator *e = s->e;
     const gate *g = &e->source->gates.items[index];
     double each = 8.0 * (double)e->F->scalar_size;
-    if (e->F->context)
+    if (e->F->is_finite && !e->F->is_word_prime)
         each += e->F->order_bits + 64.0 * (double)(e->F->degree + 2);
-    if (e->F->order == 0)
+    if (!e->F->is_finite)
         each += e->source->height[index] + (double)g->degree * (double)s->coordinate_bits;
     return each * (double)length * (g->kind == GATE_DET ? g->input_count : 1);
 }
@@ -34,7 +34,7 @@ bool gate_series_init(gate_series *all, const sweep *s,
     if (bits > (double)(MAX_NUMBER_MIB * BITS_PER_MIB))
         task_fail(s->work, SL_PAST_LIMIT, "one evaluation would pass the limit of %ld MiB%s",
                   MAX_NUMBER_MIB,
-                  F->order ? "" : "; numbers stay small in a prime field, such as 2147483647");
+                  F->is_finite ? "" : "; numbers stay small in a prime field, such as 2147483647");
     if (task_failed(s->work))
         return false;
 

@@ -27,24 +27,32 @@ void series_add_scaled(const field *F, series r, series a, const scalar *c)
     F->addmul(F, r.terms, a.terms, FLINT_MIN(r.length, a.length), c);
 }
 
-void series_addmul(const field *F, series r, series a, series b)
+void series_addmul_from(const field *F, series r, series a, series b, slong skipped)
 {
-    a = trimmed(F, a, r.length);
-    b = trimmed(F, b, r.length);
+    a = trimmed(F, a, skipped + r.length);
+    b = trimmed(F, b, skipped + r.length);
     const series longer = a.length < b.length ? b : a;
     const series shorter = a.length < b.length ? a : b;
 
-    if (shorter.length <= SHORT_SERIES || !F->mullow) {
-        for (slong i = 0; i < shorter.length; i++)
-            series_add_scaled(F, series_from(F, r, i), longer, at(F, shorter.terms, i));
+    if (shorter.length <= SHORT_SERIES || r.length <= SHORT_SERIES || !F->mullow) {
+        for (slong i = 0; i < FLINT_MIN(skipped, shorter.length); i++)
+            series_add_scaled(F, r, series_from(F, longer, skipped - i), at(F, shorter.terms, i));
+        for (slong i = skipped; i < shorter.length; i++)
+            series_add_scaled(F, series_from(F, r, i - skipped), longer, at(F, shorter.terms, i));
         return;
     }
-    const series product = series_new(F, FLINT_MIN(r.length, a.length + b.length - 1));
+    const series product = series_new(F, FLINT_MIN(skipped + r.length, a.length + b.length - 1));
     F->mullow(F, product.terms, product.length, longer.terms, longer.length, shorter.terms,
               shorter.length);
-    for (slong i = 0; i < product.length; i++)
-        F->add(F, at(F, r.terms, i), at(F, r.terms, i), at(F, product.terms, i));
+    const series wanted = series_from(F, product, skipped);
+    for (slong i = 0; i < wanted.length; i++)
+        F->add(F, at(F, r.terms, i), at(F, r.terms, i), at(F, wanted.terms, i));
     series_free(F, product);
+}
+
+void series_addmul(const field *F, series r, series a, series b)
+{
+    series_addmul_from(F, r, a, b, 0);
 }
 
 void series_mul(const field *F, series r, series a, series b)
@@ -123,7 +131,7 @@ void series_pow(const field *F, series r, series u, slong exponent, task *work)
     u = trimmed(F, series_from(F, u, zeros), w.length);
     w.length = FLINT_MIN(w.length, (u.length - 1) * exponent + 1);
 
-    const bool can_divide_by_k = F->characteristic == 0 || F->characteristic >= (ulong)w.length;
+    const bool can_divide_by_k = has_large_characteristic(F, w.length - 1);
     if (can_divide_by_k && u.length <= SHORT_SERIES && exponent > 2)
         pow_by_recurrence(F, w, u, exponent, work);
     else

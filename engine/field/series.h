@@ -32,6 +32,8 @@ static inline slong series_valuation(const field *F, series s)
 void series_add_scaled(const field *F, series r, series a, const scalar *c);
 /* r += a * b */
 void series_addmul(const field *F, series r, series a, series b);
+/* r += a * b, without the first `skipped` coefficients of the product. */
+void series_addmul_from(const field *F, series r, series a, series b, slong skipped);
 /* r = a * b */
 void series_mul(const field *F, series r, series a, series b);
 /* r = 1 / u, where u does not start with zero. */

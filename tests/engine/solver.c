@@ -168,6 +168,20 @@ Test(solver, numbers_too_large_for_memory_are_refused_before_they_are_made)
     sl_solver_free(solver);
 }
 
+/* These need the gradient of a low part, which lies at the far end of every gate's series. */
+Test(solver, a_long_product_that_fails_late_fits_in_memory)
+{
+    const problem cases[] = {
+        {"prod(i = 1..10000, x + i)", "prod(i = 1..10000, x + i + 7) + 1", "2^61 - 1"},
+        {"prod(i = 1..5000, (x + i y)^2 + 1)", "prod(i = 1..5000, (x + i y)^2 + 1) + x",
+         "1000003"}};
+    for (long i = 0; i < COUNT_OF(cases); i++) {
+        sl_solver *solver = solve(cases[i]);
+        cr_expect_eq(sl_solver_answer(solver)->failed_at, 10000 - i);
+        sl_solver_free(solver);
+    }
+}
+
 Test(solver, the_equation_shown_is_the_one_whose_values_are_the_rows)
 {
     sl_solver *solver = solve(worked);
