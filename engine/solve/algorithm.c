@@ -90,7 +90,8 @@ static void test_directions(solver *s)
 /* The sparse method can pass an iteration that has no solution, so a failure may be older. */
 static move *on_failure(const solver *s)
 {
-    return s->options.method == SL_SPARSE && s->state.done_before > 0 ? find_first_failure : reject;
+    const bool may_be_older = s->state.done_before > 0 || s->state.stage == SL_LAST_TEST;
+    return s->options.method == SL_SPARSE && may_be_older ? find_first_failure : reject;
 }
 
 void take_row(solver *s, move *then)

@@ -16,7 +16,7 @@ static const char *summary(problem p)
     const sl_answer *answer = sl_solver_answer(solver);
     const char *said =
         format("%ld %ld %s", answer->degree, answer->failed_at, set_string(answer->set));
-    if (p.method != SL_RANDOM || p.algorithm == SL_GRIGORIEV)
+    if (!sl_method_describe(sl_solver_options(solver)->method)->is_randomized)
         cr_assert(answer->error_bits == 0 && answer->cost.random_bits == 0 && answer->primes == 0 &&
                   !answer->is_assumed);
     sl_solver_free(solver);
@@ -67,6 +67,27 @@ Test(methods, all_algorithms_and_methods_agree_in_every_kind_of_field)
             }
         }
     }
+}
+
+Test(methods, they_agree_under_fixed_variables_a_scalar_and_integer_shifts)
+{
+    const char *fixed[] = {"x, y, z", "y, z", NULL, "x", "x, y, z"};
+    for (uint64_t seed = 0; seed < 60; seed++) {
+        problem p = random_pair(seed, seed % 7 == 6 ? "1000003" : "Q", 3);
+        p.fixed = fixed[seed % COUNT_OF(fixed)];
+        p.integer = seed % 7 < 3;
+        p.scalar = seed % 3 == 0;
+        p.g = format("%d*(%s)", p.scalar ? 2 : 1, p.g);
+        const char *expected = summary(p);
+        for (p.algorithm = 0; p.algorithm < sl_algorithm_count(); p.algorithm++)
+            for (p.method = 0; p.method < sl_method_count(); p.method++)
+                if (sl_method_describe(p.method)->argument != SL_TAKES_POINTS)
+                    cr_assert_str_eq(summary(p), expected, "%s by %s, seed %lu: %s ; %s",
+                                     sl_algorithm_name(p.algorithm), sl_method_name(p.method), seed,
+                                     p.f, p.g);
+    }
+    cr_assert_str_eq(summary((problem){"x^2", "x^2 + 1", .method = SL_SPARSE, .fixed = "x"}),
+                     "2 2 none");
 }
 
 Test(methods, algorithm_2_lifts_from_primes_too)
