@@ -47,7 +47,11 @@ typedef struct {
 } sl_error;
 
 /* Long work asks `should_stop` often, and gives up with SL_INTERRUPTED. It may be NULL.
- * It is called only on the caller's own thread. */
+ * It is called only on the caller's own thread.
+ *
+ * FLINT cannot be stopped while it factors, finds a Hermite form or tests a prime. An interrupted
+ * call returns at once, and FLINT finishes on another thread. The library then stays loaded for the
+ * rest of the process, so that dlclose is safe. */
 typedef struct {
     bool (*should_stop)(void *data);
     void *data;
@@ -140,6 +144,10 @@ sl_status sl_field_new(sl_field **field, const char *name, sl_error *error);
 /* That field's prime, extended by a polynomial such as "w^2 + 1", which names the generator. */
 sl_status sl_field_with_modulus(sl_field **field, const sl_field *given, sl_text modulus,
                                 sl_error *error);
+/* The same two, for a caller that may not want to wait: a large field can take seconds. */
+sl_status sl_field_new_watched(sl_field **field, const char *name, sl_watch watch, sl_error *error);
+sl_status sl_field_with_modulus_watched(sl_field **field, const sl_field *given, sl_text modulus,
+                                        sl_watch watch, sl_error *error);
 void sl_field_free(sl_field *field);
 /* "Q", "101" or "2^3", as sl_field_new reads it. */
 const char *sl_field_name(const sl_field *field);
@@ -802,7 +810,7 @@ typedef struct {
 } sl_dispersion;
 
 /* Every integer a for which f(x + a) and g share a factor that has a variable which is not fixed.
- * FLINT cannot be stopped while it factors: if interrupted, it finishes on another thread. */
+ */
 sl_status sl_dispersion_new(sl_dispersion **found, sl_poly *f, sl_poly *g, const sl_scope *scope,
                             const sl_options *options, sl_error *error);
 void sl_dispersion_free(sl_dispersion *found);

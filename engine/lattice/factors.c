@@ -1,7 +1,7 @@
 #include "lattice/factors.h"
 
+#include "support/background.h"
 #include "support/bounds.h"
-#include "support/errand.h"
 
 void factor_list_clear(factor_list *list, const expander *x)
 {
@@ -54,16 +54,16 @@ __attribute__((noinline)) static void factoring_free(void *data)
 /* NULL if it is interrupted. */
 static factoring *factored(const fmpq_mpoly_t piece, slong degree, const expander *x)
 {
-    enum { QUICK_DEGREE = 8, QUICK_TERMS = 100 };
+    enum { QUICK_DEGREE = 8, QUICK_TERMS = 100, QUICK_BITS = 10000 };
     factoring *job = NEW(factoring, 1);
     fmpz_mpoly_ctx_init(job->ring, fmpq_mpoly_ctx_nvars(x->ring), fmpq_mpoly_ctx_ord(x->ring));
     fmpz_mpoly_init(job->piece, job->ring);
     fmpz_mpoly_factor_init(job->found, job->ring);
     fmpz_mpoly_set(job->piece, piece->zpoly, job->ring);
-    if (degree > QUICK_DEGREE || fmpq_mpoly_length(piece, x->ring) > QUICK_TERMS)
-        return run_errand(do_factoring, factoring_free, job, x->work) ? job : NULL;
-    do_factoring(job);
-    return job;
+    const bool is_quick = degree <= QUICK_DEGREE &&
+                          fmpq_mpoly_length(piece, x->ring) <= QUICK_TERMS &&
+                          FLINT_ABS(fmpz_mpoly_max_bits(job->piece)) <= QUICK_BITS;
+    return run_in_background(do_factoring, factoring_free, job, is_quick, x->work) ? job : NULL;
 }
 
 static void factor_piece(factor_list *list, const fmpq_mpoly_t piece, const char *name, expander *x)

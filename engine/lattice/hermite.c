@@ -28,6 +28,7 @@ typedef struct {
     fmpz_mat_t equations; /* [N, D I | r], with a column for each tied variable in its place */
     fmpz_t denominator;
     slong *solved_for; /* each tied variable's equation, or -1 if it is one of the w */
+    task *work;
 } problem;
 
 static const fmpq *entry_of(const sl_vector *vector, slong index)
@@ -62,7 +63,7 @@ static void find_tied_variables(problem *p)
     const sl_set *set = p->rational;
     for (slong i = 0; i < set->dimension; i++)
         p->is_free[set->basis[i]->own_slot] = true;
-    for (slong j = 0; j < p->n; j++)
+    for (slong j = 0; j < p->n && task_alive(p->work); j++)
         for (slong i = 0; !p->is_free[j] && i < set->dimension; i++)
             if (!fmpq_is_zero(entry_of(set->basis[i], j)))
                 p->is_tied[j] = p->is_tied[set->basis[i]->own_slot] = true;
@@ -120,7 +121,7 @@ static void look_at_equations(sl_lattice *found, const problem *p)
     sl_row *equations = keeps_all ? ARCHIVE_NEW(p->kept, sl_row, p->n) : NULL;
     fmpz *equation = _fmpz_vec_init(p->n + 1);
     found->equations = equations;
-    for (slong j = 0; j < p->n; j++) {
+    for (slong j = 0; j < p->n && task_alive(p->work); j++) {
         const bool obstructs = !found->divisor.value && !p->is_tied[j] &&
                                !fmpz_is_one(fmpq_denref(entry_of(p->rational->shift, j)));
         if (p->is_free[j] || !(keeps_all || obstructs))
@@ -140,9 +141,8 @@ static void solve_for_last_variables(problem *p)
     const slong t = p->tied.count;
     fmpz *equation = _fmpz_vec_init(p->n + 1);
     fmpz_mat_t reversed;
-    slong *pivots = NEW(slong, p->m);
     fmpz_mat_init(reversed, p->m, t + 1);
-    for (slong k = 0, i = 0; k < t; k++) {
+    for (slong k = 0, i = 0; k < t && task_alive(p->work); k++) {
         p->solved_for[k] = -1;
         if (p->is_free[p->tied.items[k]])
             continue;
@@ -152,33 +152,35 @@ static void solve_for_last_variables(problem *p)
                       equation + (c < t ? p->tied.items[t - 1 - c] : p->n));
         i++;
     }
-    echelon_form(reversed, p->denominator, pivots);
-    for (slong i = 0; i < p->m; i++) {
-        p->solved_for[t - 1 - pivots[i]] = i;
+    echelon_form(reversed, p->denominator, p->work);
+    for (slong i = 0, pivot = 0; i < p->m && !task_failed(p->work); i++) {
+        while (fmpz_is_zero(fmpz_mat_entry(reversed, i, pivot)))
+            pivot++;
+        p->solved_for[t - 1 - pivot] = i;
         for (slong c = 0; c <= t; c++)
             fmpz_swap(fmpz_mat_entry(p->equations, i, c < t ? t - 1 - c : t),
                       fmpz_mat_entry(reversed, i, c));
     }
     fmpz_mat_clear(reversed);
-    free(pivots);
     _fmpz_vec_clear(equation, p->n + 1);
 }
 
-static void find_hermite_form(fmpz_mat_t form, const problem *p)
+static void find_hermite_form(fmpz_mat_t form, problem *p)
 {
     if (fmpz_is_one(p->denominator)) {
         fmpz_mat_one(form);
         return;
     }
     /* The rows of D I are zero modulo D. */
-    for (slong k = p->tied.count - 1, row = 0, column = k; k >= 0; k--, row++) {
+    for (slong k = p->tied.count - 1, row = 0, column = k; k >= 0 && task_alive(p->work);
+         k--, row++) {
         for (slong i = 0; i < p->m; i++)
             fmpz_mod(fmpz_mat_entry(form, row, i), fmpz_mat_entry(p->equations, i, k),
                      p->denominator);
         if (p->solved_for[k] < 0)
             fmpz_one(fmpz_mat_entry(form, row, column--));
     }
-    fmpz_mat_hnf_modular_eldiv(form, p->denominator);
+    hermite_form_modulo(form, p->denominator, p->work);
 }
 
 /* Forward substitution in z H = r, done on whole equations: number i becomes "z_i = a number", with
@@ -190,7 +192,7 @@ static void substitute(sl_lattice *found, fmpz *w, const fmpz_mat_t form, const 
     fmpz *obstruction = _fmpz_vec_init(p->n + 1);
     fmpz_mat_t equations;
     fmpz_mat_init_set(equations, p->equations);
-    for (slong i = 0; i < p->m; i++) {
+    for (slong i = 0; i < p->m && task_alive(p->work); i++) {
         fmpz *equation = fmpz_mat_entry(equations, i, 0);
         for (slong earlier = 0; earlier < i; earlier++)
             _fmpz_vec_scalar_submul_fmpz(equation, fmpz_mat_entry(equations, earlier, 0), t + 1,
@@ -269,10 +271,12 @@ static const sl_set *archive_points(const problem *p, const fmpz *w, const fmpz_
     fmpz *point = _fmpz_vec_init(t + 1);
     fmpz_mat_t K;
     fmpz_mat_init(K, t - p->m, t);
-    for (slong i = p->m; i < t; i++)
+    for (slong i = p->m; i < t && task_alive(p->work); i++)
         complete(fmpz_mat_entry(K, i - p->m, 0), fmpz_mat_entry(form, i, p->m), false, p);
-    complete(point, w, true, p);
-    hermite_reduce(point, K);
+    if (!task_failed(p->work)) {
+        complete(point, w, true, p);
+        hermite_reduce(point, K);
+    }
 
     scalar *shift = vec_from_public(p->Q, p->rational->shift);
     for (slong k = 0; k < t; k++)
@@ -299,7 +303,7 @@ static void solve_tied_variables(sl_lattice *found, problem *p)
         find_hermite_form(form, p);
         substitute(found, w, form, p);
     }
-    if (!found->divisor.value)
+    if (!found->divisor.value && !task_failed(p->work))
         found->whole = archive_points(p, w, form);
     fmpz_mat_clear(form);
     fmpz_mat_clear(p->equations);
@@ -311,7 +315,8 @@ static void solve_tied_variables(sl_lattice *found, problem *p)
 const sl_lattice *integer_points(archive *kept, const sl_set *rational, task *work)
 {
     const slong n = rational->shift->length;
-    problem p = {kept, rational->shift->field, rational, n, NEW(bool, n), .is_tied = NEW(bool, n)};
+    problem p = {kept,         rational->shift->field,  rational,    n,
+                 NEW(bool, n), .is_tied = NEW(bool, n), .work = work};
     sl_lattice *found = ARCHIVE_NEW(kept, sl_lattice, 1);
     found->rational = rational;
     find_tied_variables(&p);

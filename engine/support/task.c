@@ -50,7 +50,7 @@ bool task_alive(task *work)
 sl_status task_finish(task *work, sl_error *error)
 {
     const sl_status status = work->error.status;
-    if (status != SL_OK)
+    if (status != SL_OK && error)
         *error = work->error;
     work->error.status = SL_OK;
     return status;

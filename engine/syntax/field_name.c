@@ -2,6 +2,7 @@
 #include "circuit/expand.h"
 #include "circuit/poly.h"
 #include "field/extension.h"
+#include "support/background.h"
 #include "support/bounds.h"
 #include "syntax/words.h"
 
@@ -48,7 +49,6 @@ static bool parse_size(field_size *size, const char *rest)
     return strcmp(rest, is_wrapped ? ")" : "") == 0;
 }
 
-/* Neither the test of a prime nor the search for a modulus can be interrupted. */
 static bool is_small_enough(const fmpz_t p, double degree, task *work)
 {
     if ((double)fmpz_bits(p) > MAX_PRIME_BITS ||
@@ -82,6 +82,51 @@ static void refuse_composite(const fmpz_t number, task *work)
     fmpz_clear(root);
 }
 
+/* Testing a prime and finding a modulus can take seconds, so they are a background job. */
+typedef struct {
+    fmpz_t p;
+    slong degree;
+    fmpz *minimal; /* if given, p is known to be a prime */
+    char generator[2];
+    field *made; /* NULL if p is no prime, or the given modulus has a factor */
+} field_job;
+
+static void build_field(void *data)
+{
+    field_job *job = data;
+    if (job->minimal ? !is_irreducible(job->p, job->minimal, job->degree)
+                     : fmpz_sgn(job->p) <= 0 || !fmpz_is_probabprime(job->p))
+        return;
+    job->made = job->degree == 1
+                    ? field_of_prime(job->p)
+                    : field_extension(job->p, job->minimal, job->degree, job->generator);
+}
+
+static void field_job_free(void *data)
+{
+    field_job *job = data;
+    sl_field_free(job->made);
+    if (job->minimal)
+        _fmpz_vec_clear(job->minimal, job->degree + 1);
+    fmpz_clear(job->p);
+    free(job);
+}
+
+/* It takes over `minimal`. NULL if there is no such field, or the work is interrupted. */
+static field *field_if_valid(const fmpz_t p, slong degree, fmpz *minimal, char generator,
+                             task *work)
+{
+    field_job *job = NEW(field_job, 1);
+    *job = (field_job){.degree = degree, .minimal = minimal, .generator = {generator}};
+    fmpz_init_set(job->p, p);
+    const bool is_quick = degree * (slong)fmpz_bits(p) <= 128;
+    if (!run_in_background(build_field, field_job_free, job, is_quick, work))
+        return NULL;
+    field *F = job->made && task_alive(work) ? field_share(job->made) : NULL;
+    field_job_free(job);
+    return F;
+}
+
 static field *field_of_size(field_size *size, task *work)
 {
     fmpz *p = &size->base;
@@ -96,33 +141,51 @@ static field *field_of_size(field_size *size, task *work)
     if (!is_small_enough(p, fmpz_bits(&size->exponent) > 30 ? 1e9 : fmpz_get_d(&size->exponent),
                          work))
         return NULL;
-    if (fmpz_sgn(p) <= 0 || !fmpz_is_probabprime(p)) {
+    field *F = field_if_valid(p, fmpz_get_si(&size->exponent), NULL, 'w', work);
+    if (!F && !task_failed(work))
         refuse_composite(p, work);
-        return NULL;
-    }
-    return fmpz_is_one(&size->exponent)
-               ? field_of_prime(p)
-               : field_extension(p, NULL, fmpz_get_si(&size->exponent), "w");
+    return F;
+}
+
+/* NULL if the name is of another kind. It fails only on a name of its own kind. */
+typedef field *field_reader(const char *name, task *work);
+
+static field *read_rationals(const char *name, task *work)
+{
+    const bool is_q = strcmp(name, "Q") == 0 || strcmp(name, "q") == 0 || strcmp(name, "QQ") == 0;
+    return is_q ? field_rationals() : NULL;
+}
+
+static field *read_finite_field(const char *name, task *work)
+{
+    field_size size = {.exponent = 1};
+    field *F = parse_size(&size, name) ? field_of_size(&size, work) : NULL;
+    fmpz_clear(&size.base);
+    fmpz_clear(&size.exponent);
+    fmpz_clear(&size.offset);
+    return F;
+}
+
+static field_reader *const field_readers[] = {read_rationals, read_finite_field};
+
+sl_status sl_field_new_watched(sl_field **made, const char *name, sl_watch watch, sl_error *error)
+{
+    task work = {.watch = watch};
+    field *F = NULL;
+    require_given(name, "field's name", &work);
+    for (long i = 0; i < COUNT_OF(field_readers) && !F && !task_failed(&work); i++)
+        F = field_readers[i](name, &work);
+    if (F)
+        *made = F;
+    else if (!task_failed(&work))
+        task_fail(&work, SL_BAD_INPUT,
+                  "a field is Q, a prime such as 101, or a power such as 2^3, not '%.40s'", name);
+    return task_finish(&work, error);
 }
 
 sl_status sl_field_new(sl_field **made, const char *name, sl_error *error)
 {
-    task work = {0};
-    field_size size = {.exponent = 1};
-    field *F = NULL;
-    if (is_among(" Q q QQ ", name, strlen(name)) && !strchr(name, ' '))
-        F = field_rationals();
-    else if (parse_size(&size, name))
-        F = field_of_size(&size, &work);
-    else
-        task_fail(&work, SL_BAD_INPUT,
-                  "a field is Q, a prime such as 101, or a power such as 2^3, not '%.40s'", name);
-    fmpz_clear(&size.base);
-    fmpz_clear(&size.exponent);
-    fmpz_clear(&size.offset);
-    if (F)
-        *made = F;
-    return task_finish(&work, error);
+    return sl_field_new_watched(made, name, (sl_watch){0}, error);
 }
 
 static field *extension_by(const sl_terms *modulus, const field *given, task *work)
@@ -143,27 +206,25 @@ static field *extension_by(const sl_terms *modulus, const field *given, task *wo
         fmpq_div(monic, modulus->coefficients + i, modulus->coefficients);
         fmpq_mod_fmpz(minimal + modulus->exponents[i], monic, given->p);
     }
-    field *F = NULL;
-    if (is_irreducible(given->p, minimal, degree))
-        F = field_extension(given->p, minimal, degree, modulus->variables.spellings.items[0]);
-    else
+    field *F =
+        field_if_valid(given->p, degree, minimal, *modulus->variables.spellings.items[0], work);
+    if (!F)
         task_fail(work, SL_BAD_INPUT,
                   "the modulus has a factor over GF(%.60s), and must be irreducible; leave it out "
                   "to have one chosen",
                   sl_field_prime(given)->name);
     fmpq_clear(monic);
-    _fmpz_vec_clear(minimal, degree + 1);
     return F;
 }
 
-sl_status sl_field_with_modulus(sl_field **made, const sl_field *given, sl_text modulus,
-                                sl_error *error)
+sl_status sl_field_with_modulus_watched(sl_field **made, const sl_field *given, sl_text modulus,
+                                        sl_watch watch, sl_error *error)
 {
-    task work = {0};
+    task work = {.watch = watch};
     sl_poly *poly = NULL;
     sl_terms *terms = NULL;
     sl_scope *scope = sl_scope_new(false);
-    if (given->order == 0)
+    if (!given || !given->is_finite)
         task_fail(&work, SL_BAD_INPUT, "a modulus needs a finite field, such as 3^2");
     else
         sl_read(&poly, &modulus, 1, scope, work.watch, &work.error);
@@ -182,4 +243,10 @@ sl_status sl_field_with_modulus(sl_field **made, const sl_field *given, sl_text 
     sl_poly_free(poly);
     sl_scope_free(scope);
     return task_finish(&work, error);
+}
+
+sl_status sl_field_with_modulus(sl_field **made, const sl_field *given, sl_text modulus,
+                                sl_error *error)
+{
+    return sl_field_with_modulus_watched(made, given, modulus, (sl_watch){0}, error);
 }
