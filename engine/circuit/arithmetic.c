@@ -160,21 +160,42 @@ static double log2_height(const fmpq_t value)
     return size;
 }
 
-/* Refuses before computing: 8^9^9^9 must not be attempted. */
-static wire constant_power(builder *b, wire base, const fmpz_t exponent)
+static wire computed_power(builder *b, wire base, const fmpz_t exponent)
 {
-    const double base_bits = log2_height(weight_of(b, base));
-    if (base_bits > 0 &&
-        (!fmpz_fits_si(exponent) || base_bits * fabs(fmpz_get_d(exponent)) > MAX_CONSTANT_BITS)) {
-        task_fail(b->work, SL_PAST_LIMIT, "this power is too large: the limit is 10^7 digits");
-        return ZERO;
-    }
     fmpq_t power;
     fmpq_init(power);
     fmpq_pow_fmpz(power, weight_of(b, base), exponent);
     const wire constant = build_constant(b, power);
     fmpq_clear(power);
     return constant;
+}
+
+static wire large_power(builder *b, wire base, const fmpz_t exponent)
+{
+    const slong e = fmpz_get_si(exponent);
+    for (slong i = 0; i < FLINT_MIN(b->powers_cached, CACHED_POWERS); i++)
+        if (b->powers[i].base == base.weight && b->powers[i].exponent == e)
+            return (wire){THE_GATE_ONE, b->powers[i].power};
+    const wire power = computed_power(b, base, exponent);
+    b->powers[b->powers_cached++ % CACHED_POWERS] = (cached_power){base.weight, power.weight, e};
+    return power;
+}
+
+/* Refuses before computing: 8^9^9^9 must not be attempted. */
+static wire constant_power(builder *b, wire base, const fmpz_t exponent)
+{
+    enum { BITS_WORTH_CACHING = 10000 };
+    if (base.weight == WEIGHT_ONE)
+        return ONE;
+    const double base_bits = log2_height(weight_of(b, base));
+    const double size = fmpz_fits_si(exponent) ? fabs(fmpz_get_d(exponent)) : INFINITY;
+    const double bits = base_bits > 0 ? base_bits * size : 0;
+    if (bits > MAX_CONSTANT_BITS)
+        task_fail(b->work, SL_PAST_LIMIT, "this power is too large: the limit is 10^7 digits");
+    if (task_failed(b->work))
+        return ZERO;
+    return bits > BITS_WORTH_CACHING ? large_power(b, base, exponent)
+                                     : computed_power(b, base, exponent);
 }
 
 wire build_power(builder *b, wire base, const fmpz_t exponent)

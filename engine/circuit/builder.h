@@ -7,11 +7,21 @@
 #include "support/table.h"
 #include "support/task.h"
 
+/* A power of a constant, with the positions of two weights. */
+typedef struct {
+    int32_t base, power;
+    slong exponent;
+} cached_power;
+
+enum { CACHED_POWERS = 16 };
+
 typedef struct {
     circuit made;
     task *work;
     table gate_index, weight_index;
-    slong weight_bits;
+    slong weight_bits;                  /* of all the constants, with what it costs to store each */
+    cached_power powers[CACHED_POWERS]; /* the latest large ones, which a loop may ask for again */
+    slong powers_cached;
 } builder;
 
 #define ZERO ((wire){THE_GATE_ONE, WEIGHT_ZERO})

@@ -1,4 +1,4 @@
-/* Unicode's own normal forms will not do here: NFKC turns x² into x2. */
+/* Unicode's normal forms cannot be used here, since NFKC turns x² into x2. */
 #include "syntax/characters.h"
 
 #include "support/memory.h"
@@ -9,11 +9,21 @@ static int byte_at(const cursor *here, size_t ahead)
     return position < here->text.length ? (unsigned char)here->text.bytes[position] : CHARACTER_END;
 }
 
+/* 0 if no sequence starts with this byte. */
+static size_t sequence_length(int lead)
+{
+    if (lead < 0xC2 || lead >= 0xF5)
+        return 0;
+    if (lead < 0xE0)
+        return 2;
+    return lead < 0xF0 ? 3 : 4;
+}
+
 static int decode_utf8(cursor *here)
 {
     static const int least[] = {0, 0, 0x80, 0x800, 0x10000};
     const int lead = byte_at(here, 0);
-    const size_t length = lead < 0xC2 ? 0 : lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : lead < 0xF5 ? 4 : 0;
+    const size_t length = sequence_length(lead);
     int code = lead & (0x7F >> length);
     size_t read = 1;
     for (; read < length && (byte_at(here, read) & 0xC0) == 0x80; read++)
@@ -31,15 +41,18 @@ static int without_font(int code)
     if (code >= LATIN && code < LATIN + 13 * 52) {
         const int font = (code - LATIN) / 52;
         const int letter = (code - LATIN) % 52;
-        return font >= 3 && font <= 7 ? code : letter < 26 ? 'A' + letter : 'a' + letter - 26;
+        if (font >= 3 && font <= 7)
+            return code;
+        return letter < 26 ? 'A' + letter : 'a' + letter - 26;
     }
     if (code >= GREEK && code < GREEK + 5 * 58) {
         static const int variants[] = {0x2202, 0x3F5, 0x3D1, 0x3F0, 0x3D5, 0x3F1, 0x3D6};
         const int letter = (code - GREEK) % 58;
-        return letter < 25    ? BIG_ALPHA + letter
-               : letter == 25 ? code
-               : letter < 51  ? ALPHA + letter - 26
-                              : variants[letter - 51];
+        if (letter < 25)
+            return BIG_ALPHA + letter;
+        if (letter == 25) /* nabla */
+            return code;
+        return letter < 51 ? ALPHA + letter - 26 : variants[letter - 51];
     }
     return code >= DIGITS && code < DIGITS + 5 * 10 ? '0' + (code - DIGITS) % 10 : code;
 }
@@ -149,7 +162,16 @@ int subscript_character(int c)
         return '0' + c - SUBSCRIPT_ZERO;
     if (c >= 0x2095 && c <= 0x209C)
         return "hklmnpst"[c - 0x2095];
-    return c == 0x1D62 ? 'i' : c == 0x2C7C ? 'j' : c == 0x2090 ? 'a' : '\0';
+    switch (c) {
+    case 0x2090:
+        return 'a';
+    case 0x1D62:
+        return 'i';
+    case 0x2C7C:
+        return 'j';
+    default:
+        return '\0';
+    }
 }
 
 small_fraction fraction_value(int c)
@@ -212,6 +234,8 @@ const char *character_advice(int c)
         {0xB1, 0xB1, "choose + or -"},
         {0xC2, 0xC3, "this may be UTF-8 that was read as Windows-1252; copy the text again"},
         {0xE2, 0xE2, "this may be UTF-8 that was read as Windows-1252; copy the text again"},
+        {0x304, 0x307,
+         "a name takes no accent, and a repeating decimal must be written as a fraction"},
         {0x300, 0x36F, "a name takes no accent; write an index instead, as in x_1"},
         {0x3A0, 0x3A0, "write a product as prod(i = 1..3, x_i)"},
         {0x220F, 0x220F, "write a product as prod(i = 1..3, x_i)"},
@@ -223,6 +247,8 @@ const char *character_advice(int c)
         {0x221A, 0x221C, "a polynomial has no roots in it, and its coefficients are rational"},
         {0x2026, 0x2026, "the text was shortened; write all of it, or use sum(i = 1..9, x^i)"},
         {0x22EF, 0x22EF, "the text was shortened; write all of it, or use sum(i = 1..9, x^i)"},
+        {0x239B, 0x23B3, "it is part of two-dimensional output; write it on one line, as x^2/3"},
+        {0x2500, 0x257F, "it is part of two-dimensional output; write it on one line, as x^2/3"},
         {0x20, 0x7E, "the operators are + - * / and ^"},
     };
     for (long i = 0; i < COUNT_OF(table); i++)

@@ -1,4 +1,4 @@
-/* The characters under the tokens. */
+/* Decoding UTF-8 and classifying characters. Every look-alike is read in its plain form. */
 #ifndef SYNTAX_CHARACTERS_H
 #define SYNTAX_CHARACTERS_H
 
@@ -63,6 +63,13 @@ static inline bool is_line_end(int c)
 static inline bool is_blank(int c)
 {
     return c == ' ' || c == '\t' || c == '\f' || c == '\v' || is_line_end(c);
+}
+
+static inline int closing_bracket(int opening)
+{
+    if (opening == '(')
+        return ')';
+    return opening == '[' ? ']' : '}';
 }
 
 /* The digit that a superscript stands for, or -1. */

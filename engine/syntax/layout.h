@@ -7,7 +7,7 @@
 
 /* Before reading: refuses the layouts that the grammar would accept. */
 void refuse_two_dimensions(sl_text text, task *work);
-/* After a refusal: if the text looks two-dimensional, that is the better thing to say. */
-void blame_two_dimensions(sl_text text, task *work);
+/* After reading: if the text was refused and looks two-dimensional, the error says so instead. */
+void explain_two_dimensions(sl_text text, task *work);
 
 #endif

@@ -3,6 +3,7 @@
 #include "syntax/number.h"
 #include "syntax/wrapping.h"
 
+#include <assert.h>
 #include <stdio.h>
 #include <string.h>
 
@@ -24,10 +25,17 @@ static void skip_blanks(lexer *lex, cursor *here)
     }
 }
 
+static int character_after_underscores(cursor here)
+{
+    int c = cursor_read(&here);
+    for (int skipped = 0; c == '_' && skipped < 2; skipped++) /* Maple writes x__1 */
+        c = cursor_read(&here);
+    return c;
+}
+
 static bool continues_word(cursor here)
 {
-    cursor_accept(&here, '_');
-    const int c = cursor_peek(here);
+    const int c = character_after_underscores(here);
     return is_letter(c) || is_digit(c);
 }
 
@@ -54,8 +62,8 @@ static size_t start_word(lexer *lex, const char *start)
 /* Subscripts end a word, so that x₁2 is not x_12. */
 static int finish_word(lexer *lex, size_t length, cursor *here)
 {
-    lex->form.is_lowered = subscript_character(cursor_peek(*here));
-    bool has_room = lex->form.is_lowered && add_to_word(lex, &length, '_', *here);
+    lex->form.has_subscripts = subscript_character(cursor_peek(*here));
+    bool has_room = lex->form.has_subscripts && add_to_word(lex, &length, '_', *here);
     while (has_room && subscript_character(cursor_peek(*here))) {
         const int c = subscript_character(cursor_read(here));
         has_room = add_to_word(lex, &length, c, *here);
@@ -74,15 +82,35 @@ static int scan_word(lexer *lex, cursor *here)
 }
 
 /* A symbol's index is digits or one letter; any other letter starts the next name. */
-int scan_rest_of_symbol(lexer *lex, cursor *here, const char *name)
+static int scan_index_of_symbol(lexer *lex, cursor *here)
 {
-    size_t length = start_word(lex, name);
+    size_t length = strlen(lex->word);
     for (bool has_room = true; has_room && continues_word(*here) &&
                                (!is_letter(cursor_peek(*here)) || lex->word[length - 1] == '_');) {
         const int c = cursor_read(here);
         has_room = add_to_word(lex, &length, c, *here);
     }
     return finish_word(lex, length, here);
+}
+
+int scan_rest_of_symbol(lexer *lex, cursor *here, const char *name)
+{
+    start_word(lex, name);
+    return scan_index_of_symbol(lex, here);
+}
+
+/* Maple's _t and SymPy's _x. After a factor, as in x^2_n, the underscore is a misplaced index. */
+static bool starts_underscore_name(const lexer *lex, cursor here)
+{
+    return cursor_peek(here) == '_' && is_letter(character_after_underscores(here)) &&
+           !ends_factor(lex->previous_token);
+}
+
+static int scan_underscore_name(lexer *lex, cursor *here)
+{
+    const int token = scan_word(lex, here);
+    lex->form.is_symbol = true;
+    return token;
 }
 
 static int scan_greek(lexer *lex, cursor *here)
@@ -114,7 +142,24 @@ static void refuse_character(const lexer *lex, int c, sl_span span)
                     character_advice(c));
 }
 
-static int scan_sign(lexer *lex, cursor *here, bool touches_word)
+/* Moves past the opening of an index, and returns the bracket that will close it; or else 0. */
+static int scan_index_opening(cursor *here)
+{
+    cursor next = *here;
+    const int first = cursor_read(&next);
+    int closing = 0;
+    if (first == '[' && cursor_peek(next) != '[')
+        closing = ']';
+    else if (first == '_' && cursor_accept(&next, '{'))
+        closing = '}';
+    else if (first == '_' && cursor_accept(&next, '('))
+        closing = ')';
+    if (closing)
+        *here = next;
+    return closing;
+}
+
+static int scan_sign(lexer *lex, cursor *here)
 {
     int c = cursor_read(here);
     if (c == '.' && is_one_of(cursor_peek(*here), "*/^")) { /* as MATLAB and Octave write them */
@@ -135,27 +180,73 @@ static int scan_sign(lexer *lex, cursor *here, bool touches_word)
         return TOKEN_RANGE;
     if (c == ':' && cursor_accept(here, '='))
         return TOKEN_ASSIGN;
-    if (touches_word &&
-        ((c == '[' && cursor_peek(*here) != '[') || (c == '_' && cursor_accept(here, '{'))))
-        return TOKEN_INDEX;
+    if (c == '/' && cursor_accept(here, '/'))
+        return TOKEN_RATIO;
     if (is_one_of(c, "+-*/^(){}[],;:='"))
         return c;
     refuse_character(lex, c, span_to(lex, *here));
     return TOKEN_END;
 }
 
-static int scan_token(lexer *lex, cursor *here, bool touches_word)
+static int scan_token(lexer *lex, cursor *here)
 {
     const int first = cursor_peek(*here);
     if (is_letter(first))
         return scan_word(lex, here);
     if (greek_name(first))
         return scan_greek(lex, here);
+    if (first == '_' && starts_underscore_name(lex, *here))
+        return scan_underscore_name(lex, here);
     if (!starts_number(*here))
-        return scan_sign(lex, here, touches_word);
+        return scan_sign(lex, here);
     const int token = starts_superscript(*here) ? TOKEN_SUPERSCRIPT : TOKEN_NUMBER;
     skip_number(here);
     return token;
+}
+
+/* After "{": LaTeX's {x}_{1} and {\it x}_1 are names with an index. Any other brace is a bracket.
+ */
+static int scan_braced_name(lexer *lex, cursor *here)
+{
+    if (is_digit(cursor_peek(*here))) /* most braces hold an exponent */
+        return '{';
+    task ignored;
+    lexer inner = lexer_ahead(lex, &ignored);
+    cursor next = *here;
+    do {
+        skip_blanks(&inner, &next);
+        inner.token = scan_token(&inner, &next);
+    } while (inner.token == NO_TOKEN);
+    if (inner.token != TOKEN_WORD || task_failed(&ignored) || !cursor_accept(&next, '}') ||
+        cursor_peek(next) != '_')
+        return '{';
+
+    memcpy(lex->word, inner.word, sizeof lex->word);
+    lex->form = (word_form){.greek = inner.form.greek, .is_symbol = true};
+    lex->expects_long_name = false;
+    *here = next;
+    return scan_index_of_symbol(lex, here);
+}
+
+static int scan_next(lexer *lex, cursor *here)
+{
+    if (lex->token == TOKEN_WORD) {
+        cursor_skip_splices(here);
+        lex->span.offset = here->position;
+        const int closing = scan_index_opening(here);
+        if (closing) {
+            lex->index_closing = closing;
+            return TOKEN_INDEX;
+        }
+    }
+    int token = NO_TOKEN;
+    while (token == NO_TOKEN) {
+        skip_blanks(lex, here);
+        cursor_skip_splices(here);
+        lex->span.offset = here->position;
+        token = scan_token(lex, here);
+    }
+    return token == '{' ? scan_braced_name(lex, here) : token;
 }
 
 void lexer_next(lexer *lex)
@@ -165,18 +256,10 @@ void lexer_next(lexer *lex)
         return;
     }
     cursor here = {lex->text, lex->position};
-    const bool follows_word = lex->token == TOKEN_WORD;
     lex->previous_token = lex->token;
     lex->previous_span = lex->span;
     lex->starts_line = false;
-    do {
-        skip_blanks(lex, &here);
-        const bool touches_word = follows_word && here.position == lex->position;
-        cursor_skip_splices(&here);
-        lex->span.offset = here.position;
-        lex->token = scan_token(lex, &here, touches_word);
-    } while (lex->token == NO_TOKEN);
-
+    lex->token = scan_next(lex, &here);
     if (lex->token == TOKEN_END) /* the end is just past the last token, not past blank lines */
         lex->span.offset = here.position = lex->position;
     lex->span = span_to(lex, here);
@@ -193,7 +276,8 @@ void lexer_start(lexer *lex, sl_text text, task *work)
 lexer lexer_ahead(const lexer *lex, task *ignored)
 {
     lexer ahead = *lex;
-    *ignored = (task){0};
+    ignored->watch = (sl_watch){0};
+    ignored->error.status = SL_OK; /* the rest is written by a failure, and is long to clear */
     ahead.work = ignored;
     return ahead;
 }
@@ -211,6 +295,22 @@ int lexer_first_character(const lexer *lex)
     return cursor_peek((cursor){lex->text, lex->span.offset});
 }
 
+cursor lexer_rest(const lexer *lex)
+{
+    return (cursor){lex->text, lex->position};
+}
+
+bool lexer_has_index(const lexer *lex)
+{
+    cursor rest = lexer_rest(lex);
+    return lex->token == TOKEN_WORD && scan_index_opening(&rest);
+}
+
+bool lexer_touches_previous(const lexer *lex)
+{
+    return lex->span.offset == lex->previous_span.offset + lex->previous_span.length;
+}
+
 bool lexer_accept(lexer *lex, int token)
 {
     if (lex->token != token)
@@ -221,6 +321,7 @@ bool lexer_accept(lexer *lex, int token)
 
 void lexer_rewind(lexer *lex, size_t offset)
 {
+    assert(offset <= lex->text.length);
     lex->position = offset;
     lex->token = NO_TOKEN;
     lexer_next(lex);
@@ -229,6 +330,7 @@ void lexer_rewind(lexer *lex, size_t offset)
 void lexer_take(lexer *lex, size_t count)
 {
     if (lex->token != TOKEN_WORD || lex->word[count]) {
+        assert(lex->token != TOKEN_WORD || !lex->form.is_symbol);
         cursor here = {lex->text, lex->span.offset};
         for (size_t i = 0; i < count; i++)
             cursor_read(&here);

@@ -10,8 +10,7 @@ enum { MAX_INDEX_DIGITS = 18 };
 word_context parser_context(const parser *p)
 {
     return (word_context){p->known, &p->style, p->loop_indices.items, p->loop_indices.count,
-                          .has_index =
-                              p->lex.token == TOKEN_WORD && lexer_peek(&p->lex) == TOKEN_INDEX};
+                          lexer_has_index(&p->lex)};
 }
 
 static word_context loops_of(const parser *p)
@@ -64,10 +63,11 @@ static void take_word(char plain[KEY_SIZE], name *parsed, parser *p, size_t leng
 {
     const word_context context = loops_of(p);
     const char *word = p->lex.word;
+    const size_t stem_start = strspn(word, "_");
     for (size_t start = 0, size = 0; start < length; start += size) {
         size = word[start] == '_' ? 1 : FLINT_MIN(strcspn(word + start, "_"), length - start);
-        const slong loop = start > 0 ? find_loop(&context, word + start, size) : -1;
-        if (start > 0)
+        const slong loop = start > stem_start ? find_loop(&context, word + start, size) : -1;
+        if (start > stem_start)
             refuse_joined_indices(word + start, p);
         if (loop >= 0) {
             append_index(plain, parsed, loop_value(p, loop), p->lex.span, p);
@@ -80,7 +80,7 @@ static void take_word(char plain[KEY_SIZE], name *parsed, parser *p, size_t leng
 }
 
 /* As in x_{max} or x_{01}: an index that is spelled, and has no value. */
-static bool take_literal_index(char plain[KEY_SIZE], name *parsed, parser *p, bool is_square)
+static bool take_literal_index(char plain[KEY_SIZE], name *parsed, parser *p, bool allows_words)
 {
     const lexer *lex = &p->lex;
     const word_context context = loops_of(p);
@@ -89,10 +89,10 @@ static bool take_literal_index(char plain[KEY_SIZE], name *parsed, parser *p, bo
     while (length < lex->span.length && (is_letter(text[length]) || is_digit(text[length])))
         length++;
     const bool is_literal = lex->token == TOKEN_WORD
-                                ? !is_square && find_loop(&context, lex->word, 1) < 0 &&
+                                ? allows_words && find_loop(&context, lex->word, 1) < 0 &&
                                       find_loop(&context, lex->word, strlen(lex->word)) < 0
                                 : lex->token == TOKEN_NUMBER && length > 1 && text[0] == '0';
-    if (!is_literal || length < lex->span.length || !is_one_of(lexer_peek(lex), ",]}"))
+    if (!is_literal || length < lex->span.length || !is_one_of(lexer_peek(lex), ",]})"))
         return false;
     append(plain, text, length, p);
     append(parsed->spelling, text, length, p);
@@ -100,38 +100,82 @@ static bool take_literal_index(char plain[KEY_SIZE], name *parsed, parser *p, bo
     return true;
 }
 
-/* indices = ( "[" | "_{" ) sum { "," sum } ( "]" | "}" ) */
-static void parse_indices(char plain[KEY_SIZE], name *parsed, parser *p)
+static void spell(name *parsed, const char *more, parser *p)
 {
-    const sl_span opening = p->lex.span;
-    const bool is_square = lexer_first_character(&p->lex) == '[';
-    const char *separator = is_square ? "[" : "_{";
+    append(parsed->spelling, more, strlen(more), p);
+}
 
-    lexer_next(&p->lex);
-    do {
+/* SymPy's LaTeX for x_1_2 is x_{1 2}. */
+static bool is_at_spaced_index(const lexer *lex)
+{
+    return lex->token == TOKEN_NUMBER && is_digit(lexer_first_character(lex)) &&
+           cursor_peek(lexer_rest(lex)) == ' ' && lexer_peek(lex) == TOKEN_NUMBER;
+}
+
+/* index_list = sum { "," sum } */
+static void parse_index_list(char plain[KEY_SIZE], name *parsed, parser *p, int closing)
+{
+    for (bool has_more = true; has_more;) {
         const sl_span start = p->lex.span;
+        const bool is_spaced = closing == '}' && is_at_spaced_index(&p->lex);
         if (p->lex.token == TOKEN_WORD)
             refuse_joined_indices(p->lex.word, p);
         append(plain, "_", 1, p);
-        append(parsed->spelling, separator, strlen(separator), p);
-        if (!take_literal_index(plain, parsed, p, is_square)) {
-            const wire index = parse_sum(p);
+        if (!take_literal_index(plain, parsed, p, closing != ']')) {
+            const wire index = is_spaced ? parse_number(p) : parse_sum(p);
             append_index(plain, parsed, index, span_since(p, start), p);
         }
-        separator = ",";
-    } while (lexer_accept(&p->lex, ','));
-    append(parsed->spelling, is_square ? "]" : "}", 1, p);
-    parse_closing(p, is_square ? ']' : '}', opening);
+        has_more = is_spaced || lexer_accept(&p->lex, ',');
+        if (has_more)
+            spell(parsed, ",", p);
+    }
+}
+
+/* Maple's LaTeX has x_{{1,2}}. */
+__attribute__((noinline)) static bool is_at_braced_list(const lexer *lex)
+{
+    task ignored;
+    lexer ahead = lexer_ahead(lex, &ignored);
+    return lexer_accept(&ahead, '{') && lexer_accept(&ahead, TOKEN_NUMBER) && ahead.token == ',';
+}
+
+/* indices = "[" index_list "]" | "_{" index_list "}" | "_(" index_list ")" */
+static void parse_indices(char plain[KEY_SIZE], name *parsed, parser *p, int closing)
+{
+    const sl_span opening = p->lex.span;
+    lexer_next(&p->lex);
+    const bool has_inner_braces =
+        closing == '}' && p->lex.token == '{' && is_at_braced_list(&p->lex);
+    if (has_inner_braces)
+        lexer_next(&p->lex);
+    if (closing == ']')
+        spell(parsed, "[", p);
+    else
+        spell(parsed, closing == '}' ? "_{" : "_(", p);
+    parse_index_list(plain, parsed, p, closing);
+    spell(parsed, (char[]){(char)closing, '\0'}, p);
+    if (has_inner_braces)
+        parse_closing(p, '}', opening);
+    parse_closing(p, closing, opening);
+}
+
+/* The second bracket of x[1][2]. Two opening brackets start a matrix. */
+static bool is_at_further_index(const lexer *lex)
+{
+    return lex->token == '[' && lex->previous_token == ']' && lexer_touches_previous(lex) &&
+           lexer_peek(lex) != '[';
 }
 
 void parse_name(name *parsed, parser *p, size_t length)
 {
     char plain[KEY_SIZE] = "";
     *parsed = (name){.span = p->lex.span, .form = p->lex.form};
-    parsed->form.is_lowered &= !p->lex.word[length];
+    parsed->form.has_subscripts &= !p->lex.word[length];
     take_word(plain, parsed, p, length);
     if (p->lex.token == TOKEN_INDEX)
-        parse_indices(plain, parsed, p);
+        parse_indices(plain, parsed, p, p->lex.index_closing);
+    while (is_at_further_index(&p->lex))
+        parse_indices(plain, parsed, p, ']');
     word_key(parsed->key, plain, strlen(plain));
     parsed->span = span_since(p, parsed->span);
 }
@@ -152,7 +196,7 @@ void restore_spelling(name *parsed)
     char *end = restored;
     const char *rest = parsed->spelling;
     const char *index = strrchr(rest, '_');
-    if (!parsed->form.is_lowered || !index || index[1 + strspn(index + 1, "0123456789")])
+    if (!parsed->form.has_subscripts || !index || index[1 + strspn(index + 1, "0123456789")])
         index = NULL;
     if (parsed->form.greek) {
         end = put_utf8(end, parsed->form.greek);
@@ -171,6 +215,36 @@ void parse_whole_name(name *parsed, parser *p)
 {
     parse_name(parsed, p, p->lex.token == TOKEN_WORD ? strlen(p->lex.word) : 0);
     restore_spelling(parsed);
+}
+
+/* subscripted = word "," index_list */
+wire parse_subscripted_variable(parser *p)
+{
+    char plain[KEY_SIZE] = "";
+    name variable = {.span = p->lex.span, .form.greek = p->lex.form.greek};
+    if (p->lex.token != TOKEN_WORD || lexer_peek(&p->lex) != ',') {
+        lexer_expected(&p->lex, "a name and its indices, as in Subscript[x, 1]");
+        return ZERO;
+    }
+    take_word(plain, &variable, p, strlen(p->lex.word));
+    lexer_next(&p->lex);
+    spell(&variable, "_{", p);
+    parse_index_list(plain, &variable, p, '}');
+    spell(&variable, "}", p);
+    word_key(variable.key, plain, strlen(plain));
+    restore_spelling(&variable);
+    return variable_wire(p, &variable);
+}
+
+wire parse_quoted_variable(parser *p)
+{
+    name variable;
+    if (!lexer_accept(&p->lex, '\'') || p->lex.token != TOKEN_WORD)
+        lexer_expected(&p->lex, "a name in quotes, as in Symbol('x')");
+    parse_whole_name(&variable, p);
+    if (!lexer_accept(&p->lex, '\''))
+        lexer_expected(&p->lex, "a closing quote");
+    return task_failed(p->work) ? ZERO : variable_wire(p, &variable);
 }
 
 slong add_variable(names *list, const name *variable, task *work)

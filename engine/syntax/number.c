@@ -9,7 +9,7 @@ typedef struct {
     slong count, scale;
     bool is_negative;
     char exponent_mark;
-    small_fraction fraction; /* in place of all that, for a sign such as one half */
+    small_fraction fraction; /* for a character such as ½, in place of the other members */
 } decimal;
 
 bool starts_superscript(cursor here)
@@ -26,12 +26,18 @@ bool starts_number(cursor here)
     return is_digit(cursor_peek(here));
 }
 
-static slong scan_digits(cursor *here, decimal *number, bool is_raised)
+static int digit_value(int c, bool is_superscript)
+{
+    if (is_superscript)
+        return superscript_value(c);
+    return is_digit(c) ? c - '0' : -1;
+}
+
+static slong scan_digits(cursor *here, decimal *number, bool is_superscript)
 {
     const slong before = number->count;
     for (cursor next = *here;; *here = next) {
-        const int c = cursor_read(&next);
-        const int value = is_raised ? superscript_value(c) : is_digit(c) ? c - '0' : -1;
+        const int value = digit_value(cursor_read(&next), is_superscript);
         if (value < 0)
             return number->count - before;
         if (number->digits)
@@ -40,12 +46,24 @@ static slong scan_digits(cursor *here, decimal *number, bool is_raised)
     }
 }
 
+/* Mathematica's 2.5`, 2.5`20. and 2.5``10 give a precision, which an exact number does not need. */
+static void skip_precision(cursor *here)
+{
+    if (!cursor_accept(here, '`'))
+        return;
+    cursor_accept(here, '`');
+    while (is_digit(cursor_peek(*here)) || cursor_peek(*here) == '.')
+        cursor_read(here);
+}
+
+/* The exponent of ten follows "e", "E", PARI's " E", or Mathematica's "*^". */
 static void scan_exponent(cursor *here, decimal *number, bool has_point)
 {
     cursor next = *here;
     const bool is_spaced = has_point && cursor_accept(&next, ' ');
     const int mark = cursor_read(&next);
-    if (mark != 'E' && (mark != 'e' || is_spaced))
+    const bool is_letter_mark = mark == 'E' || (mark == 'e' && !is_spaced);
+    if (!is_letter_mark && (mark != '*' || is_spaced || !cursor_accept(&next, '^')))
         return;
     const bool is_negative = !cursor_accept(&next, '+') && cursor_accept(&next, '-');
     if (!is_digit(cursor_peek(next)))
@@ -57,7 +75,8 @@ static void scan_exponent(cursor *here, decimal *number, bool has_point)
         exponent = FLINT_MIN(exponent, 100 * MAX_CONSTANT_DIGITS); /* too large, but no overflow */
     }
     number->scale += is_negative ? -exponent : exponent;
-    number->exponent_mark = (char)mark;
+    if (is_letter_mark)
+        number->exponent_mark = (char)mark;
     *here = next;
 }
 
@@ -79,6 +98,7 @@ static void scan_number(cursor *here, decimal *number)
     if (has_point) {
         *here = next;
         number->scale = -scan_digits(here, number, false);
+        skip_precision(here);
     }
     scan_exponent(here, number, has_point);
 }

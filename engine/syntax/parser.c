@@ -1,42 +1,37 @@
 /* Operators and brackets. */
 #include "syntax/parser.h"
 
-#include "syntax/characters.h"
+#include <assert.h>
 
-#include <stdarg.h>
-#include <stdio.h>
-
+/* The functions marked noinline have large frames, which must stay out of the recursion. */
 static wire parse_power(parser *p);
+
+void parser_init(parser *p, const vocabulary *known, task *work)
+{
+    *p = (parser){.work = work, .known = known, .visits = {1, 1}};
+    PUSH(p->operands, ZERO); /* unused; an empty list of operands still needs an address */
+    builder_init(&p->circuit, work);
+}
 
 void parser_start(parser *p, sl_text text, const vocabulary *known, task *work)
 {
-    *p = (parser){.work = work, .known = known, .loop_repeats = 1};
-    PUSH(p->operands, ZERO); /* unused; an empty list of operands still needs an address */
-    builder_init(&p->circuit, work);
+    parser_init(p, known, work);
     lexer_start(&p->lex, text, work);
 }
 
 void parser_clear(parser *p)
 {
+    assert(p->nesting == 0 && p->loops.count == 0 && p->operands.count == 1);
+    names_clear(&p->notes);
     fmpz_clear(p->modulus);
     free(p->abbreviated.items);
     names_clear(&p->abbreviations);
     free(p->factor_cache);
-    free(p->loop_places.items);
+    free(p->loops.items);
     free(p->loop_indices.items);
     free(p->operands.items);
     names_clear(&p->variables);
     builder_clear(&p->circuit);
-}
-
-void parser_note(parser *p, const char *format, ...)
-{
-    if (p->note[0])
-        return;
-    va_list arguments;
-    va_start(arguments, format);
-    vsnprintf(p->note, sizeof p->note, format, arguments);
-    va_end(arguments);
 }
 
 bool parser_descend(parser *p, slong levels)
@@ -55,11 +50,14 @@ bool require_whole(parser *p, wire value, sl_span span, const char *what)
         task_refuse(p->work, span, "%s must be a whole number, with no variable in it", what);
     else if (!fmpz_is_one(fmpq_denref(weight_of(&p->circuit, value))))
         task_refuse(p->work, span, "%s must be a whole number, not a fraction", what);
+    else if (p->residue_place > span.offset && p->residue_place < span.offset + span.length)
+        task_refuse(p->work, span, "%s must be a whole number, not a residue; delete its mod",
+                    what);
     return !task_failed(p->work);
 }
 
-/* The builder knows no positions, so the text that it was building from takes the blame. */
-static wire blamed(parser *p, wire built, sl_span start)
+/* The builder's errors have no position, so they get that of the text from `start` on. */
+static wire with_error_position(parser *p, wire built, sl_span start)
 {
     if (task_failed(p->work))
         task_blame(p->work, span_through(start, p->lex.previous_span));
@@ -72,17 +70,17 @@ void parse_closing(parser *p, int bracket, sl_span opening)
         return;
     if (p->lex.token == TOKEN_END)
         task_refuse(p->work, opening, "this bracket is never closed; add '%c'", bracket);
+    else if (bracket == ']')
+        lexer_expected(&p->lex, "an operator, a comma or ']'");
     else
-        lexer_expected(&p->lex, bracket == ')'   ? "an operator or ')'"
-                                : bracket == ']' ? "an operator, a comma or ']'"
-                                                 : "an operator or '}'");
+        lexer_expected(&p->lex, bracket == ')' ? "an operator or ')'" : "an operator or '}'");
 }
 
 /* group = "(" quotient ")" | "{" quotient "}" */
 static wire parse_group(parser *p)
 {
     const sl_span opening = p->lex.span;
-    const int closing = p->lex.token == '(' ? ')' : '}';
+    const int closing = closing_bracket(p->lex.token);
     lexer_next(&p->lex);
     const wire inside = parser_descend(p, 1) ? parse_quotient(p) : ZERO;
     p->nesting--;
@@ -100,6 +98,11 @@ static wire reciprocal(parser *p, wire divisor, sl_span span)
     return task_failed(p->work) ? ZERO : build_power(&p->circuit, divisor, &minus_one);
 }
 
+wire checked_quotient(parser *p, wire dividend, wire divisor, sl_span start)
+{
+    return build_scaled(&p->circuit, dividend, reciprocal(p, divisor, span_since(p, start)));
+}
+
 /* quotient = sum [ "\over" sum ] */
 wire parse_quotient(parser *p)
 {
@@ -108,7 +111,7 @@ wire parse_quotient(parser *p)
         return above;
     const sl_span start = p->lex.span;
     const wire below = parse_sum(p);
-    return build_scaled(&p->circuit, above, reciprocal(p, below, span_since(p, start)));
+    return checked_quotient(p, above, below, start);
 }
 
 /* argument = group | digit */
@@ -138,7 +141,7 @@ __attribute__((noinline)) static wire parse_fraction(parser *p)
         task_refuse(
             p->work, span_since(p, opening),
             "this is ambiguous: write + before it for a mixed number, or \\cdot for a product");
-    return build_scaled(&p->circuit, above, reciprocal(p, below, span_since(p, start)));
+    return checked_quotient(p, above, below, start);
 }
 
 static wire parse_abbreviation(parser *p)
@@ -152,12 +155,21 @@ static wire parse_abbreviation(parser *p)
     return index < 0 ? ZERO : p->abbreviated.items[index];
 }
 
-/* primary = number | word | group | matrix | fraction | abbreviation */
+/* coefficient = number [ "mod" number ] */
+static wire parse_coefficient(parser *p)
+{
+    const wire number = parse_number(p);
+    if (p->lex.token == TOKEN_MOD)
+        parse_coefficient_modulus(p);
+    return number;
+}
+
+/* primary = coefficient | word | group | matrix | fraction | abbreviation */
 static wire parse_primary(parser *p)
 {
     switch (p->lex.token) {
     case TOKEN_NUMBER:
-        return parse_number(p);
+        return parse_coefficient(p);
     case TOKEN_WORD:
         return parse_word(p);
     case '(':
@@ -185,7 +197,7 @@ static wire parse_signed(parser *p)
     return is_negative ? build_negative(&p->circuit, value) : value;
 }
 
-__attribute__((noinline)) static wire raised(parser *p, wire base, wire exponent, sl_span start)
+__attribute__((noinline)) wire checked_power(parser *p, wire base, wire exponent, sl_span start)
 {
     const sl_span span = span_since(p, start);
     if (!require_whole(p, exponent, span, "an exponent"))
@@ -198,7 +210,21 @@ __attribute__((noinline)) static wire raised(parser *p, wire base, wire exponent
         task_refuse(p->work, span, "a negative power of zero is a division by zero");
     const wire power = task_failed(p->work) ? ZERO : build_power(&p->circuit, base, e);
     fmpz_clear(e);
-    return blamed(p, power, start);
+    return with_error_position(p, power, start);
+}
+
+/* In LaTeX, x^{(2)} is a second derivative, or a name with an upper index. */
+__attribute__((noinline)) static void note_upper_index(parser *p)
+{
+    if (cursor_peek(lexer_rest(&p->lex)) != '(')
+        return;
+    task ignored;
+    lexer ahead = lexer_ahead(&p->lex, &ignored);
+    lexer_next(&ahead);
+    lexer_next(&ahead);
+    if ((lexer_accept(&ahead, TOKEN_NUMBER) || lexer_accept(&ahead, TOKEN_WORD)) &&
+        lexer_accept(&ahead, ')') && ahead.token == '}')
+        parser_note(p, "read ^{(...)} as a power, and not as an upper index or a derivative");
 }
 
 /* power = primary [ "^" signed | superscript ] */
@@ -211,18 +237,19 @@ static wire parse_power(parser *p)
 
     const sl_span start = p->lex.span;
     wire exponent = ZERO;
+    if (p->lex.token == '{')
+        note_upper_index(p);
     if (parser_descend(p, 1))
         exponent = p->lex.token == TOKEN_SUPERSCRIPT ? parse_number(p) : parse_signed(p);
     p->nesting--;
     p->follows_power = true;
-    return raised(p, base, exponent, start);
+    return checked_power(p, base, exponent, start);
 }
 
-/* Maple, and many a book, put a number in brackets at the end of a formula's line. */
+/* Maple and many books put a number in brackets at the end of a formula's line. */
 __attribute__((noinline)) static bool is_at_equation_number(const lexer *lex)
 {
-    if (lex->token != '(' ||
-        lex->span.offset == lex->previous_span.offset + lex->previous_span.length)
+    if (lex->token != '(' || lexer_touches_previous(lex))
         return false;
     task ignored;
     lexer ahead = lexer_ahead(lex, &ignored);
@@ -259,17 +286,36 @@ static bool continues_product(parser *p, bool follows_divided_variable)
     return !task_failed(p->work);
 }
 
-/* product = signed { "*" signed | "/" signed | power } */
+/* Julia's 3//4 is a fraction. Elsewhere // rounds down, applies a function, or starts a comment. */
+__attribute__((noinline)) static void check_ratio(parser *p, wire dividend, bool is_a_divisor)
+{
+    const lexer *lex = &p->lex;
+    if (lexer_peek(lex) != TOKEN_NUMBER)
+        task_refuse(
+            p->work, lex->span,
+            "// must have a number after it, as in 3//4; divide with /, and start a comment "
+            "with #");
+    else if (is_a_divisor)
+        task_refuse(p->work, lex->span,
+                    "this is ambiguous: bracket the fraction, as in x/(3//4), or write / for //");
+    else if (!is_constant(dividend) || !lexer_touches_previous(lex))
+        parser_note(p, "read // as an exact division, as Julia writes it");
+}
+
+/* product = signed { "*" signed | ( "/" | "//" ) signed | power } */
 static wire parse_product(parser *p)
 {
     const slong first = p->operands.count;
     const sl_span start = p->lex.span;
     bool follows_divided_variable = false; /* 1/2x is x/2, but x/2y could be either */
+    bool divides = false;
     wire factor = parse_signed(p);
 
     for (;;) {
         PUSH(p->operands, factor);
-        const bool divides = lexer_accept(&p->lex, '/');
+        if (p->lex.token == TOKEN_RATIO)
+            check_ratio(p, factor, divides);
+        divides = lexer_accept(&p->lex, '/') || lexer_accept(&p->lex, TOKEN_RATIO);
         if (!divides && !lexer_accept(&p->lex, '*') &&
             !continues_product(p, follows_divided_variable))
             break;
@@ -281,7 +327,8 @@ static wire parse_product(parser *p)
     }
     const slong count = p->operands.count - first;
     p->operands.count = first;
-    return blamed(p, build_product(&p->circuit, p->operands.items + first, count), start);
+    return with_error_position(p, build_product(&p->circuit, p->operands.items + first, count),
+                               start);
 }
 
 /* From this many terms on, the plain ones go into a term table. */
@@ -322,7 +369,7 @@ wire parse_sum(parser *p)
 
     const slong count = p->operands.count - first;
     p->operands.count = first;
-    return blamed(p, build_sum(&p->circuit, p->operands.items + first, count), start);
+    return with_error_position(p, build_sum(&p->circuit, p->operands.items + first, count), start);
 }
 
 slong parse_list(parser *p)

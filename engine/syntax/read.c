@@ -28,7 +28,7 @@ static bool skip_name(lexer *lex)
         return true;
     while (lexer_accept(lex, TOKEN_NUMBER) && lexer_accept(lex, ','))
         continue;
-    return lexer_accept(lex, ']') || lexer_accept(lex, '}');
+    return lexer_accept(lex, lex->index_closing);
 }
 
 /* label = ( "f" | "g" ) ( "=" | ":" ) | name ":="
@@ -40,8 +40,7 @@ static void skip_label(lexer *lex)
     if (!skip_name(&ahead))
         return;
 
-    const bool is_f_or_g =
-        is_among(" f g ", lex->word, strlen(lex->word)) && ahead.previous_token == TOKEN_WORD;
+    const bool is_f_or_g = is_listed(" f g ", lex->word) && ahead.previous_token == TOKEN_WORD;
     if (is_f_or_g && ahead.token == ':' && lexer_peek(&ahead) != TOKEN_END) /* as in Maxima */
         ahead.token = TOKEN_ASSIGN;
     bool allows_equals = is_f_or_g;
@@ -97,7 +96,7 @@ static void parse_ending(parser *p)
         lexer_expected(lex, "an operator or the end");
 }
 
-/* Once for a group of texts: a variable of the latest that differs from another only by case. */
+/* Notes a variable that differs only by case from one of this text or of an earlier text. */
 static void note_case(parser *p, names *folded)
 {
     for (slong i = 0; i < names_count(&p->variables); i++) {
@@ -145,22 +144,21 @@ static sl_poly *parse_text(parser *p, names *folded)
         if (p->circuit.made.gates.items[i].kind == GATE_MATRIX)
             task_refuse(p->work, p->lex.entrywise,
                         "matrices cannot be combined entry by entry; write the entries out");
-    blame_two_dimensions(p->lex.text, p->work);
+    explain_two_dimensions(p->lex.text, p->work);
 
     circuit gates;
     builder_finish(&gates, &p->circuit, value);
     sl_poly *poly = poly_new(gates, &p->variables);
     fmpz_set(poly->modulus, p->modulus);
     note_case(p, folded);
-    if (p->note[0])
-        poly->note = string_copy(p->note);
+    poly->note = parser_joined_notes(p);
     return poly;
 }
 
-sl_status sl_read(sl_poly **polys, const sl_text *texts, long count, const sl_scope *scope,
-                  sl_watch watch, sl_error *error)
+/* `known` has only its scope and its settings. */
+static sl_status read_texts(sl_poly **polys, const sl_text *texts, long count, vocabulary known,
+                            sl_watch watch, sl_error *error)
 {
-    vocabulary known = {.scope = scope};
     parser *parsers = NEW(parser, count);
     task *tasks = NEW(task, count);
     for (long i = 0; i < count; i++) {
@@ -199,14 +197,23 @@ sl_status sl_read(sl_poly **polys, const sl_text *texts, long count, const sl_sc
     return status;
 }
 
+sl_status sl_read(sl_poly **polys, const sl_text *texts, long count, const sl_scope *scope,
+                  sl_watch watch, sl_error *error)
+{
+    return read_texts(polys, texts, count, (vocabulary){.scope = scope}, watch, error);
+}
+
 sl_status sl_poly_restore(sl_poly **poly, const sl_text texts[2], sl_watch watch, sl_error *error)
 {
     sl_scope *scope = sl_scope_new(true);
+    const vocabulary known = {.scope = scope, .is_saved_work = true};
     sl_poly *read = NULL;
     sl_status status = sl_scope_declare(scope, texts[0], error);
-    if (status == SL_OK && (status = sl_read(&read, texts + 1, 1, scope, watch, error)) != SL_OK &&
-        error->text == 0)
-        error->text = 1;
+    if (status == SL_OK) {
+        status = read_texts(&read, texts + 1, 1, known, watch, error);
+        if (status != SL_OK && error->text == 0)
+            error->text = 1;
+    }
     if (read && names_count(&read->variables) < names_count(&scope->declared))
         *poly = poly_with_variables(read, &scope->declared);
     else if (read)

@@ -100,7 +100,7 @@ static void check_name_is_free(const name *head, const sl_scope *scope, const de
         names_find(&made->parameters, head->key) >= 0)
         task_refuse(work, head->span, "%s is not defined yet, so its definition cannot use it",
                     head->spelling);
-    if (is_builtin_function(head->key))
+    if (is_reserved_name(head->key))
         task_refuse(work, head->span, "%s is a function; give the polynomial another name",
                     head->spelling);
 }
@@ -166,7 +166,7 @@ sl_status sl_scope_define(long *index, sl_scope *scope, sl_text head_text, sl_po
     if (poly->gates.box && names_count(&made.parameters) > 0)
         task_refuse(&work, head.span, "a black box takes its variables from %s; drop the list",
                     SETTING(VARIABLES, NULL));
-    if (!poly->is_restored) { /* it was checked under the field of its day */
+    if (!poly->is_restored) { /* that was checked when it was defined, perhaps in another field */
         check_name_is_free(&head, scope, &made, &work);
         check_parameters(&head, scope, &made, &work);
     }

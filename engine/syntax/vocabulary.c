@@ -1,9 +1,8 @@
 #include "syntax/vocabulary.h"
 
 #include "support/rng.h"
-#include "syntax/characters.h"
+#include "syntax/parser.h"
 #include "syntax/plain.h"
-#include "syntax/words.h"
 
 #include <string.h>
 
@@ -14,103 +13,132 @@ static size_t slot_of(uint64_t word)
     return hash_mix(0, word) % WORDS_REMEMBERED;
 }
 
-static bool ends_factor(int token)
-{
-    return token == TOKEN_NUMBER || token == TOKEN_WORD || token == TOKEN_SUPERSCRIPT ||
-           token == ')' || token == '}' || token == ']';
-}
+/* The state of the pass over one text. */
+typedef struct {
+    text_style *style;
+    vocabulary *known;
+    bool has_star, has_star_between_names, has_bare_product, has_digits;
+    names numbered;                  /* the names that look like one of Singular's powers */
+    uint64_t seen[WORDS_REMEMBERED]; /* recent words, as a plain factor holds them */
+} survey;
 
-static void note_digits(bool *has_digits, vocabulary *known, const char *word)
+static void record_digits(survey *s, const char *word)
 {
     for (const char *c = word + 1; *c; c++) {
         if (!is_digit(*c) || is_digit(c[-1]))
             continue;
-        *has_digits = true;
-        known->has_clear_indices |= c[-1] == '_' || !could_be_power(c);
+        s->has_digits = true;
+        s->known->has_clear_indices |= c[-1] == '_' || !could_be_power(c);
     }
 }
 
-static void note_letter(vocabulary *known, const char *word, size_t length)
+static void record_letter(vocabulary *known, const char *word, size_t length)
 {
     char key[KEY_SIZE];
     names_add(&known->letters, word_key(key, word, length), "");
 }
 
-/* Returns whether the word names a function, so that a bracket after it is no product. */
-static bool note_word(text_style *style, vocabulary *known, const char *word, int next)
+static void record_name(survey *s, const char *word, bool has_index)
+{
+    const size_t length = strlen(word);
+    char family[KEY_SIZE];
+    if (!has_index)
+        s->seen[slot_of(plain_bytes(word))] = plain_bytes(word);
+    if (looks_like_power(word, length))
+        names_add(&s->numbered, word, "");
+    if (is_one_letter_name(word, length)) {
+        if (has_index || length > 1)
+            names_add(&s->known->letters, family_key(family, word, 1), "");
+        if (!has_index)
+            record_letter(s->known, word, length);
+    } else if (word[0] != '_') {
+        names_add(&s->style->runs, word, "");
+        for (const char *c = word; *c; c++)
+            if (strchr("xyz", *c) && !is_digit(c[1]) && c[1] != '_')
+                record_letter(s->known, c, 1);
+    }
+}
+
+/* Whether a bracket after the word holds arguments, and so is no product. */
+static bool takes_arguments(const sl_scope *scope, const char *word)
 {
     char key[KEY_SIZE];
     const size_t length = strlen(word);
-    const bool is_lone = is_one_letter_name(word, length);
-    if (next == '(' && (names_find(&known->scope->defined, word_key(key, word, length)) >= 0 ||
-                        (!is_lone && strspn(word, "xyz") < length)))
-        return true;
+    return names_has(&scope->defined, word_key(key, word, length)) ||
+           (!is_one_letter_name(word, length) && strspn(word, "xyz") < length);
+}
 
-    if (!is_lone) {
-        names_add(&style->runs, word, "");
-        for (const char *c = word; *c; c++)
-            if (strchr("xyz", *c) && !is_digit(c[1]) && c[1] != '_')
-                note_letter(known, c, 1);
-    } else if (next == TOKEN_INDEX || word[1]) {
-        note_letter(known, (char[]){word[0], '_'}, 2);
-    }
-    if (is_lone && next != TOKEN_INDEX)
-        note_letter(known, word, length);
+/* Returns whether the word names a function. */
+static bool record_word(survey *s, const lexer *at_word, int next)
+{
+    const function *called = find_function(at_word, s->known->scope);
+    if (called && called->implies_signs)
+        s->has_star = s->style->has_power_sign = true;
+    record_digits(s, at_word->word);
+    if (called || (next == '(' && takes_arguments(s->known->scope, at_word->word)))
+        return true;
+    record_name(s, at_word->word, next == TOKEN_INDEX);
     return false;
 }
 
-/* Passes over plain terms whose words have been seen. `seen` remembers the latest few. */
-static void skip_plain_terms(lexer *lex, text_style *style, bool *has_star, const uint64_t *seen)
+/* Passes over plain terms whose words have all been seen. */
+static void skip_plain_terms(survey *s, lexer *lex)
 {
     plain_term term;
     size_t taken = lex->span.offset;
     for (size_t next = taken; scan_plain_term(&term, lex->text, &next); taken = next) {
         int known = 0;
         while (known < term.factor_count &&
-               seen[slot_of(term.factors[known].word)] == term.factors[known].word)
+               s->seen[slot_of(term.factors[known].word)] == term.factors[known].word)
             known++;
         if (known < term.factor_count)
             break;
-        *has_star |= term.has_star;
-        style->has_power_sign |= term.has_power_sign;
+        s->has_star |= term.has_star;
+        s->style->has_power_sign |= term.has_power_sign;
+        s->has_star_between_names |= term.factor_count > 1;
     }
     if (taken > lex->span.offset)
         lexer_rewind(lex, taken);
 }
 
+/* Records the current token, and moves on. */
+static void record_token(survey *s, lexer *lex)
+{
+    const lexer before = *lex;
+    lexer_next(lex);
+    if (before.token == '*') {
+        s->has_star = true;
+        s->has_star_between_names |=
+            (before.previous_token == TOKEN_WORD || before.previous_token == ']') &&
+            lex->token == TOKEN_WORD;
+    }
+    s->style->has_power_sign |= before.token == '^' || before.token == TOKEN_SUPERSCRIPT;
+    s->known->has_clear_indices |= before.token == TOKEN_INDEX;
+    if (before.token == TOKEN_WORD && record_word(s, &before, lex->token))
+        return;
+    s->has_bare_product |= ends_factor(before.token) && !lex->starts_line &&
+                           (lex->token == TOKEN_WORD || (lex->token == '(' && !is_at_modulus(lex)));
+}
+
 void survey_text(text_style *style, vocabulary *known, lexer lex)
 {
     task ignored = {.watch = lex.work->watch}; /* the parser will meet any error again */
-    bool has_star = false;
-    bool has_bare_product = false;
-    bool has_digits = false;
-    uint64_t seen[WORDS_REMEMBERED] = {0};
-
+    survey s = {style, known, .has_star = false};
     for (lex.work = &ignored; lex.token != TOKEN_END && task_alive(&ignored);) {
         if (lex.token == '+' || lex.token == '-')
-            skip_plain_terms(&lex, style, &has_star, seen);
-        const lexer before = lex;
-        lexer_next(&lex);
-        has_star |= before.token == '*';
-        style->has_power_sign |= before.token == '^' || before.token == TOKEN_SUPERSCRIPT;
-        known->has_clear_indices |= before.token == TOKEN_INDEX;
-        if (before.token == TOKEN_WORD) {
-            /* SymPy writes every product and power with a sign, even where there happens to be
-             * none. */
-            if (lex.token == '(' && strcmp(before.word, "Poly") == 0)
-                has_star = style->has_power_sign = true;
-            note_digits(&has_digits, known, before.word);
-            if (note_word(style, known, before.word, lex.token))
-                continue;
-            if (lex.token != TOKEN_INDEX)
-                seen[slot_of(plain_bytes(before.word))] = plain_bytes(before.word);
-        }
-        has_bare_product |= ends_factor(before.token) && !lex.starts_line &&
-                            (lex.token == TOKEN_WORD || lex.token == '(');
+            skip_plain_terms(&s, &lex);
+        record_token(&s, &lex);
     }
-    style->is_explicit = has_star && !has_bare_product;
-    known->has_clear_indices |= has_digits && style->has_power_sign;
-    known->has_clear_indices |= known->scope->in_use.indexed_count > 0;
+    style->is_explicit = s.has_star && !s.has_bare_product;
+    style->has_star = s.has_star;
+    known->has_star |= s.has_star;
+    known->has_bare_product |= s.has_bare_product;
+    if (s.has_star_between_names)
+        names_add_all(&known->numbered_variables, &s.numbered);
+    names_clear(&s.numbered);
+    known->has_clear_indices |= s.has_star_between_names ||
+                                (s.has_digits && style->has_power_sign) ||
+                                known->scope->in_use.indexed_count > 0;
 }
 
 void survey_runs(text_style *style, vocabulary *known)
@@ -129,4 +157,5 @@ void vocabulary_clear(vocabulary *known)
 {
     names_clear(&known->letters);
     names_clear(&known->long_names);
+    names_clear(&known->numbered_variables);
 }

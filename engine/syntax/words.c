@@ -2,6 +2,7 @@
 
 #include "syntax/characters.h"
 
+#include <assert.h>
 #include <string.h>
 
 bool is_among(const char *list, const char *word, size_t length)
@@ -12,21 +13,21 @@ bool is_among(const char *list, const char *word, size_t length)
     return false;
 }
 
-bool is_builtin_function(const char *word)
+bool is_listed(const char *list, const char *word)
 {
-    return is_among(" det sum prod matrix Poly Mod ", word, strlen(word));
+    return is_among(list, word, strlen(word));
 }
 
 bool is_foreign_function(const char *word)
 {
-    return is_among(" sin cos tan sinh cosh tanh exp log ln sqrt abs min max floor O Sin Cos Tan "
-                    "Exp Log Sqrt Abs Det Subscript ",
-                    word, strlen(word));
+    return is_listed(" sin cos tan sinh cosh tanh exp log ln sqrt abs min max floor O Sin Cos Tan "
+                     "Exp Log Sqrt Abs Det Subscript ",
+                     word);
 }
 
 bool is_pi(const char *word)
 {
-    return is_among(" pi Pi PI ", word, strlen(word));
+    return is_listed(" pi Pi PI ", word);
 }
 
 bool is_default_variable(const char *key)
@@ -119,13 +120,18 @@ static bool contains(const names *set, const char *word, size_t length)
 
 bool is_singular_power(const char *word, size_t length, const word_context *context)
 {
-    const names *declared = &context->known->scope->declared;
-    return !context->style->has_power_sign && looks_like_power(word, length) &&
-           contains(declared, word, stem_length(word, length)) && !contains(declared, word, length);
+    const sl_scope *scope = context->known->scope;
+    if (context->style->has_power_sign || names_count(&scope->declared) == 0 ||
+        !looks_like_power(word, length))
+        return false;
+    char stem[KEY_SIZE];
+    word_key(stem, word, stem_length(word, length));
+    return (names_has(&scope->declared, stem) || is_generator(scope, stem)) &&
+           !contains(&scope->declared, word, length) && !contains(&scope->defined, word, length);
 }
 
-/* The user has said what this name is, so it is never cut up. */
-static bool wins_whole(const char *word, size_t length, const word_context *context)
+/* A name that the user has declared or defined is never split. */
+static bool is_given_name(const char *word, size_t length, const word_context *context)
 {
     const sl_scope *scope = context->known->scope;
     char key[KEY_SIZE];
@@ -159,17 +165,21 @@ static bool is_numbered(const char *piece, size_t length)
     return length > 2 && piece[1] == '_' && 2 + strspn(piece + 2, "0123456789") == length;
 }
 
+static bool ends_in_loop_index(const char *piece, size_t length, const word_context *context)
+{
+    return length >= 3 && piece[length - 2] == '_' &&
+           find_loop(context, piece + length - 1, 1) >= 0;
+}
+
 static bool is_known_piece(const char *piece, size_t length, const word_context *context)
 {
     const vocabulary *known = context->known;
     const size_t stem = stem_length(piece, length);
-    const bool has_loop_index =
-        length >= 3 && piece[length - 2] == '_' && find_loop(context, piece + length - 1, 1) >= 0;
-    if (has_loop_index || (context->has_index && !piece[length]))
+    if (ends_in_loop_index(piece, length, context) || (context->has_index && !piece[length]))
         return has_one_stem(piece, length) && is_known_family(piece, stem, context);
 
     /* Where every product has its sign, max next to ma is a name, and not ma * x. */
-    return wins_whole(piece, length, context) || contains(&known->letters, piece, length) ||
+    return is_given_name(piece, length, context) || contains(&known->letters, piece, length) ||
            (!context->style->is_explicit &&
             (contains(&known->long_names, piece, length) || is_numbered(piece, length))) ||
            is_singular_power(piece, length, context) || is_default_piece(piece, length, context);
@@ -187,43 +197,89 @@ static bool may_cut_before(const char *word, size_t position, const word_context
     if (start == 0 || word[start - 1] != '_')
         return true;
     const bool ends_known_name =
-        start >= 2 && (wins_whole(word + start - 2, 3, context) ||
+        start >= 2 && (is_given_name(word + start - 2, 3, context) ||
                        contains(&context->known->letters, word + start - 2, 3));
     return start < position && (ends_known_name || find_loop(context, word + start, 1) >= 0);
 }
 
-word_split split_word(const char *word, const word_context *context)
+static bool is_given_whole(const char *word, size_t length, const word_context *context)
 {
-    const size_t length = strlen(word);
-    if (length == 1 || (!context->has_index && wins_whole(word, length, context)))
-        return (word_split){1, length};
+    char family[KEY_SIZE];
+    if (!context->has_index)
+        return is_given_name(word, length, context);
+    return stem_length(word, length) == length &&
+           scope_has_variable(context->known->scope, family_key(family, word, length));
+}
 
-    word_split from[MAX_NAME_LENGTH + 1] = {0}; /* the readings of each ending of the word */
-    from[length].readings = 1;
+/* The ways to read the word from some place to its end. */
+typedef struct {
+    int count;           /* 0, 1, or 2 for several */
+    size_t first_length; /* of the first name, in the first reading */
+} suffix_readings;
+
+static void count_readings(suffix_readings *from, const char *word, size_t length,
+                           const word_context *context)
+{
+    memset(from, 0, length * sizeof *from);
+    from[length] = (suffix_readings){1, 0};
     for (size_t start = length; start-- > 0;) {
         if (start > 0 && !may_cut_before(word, start, context))
             continue;
         for (size_t end = start + 1; end <= length; end++) {
             /* x_iy_i would otherwise pass for one long subscript. */
-            if (from[start].readings > 0 && memchr(word + start, '_', end - start) &&
+            if (from[start].count > 0 && memchr(word + start, '_', end - start) &&
                 is_letter(word[start + from[start].first_length - 1]))
                 break;
-            if (from[end].readings == 0 || !is_known_piece(word + start, end - start, context))
+            if (from[end].count == 0 || !is_known_piece(word + start, end - start, context))
                 continue;
-            if (from[start].readings == 0)
+            if (from[start].count == 0)
                 from[start].first_length = end - start;
-            from[start].readings = FLINT_MIN(2, from[start].readings + from[end].readings);
+            from[start].count = FLINT_MIN(2, from[start].count + from[end].count);
         }
     }
-    return from[0].readings == 0 && is_one_letter_name(word, length) ? (word_split){1, length}
-                                                                     : from[0];
+}
+
+word_split split_word(const char *word, const word_context *context)
+{
+    const size_t length = strlen(word);
+    assert(length > 0 && length <= MAX_NAME_LENGTH);
+    word_split split = {.readings = 1, .name_count = 1, .starts = {0, (unsigned char)length}};
+    if (length == 1 || is_given_whole(word, length, context))
+        return split;
+
+    suffix_readings from[MAX_NAME_LENGTH + 1];
+    count_readings(from, word, length, context);
+    if (from[0].count == 0) {
+        split.readings = is_one_letter_name(word, length);
+        return split;
+    }
+    split.readings = from[0].count;
+    split.name_count = 0;
+    for (size_t start = 0; start < length; start += from[start].first_length)
+        split.starts[++split.name_count] = (unsigned char)(start + from[start].first_length);
+    return split;
+}
+
+bool repeats_name(const char *word, const word_split *split, const word_context *context)
+{
+    const int count = split->name_count - context->has_index; /* an index makes another name */
+    for (int i = 1; i < count; i++) {
+        const char *later = word + split->starts[i];
+        char keys[2][KEY_SIZE];
+        word_key(keys[0], later, split_length(split, i));
+        for (int j = 0; j < i; j++)
+            if (strcmp(keys[0],
+                       word_key(keys[1], word + split->starts[j], split_length(split, j))) == 0)
+                return !ends_in_loop_index(later, split_length(split, i), context);
+    }
+    return false;
 }
 
 size_t doubtful_end_of_index(const char *word, const word_context *context)
 {
     const char *index = strrchr(word, '_');
     if (!index || !is_letter(index[1]) || !is_letter(index[2]) || context->style->is_explicit ||
-        context->has_index || wins_whole(word, strlen(word), context))
+        context->has_index || is_given_name(word, strlen(word), context))
         return 0;
     const bool splits = index[3] ? split_word(index + 2, context).readings > 0
                                  : is_known_piece(index + 2, 1, context);

@@ -1,4 +1,4 @@
-/* Cutting a run of letters and digits into names: 2ab, x1x2, and Singular's 3x2y. */
+/* Splitting a run of letters and digits into names: 2ab, x1x2, and Singular's 3x2y. */
 #ifndef SYNTAX_WORDS_H
 #define SYNTAX_WORDS_H
 
@@ -11,15 +11,24 @@ typedef struct {
     const text_style *style;
     char *const *loop_indices; /* of the sums and products around the word */
     slong loop_count;
-    bool has_index; /* "[" or "_{" follows */
+    bool has_index; /* a TOKEN_INDEX follows */
 } word_context;
 
+/* `starts` rises from 0 to the word's length. A word with no reading counts as one name. */
 typedef struct {
-    int readings;        /* 0, 1, or 2 for several */
-    size_t first_length; /* of the first name, in the first reading */
+    int readings;   /* 0, 1, or 2 for several */
+    int name_count; /* in the first reading */
+    unsigned char starts[MAX_NAME_LENGTH + 1];
 } word_split;
 
 word_split split_word(const char *word, const word_context *context);
+/* Whether the split has some name twice, as bb and xyx do. */
+bool repeats_name(const char *word, const word_split *split, const word_context *context);
+
+static inline size_t split_length(const word_split *split, int index)
+{
+    return (size_t)(split->starts[index + 1] - split->starts[index]);
+}
 
 /* Writes the key of the first `length` characters, and returns it. */
 const char *word_key(char key[KEY_SIZE], const char *word, size_t length);
@@ -33,13 +42,14 @@ slong find_loop(const word_context *context, const char *word, size_t length);
 
 /* `list` has a space before and after each word. */
 bool is_among(const char *list, const char *word, size_t length);
+bool is_listed(const char *list, const char *word);
 
 /* In a_nx, the place after a_n, if what follows could be names of its own; else 0. */
 size_t doubtful_end_of_index(const char *word, const word_context *context);
 
 /* The letters before any index. */
 size_t stem_length(const char *word, size_t length);
-/* x, x12, x_1_2 or x_max: nothing else can be meant. */
+/* One letter with any index, such as x, x12, x_1_2 or x_max. */
 bool is_one_letter_name(const char *word, size_t length);
 /* Whether a word that does not split may be taken whole. */
 bool is_long_name(const char *word, const text_style *style);
@@ -51,8 +61,7 @@ bool looks_like_power(const char *word, size_t length);
 bool is_singular_power(const char *word, size_t length, const word_context *context);
 bool is_default_variable(const char *key);
 bool is_pi(const char *word);
-bool is_builtin_function(const char *word);
-/* sin, sqrt and their kin, which no split must hide. */
+/* Functions such as sin and sqrt, which must not be read as a product of their letters. */
 bool is_foreign_function(const char *word);
 
 #endif

@@ -8,20 +8,39 @@ static void skip_blanks(cursor *here)
         cursor_read(here);
 }
 
-/* In a pattern, N is a number and a space is any blanks, or none. */
+/* Moves past one or more characters of a class. */
+static bool skip_run(cursor *here, bool (*is_in_class)(int c))
+{
+    const size_t start = here->position;
+    while (is_in_class(cursor_peek(*here)))
+        cursor_read(here);
+    return here->position > start;
+}
+
+/* In a pattern, N is a number, W is a word, ~ is blanks, and a space is blanks or nothing. */
+static bool skip_pattern_item(cursor *here, char item)
+{
+    switch (item) {
+    case 'N':
+        return skip_run(here, is_digit);
+    case 'W':
+        return skip_run(here, is_letter);
+    case '~':
+        return skip_run(here, is_blank);
+    case ' ':
+        skip_blanks(here);
+        return true;
+    default:
+        return cursor_accept(here, item);
+    }
+}
+
 static bool skip_pattern(cursor *here, const char *pattern)
 {
     cursor next = *here;
-    for (; *pattern; pattern++) {
-        if (*pattern == ' ') {
-            skip_blanks(&next);
-        } else if (*pattern == 'N' && is_digit(cursor_peek(next))) {
-            while (is_digit(cursor_peek(next)))
-                cursor_read(&next);
-        } else if (*pattern == 'N' || !cursor_accept(&next, *pattern)) {
+    for (; *pattern; pattern++)
+        if (!skip_pattern_item(&next, *pattern))
             return false;
-        }
-    }
     *here = next;
     return true;
 }
@@ -29,15 +48,51 @@ static bool skip_pattern(cursor *here, const char *pattern)
 static void skip_prompt(cursor *here)
 {
     static const char *const prompts[] = {
-        "(%oN) /R/", "(%oN)",    "(%iN)",                  /* Maxima */
-        "In [N] :=", "In [N] :", "Out [N] =", "Out [N] :", /* Mathematica, IPython */
-        "sage:",     ">>>",      "julia>",    "gp >",      "?", ">", "_[N] =", /* Singular */
+        "(%oN) /R/",      /* Maxima */
+        "(%oN)",          /* Maxima */
+        "(%iN)",          /* Maxima */
+        "In [N] :=",      /* Mathematica */
+        "Out [N] =",      /* Mathematica */
+        "Out [N] // W =", /* Mathematica, with InputForm or another form */
+        "In [N] :",       /* IPython */
+        "Out [N] :",      /* IPython */
+        "sage:",          /* Sage */
+        ">>>",            /* Python */
+        ">>",             /* MATLAB */
+        "octave:N>",      /* Octave */
+        "julia>",         /* Julia */
+        "gap>",           /* GAP */
+        "gp >",           /* PARI */
+        "?",              /* PARI */
+        ">",              /* Maple, Magma, Singular */
+        "_[N] =",         /* Singular */
     };
     skip_blanks(here);
     for (long i = 0; i < COUNT_OF(prompts); i++)
         if (skip_pattern(here, prompts[i]))
             break;
     skip_blanks(here);
+}
+
+/* "o1 = 0" says that a variable is zero. */
+static bool is_equation_of_numbered_name(cursor here)
+{
+    return skip_pattern(&here, "oN = 0 ") && !is_one_of(cursor_peek(here), ".*+-");
+}
+
+/* These are no prompts, because in a shell they would define a name. */
+static void skip_name_of_result(cursor *here)
+{
+    static const char *const results[] = {
+        "ans = (sym)", /* Octave */
+        "ans =",       /* MATLAB */
+        "oN =~",       /* Macaulay2 */
+        "iN~:~",       /* Macaulay2 */
+        "poly~W =",    /* Singular */
+    };
+    for (long i = 0; i < COUNT_OF(results); i++)
+        if (skip_pattern(here, results[i]))
+            break;
 }
 
 sl_text sl_without_prompt(sl_text line)
@@ -79,7 +134,8 @@ cursor unwrap(sl_text text)
                                            {"$", "$"}, {"\\(", "\\)"}, {"\\[", "\\]"}, {"", "$"}};
     cursor inside = {text, 0};
     skip_prompt(&inside);
-    skip_pattern(&inside, "ans =");
+    if (!is_equation_of_numbered_name(inside))
+        skip_name_of_result(&inside);
     while (drop_last(&inside, ' '))
         continue;
     for (long i = 0; i < COUNT_OF(pairs); i++)

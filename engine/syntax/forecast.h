@@ -1,0 +1,30 @@
+/* Refusing a long loop early. Once a loop has used a small share of some limit, a second parser
+ * reads a few passes from all over the rest of its range, and their growth is added up. That parser
+ * has its own circuit, so a forecast never changes what a text is read as. */
+#ifndef SYNTAX_FORECAST_H
+#define SYNTAX_FORECAST_H
+
+#include "syntax/parser.h"
+
+typedef enum { LOOP_TERMS, GATES, WIRES, CONSTANT_BITS, RESOURCE_COUNT } resource;
+
+typedef struct {
+    slong of[RESOURCE_COUNT];
+} usage;
+
+typedef struct {
+    value_parser *parse_body;
+    size_t body; /* its offset in the text */
+    slong count; /* of passes */
+    usage at_start, after_latest_pass;
+    unsigned char forecasts_made[RESOURCE_COUNT];
+} forecast;
+
+/* The lexer is at the body of the innermost loop. */
+forecast forecast_start(const parser *p, value_parser *parse_body, slong count);
+/* Fails if the passes that are left would pass a limit. */
+void forecast_after_pass(forecast *growth, parser *p);
+
+void refuse_too_many_terms(task *work);
+
+#endif
