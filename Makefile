@@ -3,6 +3,7 @@
 # make test          runs the tests
 # make bench         times large problems beside their peers; ONLY=det picks some
 # make fuzz          fuzzes the readers; ONLY=lesson picks some, and FUZZ_SECONDS says how long each
+# make layers        checks that includes point one way
 # make site          writes the course as pages, into build/site
 # make libraries     builds libshiftlab, static and shared
 # make install       and `uninstall`, with PREFIX, LIBDIR and DESTDIR; see docs/install.md
@@ -66,7 +67,7 @@ $(BUILD)/obj/docs/%.o tidy/docs/%: LOCAL = -Iengine $(WARNINGS) $(WERROR)
 $(BUILD)/obj/tests/%.o tidy/tests/%: LOCAL = -Itests -Iengine -Wall
 $(BUILD)/obj/tests/fuzz/%.o tidy/tests/fuzz/%: LOCAL = -Itests -Irepl -Iengine -Wall
 
-.PHONY: all libraries examples run test bench fuzz sanitize races strict lint format clean
+.PHONY: all libraries examples run test bench fuzz sanitize races strict lint layers format clean
 .PHONY: install uninstall dist deb site test-install test-release test-handouts
 .DELETE_ON_ERROR:
 
@@ -237,6 +238,9 @@ strict:
 lint:
 	$(CLANG_FORMAT) --dry-run --Werror $(SOURCES) $(HEADERS)
 	@$(MAKE) $(QUIET_MAKE_FLAGS) --keep-going $(addprefix tidy/,$(SOURCES))
+
+layers:
+	@sh .ci/layers
 
 tidy/%: %
 	$(CLANG_TIDY) --quiet $< -- $(LANGUAGE) $(filter -I%,$(LOCAL)) $(CPPFLAGS) 2>/dev/null
