@@ -1,7 +1,7 @@
 # make               builds build/shiftlab, and installs nothing
 # make run           opens the shell
 # make test          runs the tests
-# make bench         times large problems beside their peers; ONLY=det picks some
+# make bench         times large problems beside their peers, or BESIDE=COMMIT; ONLY=det picks some
 # make fuzz          fuzzes the readers; ONLY=lesson picks some, and FUZZ_SECONDS says how long each
 # make layers        checks that includes point one way
 # make site          writes the course as pages, into build/site
@@ -143,6 +143,7 @@ $(BUILD)/libshiftlab.so.$(VERSION): $(BUILD)/libshiftlab.o
 	$(CC) $(CFLAGS) $(LDFLAGS) -shared -Wl,-soname,$(SONAME) $^ $(ENGINE_LIBS) $(LDLIBS) -o $@
 
 packages = CC='$(CC)' CPPFLAGS='$(CPPFLAGS)' NO_INSTALL='$(NO_INSTALL)' sh .ci/packages
+release_build = CC='$(CC)' CPPFLAGS='$(CPPFLAGS)' LDFLAGS='$(LDFLAGS)' sh tests/release/build
 JOBS = $(if $(findstring -j,$(MAKEFLAGS)),,-j$(shell getconf _NPROCESSORS_ONLN))
 QUIET_MAKE_FLAGS = --no-print-directory -s $(JOBS)
 
@@ -161,7 +162,10 @@ bench:
 	@$(packages) build
 	@$(MAKE) $(QUIET_MAKE_FLAGS) all $(BUILD)/bench $(BUILD)/empty
 	@mkdir -p $(BUILD)/workloads
-	@cd $(BUILD)/workloads && ../bench ../shiftlab ../empty '$(ONLY)'
+	@set -e; if [ -n '$(BESIDE)' ]; then \
+		release=$$(CFLAGS='$(CFLAGS)' $(release_build) '$(BESIDE)' $(BUILD)/beside all); \
+		set -- "$$release/build/shiftlab"; fi; \
+	cd $(BUILD)/workloads && ../bench ../shiftlab ../empty '$(ONLY)' "$$@"
 
 site:
 	@$(packages) build
@@ -199,9 +203,8 @@ test-install:
 	@$(packages) build deb test-install
 	@bash tests/install/run
 
-# A release is built without optimization, which is quicker and changes no output.
-release_build = CC='$(CC)' CPPFLAGS='$(CPPFLAGS)' LDFLAGS='$(LDFLAGS)' sh tests/release/build
 RELEASES = $(shell grep -x '[0-9a-f]*' tests/release/releases)
+# A release is built without optimization, which is quicker and changes no output.
 test-release:
 	@$(packages) build test-release
 	@$(MAKE) $(QUIET_MAKE_FLAGS) all libraries

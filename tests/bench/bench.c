@@ -1,6 +1,7 @@
 /* `make bench`: each workload beside its peer, as a Markdown table. It fails only on a wrong
- * answer. It runs in a scratch folder, as: bench SHIFTLAB EMPTY-PROGRAM [WORD], where WORD picks
- * rows. */
+ * answer. It runs in a scratch folder, as: bench SHIFTLAB EMPTY-PROGRAM WORD [RELEASE], where WORD
+ * picks rows, and RELEASE is a program that takes the place of every peer. */
+#include "bench/definitions.h"
 #include "bench/dispersion.h"
 #include "bench/peers.h"
 #include "bench/timing.h"
@@ -44,7 +45,8 @@ static const row rows[] = {
     {"1000 variables, 990 free", flat, 1000, 30, FLOOR},
 };
 
-static const char *self, *shiftlab, *empty_program;
+static const char *self, *empty_program;
+static contenders who;
 
 /* Writes f, g, and the answer as JSON and as Singular print it. A child does so, since a process's
  * peak memory is inherited by the programs that it starts. */
@@ -77,16 +79,14 @@ static void write_problem(workload *make, long size, const char *spoiler)
     _exit(fclose(script) != 0);
 }
 
-static timing time_shiftlab(const row *r, long size, bool is_spoiled)
+static timings time_shiftlab(const row *r, long size, bool is_spoiled)
 {
     write_problem(r->make, size, is_spoiled ? r->spoiler : NULL);
     char *planted = file_contents("shift.json");
-    const timing result = measure(
-        (const char *[]){shiftlab, "solve", "@f", "@g", r->is_traced ? "--trace" : "--json", NULL},
-        "/dev/null",
-        r->is_traced ? "exactly one a"
-        : is_spoiled ? r->failure
-                     : planted);
+    const char *in_json = is_spoiled ? r->failure : planted;
+    const timings result = measure_shiftlab(
+        who, (const char *[]){"solve", "@f", "@g", r->is_traced ? "--trace" : "--json", NULL},
+        r->is_traced ? "exactly one a" : in_json);
     free(planted);
     return result;
 }
@@ -98,7 +98,7 @@ static timing time_peer(const row *r)
     if (r->peer == FLOOR)
         return measure((const char *[]){self, "floor", size, NULL}, "/dev/null", "found");
     if (r->peer == ITSELF)
-        return time_shiftlab(r, r->peer_size, false);
+        return time_shiftlab(r, r->peer_size, false).ours;
     if (r->peer == EMPTY)
         return measure((const char *[]){empty_program, NULL}, "/dev/null", "");
 
@@ -113,33 +113,37 @@ static timing time_peer(const row *r)
 static bool report(const row *r)
 {
     static const char *const peers[] = {"Singular", "floor", "shiftlab", "empty program"};
-    const timing ours = time_shiftlab(r, r->size, r->spoiler);
+    const timings both = time_shiftlab(r, r->size, r->spoiler);
+    if (who.release)
+        return report_beside_release(r->name, both);
     char peer[40];
     snprintf(peer, sizeof peer,
              r->peer == EMPTY ? "%s"
              : r->spoiler     ? "%s, with a shift"
                               : "%s at %ld",
              peers[r->peer], r->peer_size);
-    return report_row(r->name, ours, peer, time_peer(r));
+    return report_row(r->name, both.ours, peer, time_peer(r));
 }
 
 int main(int argc, char **argv)
 {
     if (argc == 3 && strcmp(argv[1], "floor") == 0)
         return puts(run_floor(strtol(argv[2], NULL, 10)) ? "found" : "lost") < 0;
-    if (argc < 3)
+    if (argc < 4)
         return 2;
     self = argv[0];
-    shiftlab = argv[1];
     empty_program = argv[2];
+    who = (contenders){argv[1], argv[4]};
+    const char *word = argv[3];
 
     bool are_all_right = true;
     puts("| workload | seconds | MB | peer | seconds | MB | time ÷ peer's "
          "|\n|---|--:|--:|---|--:|--:|--:|");
     fflush(stdout);
     for (size_t i = 0; i < sizeof rows / sizeof *rows; i++)
-        if (argc < 4 || strstr(rows[i].name, argv[3]))
+        if (strstr(rows[i].name, word))
             are_all_right &= report(&rows[i]);
-    are_all_right &= report_dispersion(shiftlab, argc < 4 ? "" : argv[3]);
+    are_all_right &= report_dispersion(who, word);
+    are_all_right &= report_definitions(who, word);
     return !are_all_right;
 }

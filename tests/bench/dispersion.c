@@ -1,6 +1,5 @@
 #include "bench/dispersion.h"
 
-#include "bench/timing.h"
 #include "support/flint.h"
 #include "support/rng.h"
 
@@ -76,32 +75,39 @@ static char *shifts_from(long least, const char *brackets, const factors *f, con
     return list;
 }
 
-static bool report_one_variable(const char *shiftlab, const char *name, long degree,
-                                bool is_expanded)
+static timing time_sympy(const factors *f, const factors *g)
 {
-    rng source = rng_stream(1, (uint64_t)degree);
-    const factors f = write_product("f", degree, is_expanded, &source);
-    const factors g = write_product("g", degree, is_expanded, &source);
-    char *all = shifts_from(-FARTHEST, "{}", &f, &g);
-    char *upward = shifts_from(0, "[]", &f, &g);
-    const timing ours =
-        measure((const char *[]){shiftlab, "dispersion", "@f", "@g", NULL}, "/dev/null", all);
     const bool has_sympy =
         measure((const char *[]){"python3", "-c",
                                  "import importlib.util as u; print(bool(u.find_spec('sympy')))",
                                  NULL},
                 "/dev/null", "True")
             .is_right;
+    if (!has_sympy)
+        return (timing){.is_right = true};
+    char *upward = shifts_from(0, "[]", f, g);
     const timing theirs =
-        has_sympy ? measure((const char *[]){"python3", "-c", SYMPY, NULL}, "/dev/null", upward)
-                  : (timing){.is_right = true};
+        measure((const char *[]){"python3", "-c", SYMPY, NULL}, "/dev/null", upward);
     free(upward);
+    return theirs;
+}
+
+static bool report_one_variable(contenders who, const char *name, long degree, bool is_expanded)
+{
+    rng source = rng_stream(1, (uint64_t)degree);
+    const factors f = write_product("f", degree, is_expanded, &source);
+    const factors g = write_product("g", degree, is_expanded, &source);
+    char *all = shifts_from(-FARTHEST, "{}", &f, &g);
+    const timings both =
+        measure_shiftlab(who, (const char *[]){"dispersion", "@f", "@g", NULL}, all);
     free(all);
-    return report_row(name, ours, "SymPy", theirs);
+    if (who.release)
+        return report_beside_release(name, both);
+    return report_row(name, both.ours, "SymPy", time_sympy(&f, &g));
 }
 
 /* All 30 have one top part, so every pair has to be told apart by the solver. */
-static timing time_four_variables(const char *shiftlab, const char *far)
+static timings time_four_variables(contenders who, const char *far)
 {
     FILE *files[] = {fopen("f", "w"), fopen("g", "w")};
     for (long i = 1; i <= 30; i++) {
@@ -117,12 +123,11 @@ static timing time_four_variables(const char *shiftlab, const char *far)
         last, sizeof last,
         "{\"shift\": [\"0\", \"%s\", \"30\", \"1\"], \"basis\": [[\"2\", \"-1\", \"0\", \"0\"]]",
         far);
-    return measure(
-        (const char *[]){shiftlab, "dispersion", "@f", "@g", "--json", "--vars", "x,y,z,t", NULL},
-        "/dev/null", last);
+    return measure_shiftlab(
+        who, (const char *[]){"dispersion", "@f", "@g", "--json", "--vars", "x,y,z,t", NULL}, last);
 }
 
-bool report_dispersion(const char *shiftlab, const char *word)
+bool report_dispersion(contenders who, const char *word)
 {
     static const char *const names[] = {
         "dispersion, 200 linear", "dispersion, 200 linear, expanded", "dispersion, 200 quadratic",
@@ -130,11 +135,14 @@ bool report_dispersion(const char *shiftlab, const char *word)
     bool are_all_right = true;
     for (int i = 0; i < 4; i++)
         if (strstr(names[i], word))
-            are_all_right &= report_one_variable(shiftlab, names[i], 1 + i / 2, i % 2);
+            are_all_right &= report_one_variable(who, names[i], 1 + i / 2, i % 2);
     if (strstr(names[4], word)) {
-        const timing far = time_four_variables(shiftlab, "1000000000000000000000000000000");
-        are_all_right &=
-            report_row(names[4], far, "shiftlab, 1 apart", time_four_variables(shiftlab, "1"));
+        const timings far = time_four_variables(who, "1000000000000000000000000000000");
+        if (who.release)
+            are_all_right &= report_beside_release(names[4], far);
+        else
+            are_all_right &= report_row(names[4], far.ours, "shiftlab, 1 apart",
+                                        time_four_variables(who, "1").ours);
     }
     return are_all_right;
 }

@@ -2,9 +2,9 @@
 #ifndef BENCH_DISPERSION_H
 #define BENCH_DISPERSION_H
 
-#include <stdbool.h>
+#include "bench/timing.h"
 
 /* Prints the rows whose names contain `word`. False if an answer is wrong. */
-bool report_dispersion(const char *shiftlab, const char *word);
+bool report_dispersion(contenders who, const char *word);
 
 #endif

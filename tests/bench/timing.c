@@ -1,6 +1,8 @@
 #include "bench/timing.h"
 
+#include <assert.h>
 #include <fcntl.h>
+#include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -15,8 +17,12 @@ enum {
     MOST_RUNS = 30,
     SECONDS_EACH = 2,
     SECONDS_FOR_ONE_RUN = 10,
-    SECONDS_AT_MOST = 600
+    SECONDS_AT_MOST = 600,
+    MOST_WORDS = 10
 };
+
+/* To tell a tenth from noise takes more runs than to compare with a peer. */
+enum { FEWEST_TURNS = 5, MOST_TURNS = 100, SECONDS_FOR_TURNS = 10 };
 
 char *file_contents(const char *path)
 {
@@ -76,6 +82,14 @@ static timing run_once(const char *const *command, const char *input, const char
     return result;
 }
 
+static void keep_best(timing *best, timing next)
+{
+    const bool is_right = best->is_right && next.is_right;
+    if (next.seconds < best->seconds)
+        *best = next;
+    best->is_right = is_right;
+}
+
 timing measure(const char *const *command, const char *input, const char *expected)
 {
     const double start = now();
@@ -83,25 +97,59 @@ timing measure(const char *const *command, const char *input, const char *expect
     for (int runs = 1; best.seconds > 0 && runs < MOST_RUNS &&
                        ((runs < FEWEST_RUNS && best.seconds < SECONDS_FOR_ONE_RUN) ||
                         now() - start < SECONDS_EACH);
-         runs++) {
-        const timing next = run_once(command, input, expected);
-        best.is_right &= next.is_right;
-        best.seconds = next.seconds < best.seconds ? next.seconds : best.seconds;
+         runs++)
+        keep_best(&best, run_once(command, input, expected));
+    return best;
+}
+
+timings measure_shiftlab(contenders who, const char *const *arguments, const char *expected)
+{
+    const char *ours[MOST_WORDS] = {who.shiftlab};
+    const char *theirs[MOST_WORDS] = {who.release};
+    for (int i = 0; arguments[i]; i++) {
+        assert(i + 2 < MOST_WORDS);
+        ours[i + 1] = theirs[i + 1] = arguments[i];
+    }
+    if (!who.release)
+        return (timings){measure(ours, "/dev/null", expected)};
+
+    const double start = now();
+    timings best = {{INFINITY, 0, true}, {INFINITY, 0, true}};
+    for (int turns = 0;
+         turns < FEWEST_TURNS || (turns < MOST_TURNS && now() - start < SECONDS_FOR_TURNS);
+         turns++) {
+        keep_best(&best.ours, run_once(ours, "/dev/null", expected));
+        keep_best(&best.release, run_once(theirs, "/dev/null", expected));
     }
     return best;
 }
 
-bool report_row(const char *name, timing ours, const char *peer, timing theirs)
+bool report_bounded_row(const char *name, timing ours, const char *peer, timing theirs,
+                        double largest_ratio)
 {
     printf("| %s | %.3f | %.0f | %s", name, ours.seconds, ours.megabytes, peer);
-    if (theirs.seconds == 0)
+    if (theirs.seconds == 0) {
         printf(" | not installed | | |");
-    else
-        printf(" | %.3f | %.0f | %.3g |", theirs.seconds, theirs.megabytes,
-               ours.seconds / theirs.seconds);
+    } else {
+        const double ratio = ours.seconds / theirs.seconds;
+        printf(" | %.3f | %.0f | %.3g |", theirs.seconds, theirs.megabytes, ratio);
+        if (ratio > largest_ratio)
+            printf(" ABOVE %g", largest_ratio);
+    }
 
     const bool is_right = ours.is_right && ours.seconds > 0 && theirs.is_right;
     puts(is_right ? "" : " WRONG ANSWER, OR NONE");
     fflush(stdout);
     return is_right;
+}
+
+bool report_row(const char *name, timing ours, const char *peer, timing theirs)
+{
+    return report_bounded_row(name, ours, peer, theirs, INFINITY);
+}
+
+bool report_beside_release(const char *name, timings both)
+{
+    both.release.is_right &= both.release.seconds > 0; /* unlike a peer, it must be there */
+    return report_bounded_row(name, both.ours, "release", both.release, 1.1);
 }

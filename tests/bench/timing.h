@@ -9,12 +9,28 @@ typedef struct {
     bool is_right;
 } timing;
 
+/* The programs under test. `release` is NULL unless the rows are timed beside one. */
+typedef struct {
+    const char *shiftlab, *release;
+} contenders;
+
+typedef struct {
+    timing ours, release;
+} timings;
+
 /* The best of several runs, each of whose output must contain `expected`. Quick programs run more
  * often. Their standard input is the file `input`. */
 timing measure(const char *const *command, const char *input, const char *expected);
 
-/* Prints a line of the table. False if either answer was wrong. */
+/* The same for shiftlab. It takes turns with the release, so that a change of load hits both. */
+timings measure_shiftlab(contenders who, const char *const *arguments, const char *expected);
+
+/* Each prints a line of the table, and is false if either answer was wrong. The last two mark a
+ * ratio that is above its bound, which beside a release is 1.1. */
 bool report_row(const char *name, timing ours, const char *peer, timing theirs);
+bool report_bounded_row(const char *name, timing ours, const char *peer, timing theirs,
+                        double largest_ratio);
+bool report_beside_release(const char *name, timings both);
 
 /* The caller frees it. */
 char *file_contents(const char *path);
