@@ -217,10 +217,10 @@ class Library(Check):
             self.fail(f"{shlex.join(map(str, command))} exits {done.returncode}:{shortened(done.stdout)}")
         return done.stdout
 
-    def compiled(self, source, header, library):
+    def compiled(self, source, header, *libraries):
         client = self.home / "client"
         self.tool(*shlex.split(os.environ.get("CC", "cc")), "-std=c11", "-Werror", f"-I{header.parent}", source,
-                  library, "-o", client, *shlex.split(os.environ.get("LDFLAGS", "")))
+                  *libraries, "-o", client, *shlex.split(os.environ.get("LDFLAGS", "")))
         return client
 
     def lines_with(self, library, *command):
@@ -242,9 +242,23 @@ class Library(Check):
                 self.assert_same_lines(expected, self.lines_with(NEW_LIBRARY, client, *arguments))
 
     def test_abidiff_finds_only_additions(self):
+        """Private types must be dropped. Merely filtered, they hide changes to the public ones."""
+        folders = [self.home / "old", self.home / "new"]
+        for folder, header in zip(folders, (OLD_HEADER, NEW_HEADER)):
+            folder.mkdir()
+            shutil.copy(header, folder)
         self.tool("abidiff", "--fail-no-debug-info", "--no-default-suppression", "--no-added-syms",
-                  "--leaf-changes-only", "--header-file1", OLD_HEADER, "--header-file2", NEW_HEADER,
-                  "--suppressions", HERE / "may-grow.abignore", OLD_LIBRARY, NEW_LIBRARY)
+                  "--headers-dir1", folders[0], "--headers-dir2", folders[1], "--drop-private-types",
+                  "--leaf-changes-only", "--suppressions", HERE / "may-grow.abignore", OLD_LIBRARY, NEW_LIBRARY)
+
+    def test_structs_keep_their_sizes(self):
+        """A second witness, since what abidiff lets pass depends on its version."""
+        names = re.findall(r"(?ms)^typedef struct \{.*?^\} (\w+);", OLD_HEADER.read_text("utf-8"))
+        lines = "".join(f'printf("{name} %zu\\n", sizeof({name}));\n' for name in names)
+        source = self.home / "sizes.c"
+        source.write_text(f"#include <shiftlab.h>\n#include <stdio.h>\nint main(void) {{\n{lines}}}\n")
+        self.assert_same_lines(*(self.tool(self.compiled(source, header)).splitlines()
+                                 for header in (OLD_HEADER, NEW_HEADER)))
 
     def test_the_soname_stays(self):
         self.assertEqual(re.findall(r"soname: \[(.*)\]", self.tool("readelf", "-d", NEW_LIBRARY)), [SONAME])
