@@ -4,6 +4,7 @@
 #include "support/bounds.h"
 #include "support/rng.h"
 
+#include <assert.h>
 #include <math.h>
 
 static int32_t multiplied_weight(builder *b, wire u, wire v)
@@ -16,13 +17,14 @@ static int32_t multiplied_weight(builder *b, wire u, wire v)
     return weight;
 }
 
-static wire weight_alone(wire w)
+static wire weight_as_constant(wire w)
 {
     return (wire){THE_GATE_ONE, w.weight};
 }
 
 wire build_scaled(builder *b, wire w, wire constant)
 {
+    assert(is_constant(constant));
     if (constant.weight == WEIGHT_ONE)
         return w;
     if (is_matrix(b, w))
@@ -49,11 +51,12 @@ static bool is_like_term(const void *owner, long position, const void *key)
     return ((const wire *)owner)[position].gate == ((const wire *)key)->gate;
 }
 
+/* The terms that have the same gate, as a linked list. */
 typedef struct {
     slong first, length;
 } chain;
 
-/* The weights of the next `count` terms of a chain. Adding by halves keeps the partial sums of
+/* Adds the weights of the next `count` terms of a chain. Adding by halves keeps the partial sums of
  * fractions short, and none of them is stored. */
 static void add_chain(fmpq_t total, builder *b, const wire *terms, const slong *next, slong *link,
                       slong count)
@@ -78,7 +81,7 @@ static slong collect_terms(builder *b, wire *collected, const wire *terms, slong
 {
     table seen = {0};
     slong distinct = 0;
-    slong *next = memory_for(count, sizeof *next); /* it chains each term to a like one */
+    slong *next = memory_for(count, sizeof *next); /* the next term of each term's chain */
     chain *chains = memory_for(count, sizeof *chains);
     for (slong i = 0; i < count && task_alive(b->work); i++) {
         const uint64_t hash = hash_mix(0, (uint64_t)terms[i].gate);
@@ -119,9 +122,9 @@ wire build_sum(builder *b, const wire *terms, slong count)
 
     wire *collected = NEW(wire, count);
     const slong kept = collect_terms(b, collected, terms, count);
-    const wire sum = kept == 0   ? ZERO
-                     : kept == 1 ? collected[0]
-                                 : build_gate(b, GATE_SUM, 0, collected, kept);
+    wire sum = kept == 0 ? ZERO : collected[0];
+    if (kept > 1)
+        sum = build_gate(b, GATE_SUM, 0, collected, kept);
     free(collected);
     return sum;
 }
@@ -137,7 +140,7 @@ static wire product_of_two(builder *b, wire u, wire v)
 
     const wire bare[] = {{u.gate, WEIGHT_ONE}, {v.gate, WEIGHT_ONE}};
     const wire product = build_gate(b, GATE_PRODUCT, 0, bare, 2);
-    return build_scaled(b, build_scaled(b, product, weight_alone(u)), weight_alone(v));
+    return build_scaled(b, build_scaled(b, product, weight_as_constant(u)), weight_as_constant(v));
 }
 
 /* A balanced tree keeps the two sides of every multiplication about as long as each other. */
@@ -202,6 +205,7 @@ wire build_power(builder *b, wire base, const fmpz_t exponent)
 {
     if (is_constant(base))
         return constant_power(b, base, exponent);
+    assert(fmpz_sgn(exponent) >= 0);
     if (fmpz_cmp_si(exponent, MAX_DEGREE) > 0) {
         task_fail(b->work, SL_PAST_LIMIT, "this exponent passes the limit of degree 10^6");
         return ZERO;
@@ -212,7 +216,7 @@ wire build_power(builder *b, wire base, const fmpz_t exponent)
         return build_matrix_power(b, base, e);
     if (e <= 1)
         return e == 0 ? ONE : base;
-    const wire factor = constant_power(b, weight_alone(base), exponent);
+    const wire factor = constant_power(b, weight_as_constant(base), exponent);
     const wire bare = {base.gate, WEIGHT_ONE};
     return build_scaled(b, build_gate(b, GATE_POWER, e, &bare, 1), factor);
 }
@@ -227,12 +231,12 @@ static bool is_shifted_variable(const circuit *c, const gate *g)
 
 /* (x + 1) - 1 becomes x, so that shifts by the same total share their gates. Without that, sixty
  * rounds of f = f(x + 1) + f(x - 1) would make 2^60 copies of f, and not 61. */
-static wire shift_again(builder *b, wire shifted, wire step)
+static wire merge_shifts(builder *b, wire shifted, wire step)
 {
     const wire *inner = gate_inputs(&b->made, gate_of(b, shifted));
     wire terms[] = {inner[0], inner[1], step};
     for (int i = 0; i < 2; i++)
-        terms[i] = build_scaled(b, terms[i], weight_alone(shifted));
+        terms[i] = build_scaled(b, terms[i], weight_as_constant(shifted));
     return build_sum(b, terms, 3);
 }
 
@@ -248,7 +252,7 @@ static wire rebuild_gate(builder *b, const circuit *source, const gate *g, const
         return build_gate(b, GATE_GENERATOR, 0, NULL, 0);
     case GATE_SUM:
         if (is_shifted_variable(source, g) && is_shifted_variable(&b->made, gate_of(b, inputs[0])))
-            return shift_again(b, inputs[0], inputs[1]);
+            return merge_shifts(b, inputs[0], inputs[1]);
         return build_sum(b, inputs, g->input_count);
     case GATE_TERMS:
         return build_from_terms(b, inputs, gate_inputs(source, g), g->input_count);

@@ -1,5 +1,9 @@
 /* Building a circuit from the bottom up. Equal subterms become one gate, constants are folded, and
- * a constant factor stays on its wire. After a failure every function returns ZERO. */
+ * a constant factor stays on its wire. After a failure, the wires that come back are valid but mean
+ * nothing.
+ *
+ * Invariants: a wire with WEIGHT_ZERO is ZERO, outside a term table; a wire to a matrix has
+ * WEIGHT_ONE; and no two gates have the same kind, number and inputs. */
 #ifndef CIRCUIT_BUILDER_H
 #define CIRCUIT_BUILDER_H
 
@@ -33,7 +37,7 @@ void builder_finish(circuit *finished, builder *b, wire output);
 
 /* The gates and weights themselves (builder.c). Pointers last until the next call that builds. */
 
-/* Fails, if the constant is too large. */
+/* It fails the task if the constant is too large. */
 bool is_within_limit(builder *b, const fmpq_t value);
 wire build_constant(builder *b, const fmpq_t value);
 wire build_integer(builder *b, slong value);
@@ -77,10 +81,10 @@ wire build_substitution(builder *b, const circuit *source, const wire *arguments
 /* Long expanded sums (term_table.c). The wires are laid out as in a GATE_TERMS, in any order. */
 
 wire build_term_table(builder *b, const wire *wires, slong count);
-/* A weight for one term: it is moved in, and unless it is 1, not looked up among the others. It is
- * not zero. */
+/* Stores the weight of one term, which must not be zero. For speed, `value` is moved and not
+ * copied, and equal weights other than 1 are not shared. */
 int32_t build_term_weight(builder *b, fmpq_t value);
-/* The same from factors that carry weights of their own, in the places of `layout`. */
+/* A term table from factors that carry weights of their own. `layout` shows where terms start. */
 wire build_from_terms(builder *b, const wire *factors, const wire *layout, slong count);
 
 /* Matrices (matrix.c). A 1 x 1 matrix is just its entry. */

@@ -1,5 +1,7 @@
 #include "circuit/circuit.h"
 
+#include <assert.h>
+
 int32_t circuit_append_weight(circuit *c, const fmpq_t weight)
 {
     fmpq_t copy;
@@ -51,6 +53,7 @@ static bool *gates_reached_from(const circuit *c, slong output)
 
 void circuit_prune(circuit *kept, const circuit *c, slong output, circuit *spent)
 {
+    assert(!spent || spent == c);
     bool *reached = gates_reached_from(c, output);
     int32_t *new_gate = NEW(int32_t, output + 1);
     int32_t *new_weight = NEW(int32_t, c->weights.count);
@@ -80,6 +83,49 @@ void circuit_prune(circuit *kept, const circuit *c, slong output, circuit *spent
     free(new_weight);
     free(new_gate);
     free(reached);
+}
+
+static bool has_right_input_count(const gate *g)
+{
+    switch (g->kind) {
+    case GATE_SUM:
+        return true;
+    case GATE_TERMS:
+        return g->input_count > 0;
+    case GATE_PRODUCT:
+        return g->input_count == 2;
+    case GATE_POWER:
+        return g->input_count == 1 && g->number >= 2;
+    case GATE_DET:
+        return g->input_count == g->number * g->number;
+    case GATE_MATRIX:
+        return g->number > 0 && g->input_count % g->number == 0;
+    default:
+        return g->input_count == 0;
+    }
+}
+
+static bool is_well_formed_gate(const circuit *c, slong index, slong variable_count)
+{
+    const gate *g = &c->gates.items[index];
+    const bool has_weights = g->kind == GATE_SUM || g->kind == GATE_TERMS;
+    for (slong j = 0; j < g->input_count; j++) {
+        const wire input = gate_inputs(c, g)[j];
+        if (input.gate >= index || c->gates.items[input.gate].kind == GATE_MATRIX ||
+            input.weight >= c->weights.count || (!has_weights && input.weight != WEIGHT_ONE))
+            return false;
+    }
+    return has_right_input_count(g) && (g->kind != GATE_VARIABLE || g->number < variable_count);
+}
+
+bool circuit_is_well_formed(const circuit *c, slong variable_count)
+{
+    for (slong i = 0; i < c->gates.count; i++)
+        if (!is_well_formed_gate(c, i, variable_count))
+            return false;
+    return c->gates.items[THE_GATE_ONE].kind == GATE_ONE &&
+           fmpq_is_zero(c->weights.items + WEIGHT_ZERO) &&
+           fmpq_is_one(c->weights.items + WEIGHT_ONE);
 }
 
 slong highest_degree(const circuit *c, const wire *wires, slong count)

@@ -1,5 +1,11 @@
 /* A polynomial as an arithmetic circuit (Definition 1.1): gates in a flat array, each after its
- * inputs, and the output last. */
+ * inputs, and the output last.
+ *
+ * Invariants, which circuit_is_well_formed checks for every new polynomial:
+ * - Gate 0 is the constant 1, and weights 0 and 1 are the numbers 0 and 1.
+ * - Every input is an earlier gate, and no matrix.
+ * - Only the inputs of a sum or a term table have weights other than 1.
+ * - Each gate has the inputs that its kind asks for. */
 #ifndef CIRCUIT_CIRCUIT_H
 #define CIRCUIT_CIRCUIT_H
 
@@ -15,7 +21,7 @@ typedef enum {
     GATE_VARIABLE,  /* `number` says which */
     GATE_GENERATOR, /* of GF(p^k): a constant, but no rational one */
     GATE_BOX,       /* a black box, which is the whole of its circuit */
-    GATE_SUM,       /* any number of inputs, with any weights */
+    GATE_SUM,       /* any number of inputs, with weights other than 0 */
     GATE_TERMS,     /* a long expanded sum, highest degree first; see term_end */
     GATE_PRODUCT,   /* two inputs: a long product is a balanced tree */
     GATE_POWER,     /* one input; `number` is the exponent, at least 2 */
@@ -55,9 +61,10 @@ enum { WEIGHT_ZERO, WEIGHT_ONE };
 void circuit_init(circuit *c);
 void circuit_clear(circuit *c);
 int32_t circuit_append_weight(circuit *c, const fmpq_t weight);
-/* Copies into `kept` the gates that `output` depends on. With `spent`, which is then c itself, the
- * weights are moved, and c is fit only to be cleared. */
+/* Copies into `kept` the gates that `output` depends on. `spent` is NULL or c itself. In the second
+ * case the weights are moved and not copied, and c may then only be cleared. */
 void circuit_prune(circuit *kept, const circuit *c, slong output, circuit *spent);
+bool circuit_is_well_formed(const circuit *c, slong variable_count);
 /* measure.c */
 void circuit_measure(circuit *c);
 

@@ -70,7 +70,7 @@ void add_multiple(fmpq_mpoly_t r, const expander *x, const fmpq_mpoly_t poly, co
 
 void reduce_in_field(fmpq_mpoly_t poly, const expander *x)
 {
-    if (x->F->order == 0 || fmpq_mpoly_is_zero(poly, x->ring))
+    if (!x->F->is_finite || fmpq_mpoly_is_zero(poly, x->ring))
         return;
     if (x->F->degree > 1) {
         fmpq_mpoly_t minimal;

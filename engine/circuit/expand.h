@@ -1,4 +1,4 @@
-/* Multiplying a circuit out, under a budget: for display, and for the methods that say they do.
+/* Multiplying a circuit out, under a budget: for display, and for the methods that need the terms.
  *
  * The work is done over Q, with one more variable for the generator of GF(p^k). Reducing the result
  * gives the polynomial over a finite field, because no denominator is a multiple of p. */
@@ -8,7 +8,8 @@
 #include "circuit/evaluator.h"
 #include "circuit/names.h"
 
-/* In words read or written: a few milliseconds and some thousands of terms; or about a second. */
+/* Budgets count the machine words read or written. A display gets a few milliseconds, which is some
+ * thousands of terms, and a method gets about a second. */
 enum { DISPLAY_BUDGET = 2000000, METHOD_BUDGET = 100000000 };
 
 typedef struct {

@@ -1,4 +1,4 @@
-/* A circuit as nodes and edges, for those who draw it. */
+/* A circuit as nodes and edges, for drawing. */
 #include "circuit/poly.h"
 
 long sl_poly_node_count(const sl_poly *poly)

@@ -4,6 +4,8 @@
 
 #include "support/bounds.h"
 
+#include <assert.h>
+
 typedef struct {
     slong rows, columns;
 } shape;
@@ -17,6 +19,7 @@ static shape shape_of(const builder *b, wire w)
 /* Undoes build_unweighted, so that a constant entry is seen to be constant. */
 static wire entry(const builder *b, wire matrix, slong index)
 {
+    assert(is_matrix(b, matrix) && index < gate_of(b, matrix)->input_count);
     const wire stored = gate_inputs(&b->made, gate_of(b, matrix))[index];
     const gate *g = gate_of(b, stored);
     if (g->kind != GATE_SUM || g->input_count > 1)
@@ -86,13 +89,13 @@ static bool is_quick_determinant(builder *b, const wire *entries, slong size)
 {
     double bits = 0;
     for (slong i = 0; i < size; i++) {
-        double tallest = 0;
+        double largest = 0;
         for (slong j = 0; j < size; j++) {
             const fmpq *value = weight_of(b, entries[i * size + j]);
-            tallest = FLINT_MAX(tallest, (double)fmpz_bits(fmpq_numref(value)));
+            largest = FLINT_MAX(largest, (double)fmpz_bits(fmpq_numref(value)));
             bits += 2 * (double)(fmpz_bits(fmpq_denref(value)) - 1);
         }
-        bits += tallest + (double)FLINT_BIT_COUNT((ulong)size);
+        bits += largest + (double)FLINT_BIT_COUNT((ulong)size);
     }
     const double words = bits / 64;
     const double n = (double)size;

@@ -1,4 +1,4 @@
-/* What can be known about a circuit before there is a field or a point. */
+/* Bounds on a circuit that depend on no field and no point: depths and heights. */
 #include "circuit/circuit.h"
 
 #include <math.h>
@@ -20,8 +20,8 @@ static void measure_depths(circuit *c)
 }
 
 /* An upper bound, for a measure that adds up under products and grows by `carry` under sums. */
-static double combined(const circuit *c, const gate *g, const double *of_gate,
-                       const double *of_weight, double carry)
+static double gate_bound(const circuit *c, const gate *g, const double *of_gate,
+                         const double *of_weight, double carry)
 {
     double largest = 0;
     double product = 0;
@@ -60,8 +60,8 @@ static void measure_heights(circuit *c)
     c->height = NEW(double, c->gates.count);
     for (slong i = 1; i < c->gates.count; i++) {
         const gate *g = &c->gates.items[i];
-        c->height[i] = combined(c, g, c->height, weight_bits, log2(FLINT_MAX(g->input_count, 1)));
-        power_of_l[i] = l_bits > 0 ? combined(c, g, power_of_l, is_fraction, 0) : 0;
+        c->height[i] = gate_bound(c, g, c->height, weight_bits, log2(FLINT_MAX(g->input_count, 1)));
+        power_of_l[i] = l_bits > 0 ? gate_bound(c, g, power_of_l, is_fraction, 0) : 0;
     }
     c->denominator_bits = l_bits * power_of_l[c->gates.count - 1];
     free(power_of_l);

@@ -3,6 +3,7 @@
 #include "shiftlab.h"
 #include "support/rng.h"
 
+#include <assert.h>
 #include <stdio.h>
 #include <string.h>
 
@@ -46,6 +47,7 @@ long names_add(names *set, const char *key, const char *spelling)
 
 void names_respell(names *set, long position, const char *spelling)
 {
+    assert(position >= 0 && position < names_count(set));
     free(set->spellings.items[position]);
     set->spellings.items[position] = string_copy(spelling);
 }
@@ -138,8 +140,9 @@ const char *names_list(char *text, size_t size, const names *set)
     for (long i = 0; i < names_count(set); i++) {
         const char *spelling = set->spellings.items[i];
         const bool fits = used + strlen(spelling) + sizeof ", , ..." <= size;
-        used += (size_t)snprintf(text + used, size - used, "%s%s", i ? ", " : "",
-                                 fits ? spelling : "...");
+        const char *separator = i > 0 ? ", " : "";
+        used +=
+            (size_t)snprintf(text + used, size - used, "%s%s", separator, fits ? spelling : "...");
         if (!fits)
             break;
     }

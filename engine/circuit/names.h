@@ -6,7 +6,8 @@
 #include "support/memory.h"
 #include "support/table.h"
 
-/* All zeros is an empty set. Names keep the order in which they were added. */
+/* All zeros is an empty set. Keys are distinct, `spellings` is in step with them, and both keep
+ * the order in which the names were added. */
 typedef struct {
     LIST(char *) keys;
     LIST(char *) spellings;

@@ -3,9 +3,13 @@
 #include "circuit/builder.h"
 #include "circuit/expand.h"
 
+#include <assert.h>
+#include <stdio.h>
+
 sl_poly *poly_new(circuit gates, const names *variables)
 {
     sl_poly *poly = NEW(sl_poly, 1);
+    assert(circuit_is_well_formed(&gates, names_count(variables)));
     poly->owners = 1;
     poly->gates = gates;
     circuit_measure(&poly->gates);
@@ -34,15 +38,18 @@ sl_poly *poly_with_variables(const sl_poly *poly, const names *more)
 
 static void check_modulus(const sl_poly *poly, const field *F, task *work)
 {
-    const bool is_rational = F->stands_for_q || F->characteristic == 0;
+    const bool is_rational = F->stands_for_q || !F->is_finite;
     if (fmpz_is_zero(poly->modulus) || (!is_rational && fmpz_equal(poly->modulus, F->p)))
         return;
     char *modulus = fmpz_get_str(NULL, 10, poly->modulus);
-    task_fail(work, SL_BAD_INPUT,
-              "the polynomial is written modulo %.40s, but the field is %s%.40s%s; set the field "
-              "to %.40s, or delete the modulus",
-              modulus, is_rational ? "" : "GF(", is_rational ? "Q" : F->name,
-              is_rational ? "" : ")", modulus);
+    char field_name[48] = "Q";
+    if (!is_rational)
+        snprintf(field_name, sizeof field_name, "GF(%.40s)", F->name);
+    task_fail(
+        work, SL_BAD_INPUT,
+        "the polynomial is written modulo %.40s, but the field is %s; set the field to %.40s, "
+        "or delete the modulus",
+        modulus, field_name, modulus);
     flint_free(modulus);
 }
 

@@ -7,12 +7,13 @@
 #include "field/field.h"
 #include "support/task.h"
 
+/* Once it has been handed out, only `owners` changes. */
 struct sl_poly {
     long owners;
     circuit gates;
-    names variables; /* as the variable gates number them: in natural order, or a box's own */
-    fmpz_t modulus;  /* if its text named one; else 0 */
-    bool is_restored;
+    names variables;  /* as the variable gates number them: in natural order, or a box's own */
+    fmpz_t modulus;   /* if its text named one; else 0 */
+    bool is_restored; /* from saved work */
     char *note;
 };
 
@@ -23,7 +24,7 @@ sl_poly *poly_new(circuit gates, const names *variables);
 sl_poly *poly_with_variables(const sl_poly *poly, const names *more);
 
 /* The polynomial as it is in F, where the generator is no variable. It refuses a field that the
- * polynomial's own modulus rules out, and the result is to be freed even so. */
+ * polynomial's own modulus rules out, and the caller frees the result even then. */
 sl_poly *poly_in_field(sl_poly *poly, const field *F, task *work);
 
 #endif

@@ -1,4 +1,4 @@
-/* Rough numbers, for drawing. Nothing that the engine decides goes through them. */
+/* Approximate values, for drawing. No result of the engine depends on them. */
 #include "circuit/expand.h"
 
 double sl_number_estimate(sl_number number)
@@ -36,10 +36,10 @@ void sl_terms_estimate(double *values, const sl_terms *terms, const double *x, c
         if (has_later_variable(terms, exponents))
             continue;
         const double coefficient = fmpq_get_d(terms->coefficients + i);
+        const slong x_exponent = terms->dimension > 0 ? exponents[0] : 0;
+        const slong y_exponent = terms->dimension > 1 ? exponents[1] : 0;
         for (long k = 0; k < count; k++)
-            values[k] +=
-                times_power(times_power(coefficient, x[k], terms->dimension > 0 ? exponents[0] : 0),
-                            y[k], terms->dimension > 1 ? exponents[1] : 0);
+            values[k] += times_power(times_power(coefficient, x[k], x_exponent), y[k], y_exponent);
     }
 }
 

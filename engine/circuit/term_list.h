@@ -1,4 +1,5 @@
-/* A polynomial's terms with their coefficients in a field, for the methods that go by them. */
+/* A polynomial's terms with their coefficients in a field, for the methods that work term by term.
+ */
 #ifndef CIRCUIT_TERM_LIST_H
 #define CIRCUIT_TERM_LIST_H
 

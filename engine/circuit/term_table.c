@@ -1,9 +1,12 @@
 /* Expanded input as one gate, and not a gate for every product in it. Sorted by degree, it lets the
- * top parts be evaluated without a look at the other terms. */
+ * top parts be evaluated without reading the other terms. */
 #include "circuit/builder.h"
+
+#include <assert.h>
 
 int32_t build_term_weight(builder *b, fmpq_t value)
 {
+    assert(!fmpq_is_zero(value));
     if (fmpq_is_one(value))
         return WEIGHT_ONE;
     const int32_t position = circuit_append_weight(&b->made, b->made.weights.items + WEIGHT_ZERO);

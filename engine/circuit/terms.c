@@ -1,4 +1,4 @@
-/* An expanded polynomial, in the form that is handed out. */
+/* An expanded polynomial, as the public sl_terms. */
 #include "circuit/expand.h"
 
 #include "circuit/builder.h"
@@ -24,8 +24,9 @@ static int by_falling_degree(const void *first, const void *second)
 {
     const ranked_term *a = first;
     const ranked_term *b = second;
-    return a->degree != b->degree ? (a->degree < b->degree ? 1 : -1)
-                                  : (a->index > b->index) - (a->index < b->index);
+    if (a->degree != b->degree)
+        return a->degree < b->degree ? 1 : -1;
+    return (a->index > b->index) - (a->index < b->index);
 }
 
 sl_terms *terms_new(const fmpq_mpoly_t poly, const expander *x, const names *variables)

@@ -141,12 +141,6 @@ void cursor_skip_splices(cursor *here)
         here->position += byte_at(here, 1) == '\r' && byte_at(here, 2) == '\n' ? 3 : 2;
 }
 
-int cursor_read(cursor *here)
-{
-    cursor_skip_splices(here);
-    return cursor_read_unspliced(here);
-}
-
 int superscript_value(int c)
 {
     if (c == 0x00B9)
@@ -202,9 +196,11 @@ const char *greek_name(int c)
 
 bool names_greek_letter(const char *word, size_t length)
 {
-    for (int c = 0x391; c <= 0x3C9; c++)
-        if (greek_name(c) && strncmp(greek_name(c), word, length) == 0 && !greek_name(c)[length])
+    for (int c = 0x391; c <= 0x3C9; c++) {
+        const char *name = greek_name(c);
+        if (name && name[0] == word[0] && strncmp(name, word, length) == 0 && !name[length])
             return true;
+    }
     return (length == 7 && strncmp(word, "omicron", 7) == 0) ||
            (length == 5 && strncmp(word, "Sigma", 5) == 0);
 }

@@ -21,9 +21,22 @@ typedef struct {
 
 /* Reads one code point, as sl_read_character does. */
 int cursor_read_unspliced(cursor *here);
-/* The same, except that a backslash at the end of a line vanishes with it. */
-int cursor_read(cursor *here);
+/* A splice is a backslash at the end of a line, together with that line end. */
 void cursor_skip_splices(cursor *here);
+
+/* Reads one code point after any splices. Plain ASCII, the usual case, needs no call. */
+static inline int cursor_read(cursor *here)
+{
+    if (here->position < here->text.length) {
+        const unsigned char byte = (unsigned char)here->text.bytes[here->position];
+        if (byte < 0x80 && byte != '\\') {
+            here->position++;
+            return byte;
+        }
+    }
+    cursor_skip_splices(here);
+    return cursor_read_unspliced(here);
+}
 
 static inline int cursor_peek(cursor here)
 {

@@ -1,4 +1,4 @@
-/* Runs of plain terms, into a term table. */
+/* Reading the plain terms of a long sum into a term table. */
 #include "syntax/parser.h"
 
 #include "support/rng.h"
@@ -13,7 +13,7 @@ struct cached_factor {
     int32_t gate;
 };
 
-/* THE_GATE_ONE, unless the parser has already read this word as a variable. */
+/* The factor's gate if the parser has already read its word as a variable; else THE_GATE_ONE. */
 static int32_t gate_of_factor(parser *p, plain_factor factor)
 {
     struct cached_factor *slot =
@@ -101,7 +101,7 @@ static bool add_term(wire_list *table_wires, parser *p, const plain_term *term)
 
 void parse_plain_terms(wire_list *table_wires, parser *p)
 {
-    if (p->loop_indices.count > 0) /* there a letter may be an index */
+    if (p->loop_indices.count > 0) /* in a loop, a letter may be an index */
         return;
     if (!p->factor_cache)
         p->factor_cache = NEW(struct cached_factor, CACHE_SIZE);

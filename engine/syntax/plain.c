@@ -26,7 +26,7 @@ static void skip_blanks(scanner *s)
         s->next++;
 }
 
-/* Without a leading zero, so that the number is not zero. */
+/* It fails on a leading zero, so the number is never zero. */
 static bool scan_digits(sl_text *digits, scanner *s, size_t most)
 {
     const char *end = s->next;
@@ -35,6 +35,12 @@ static bool scan_digits(sl_text *digits, scanner *s, size_t most)
     *digits = (sl_text){s->next, (size_t)(end - s->next)};
     s->next = end;
     return digits->length > 0 && digits->length <= most && digits->bytes[0] != '0';
+}
+
+static bool scan_coefficient(plain_term *term, scanner *s)
+{
+    return scan_digits(&term->numerator, s, MOST_DIGITS) &&
+           (!accept(s, '/') || scan_digits(&term->denominator, s, MOST_DIGITS));
 }
 
 static bool scan_factor(plain_term *term, scanner *s)
@@ -74,10 +80,8 @@ bool scan_plain_term(plain_term *term, sl_text text, size_t *position)
         return false;
 
     skip_blanks(&s);
-    if (is_digit(peek(&s))
-            ? !scan_digits(&term->numerator, &s, MOST_DIGITS) ||
-                  (accept(&s, '/') && !scan_digits(&term->denominator, &s, MOST_DIGITS))
-            : !scan_factor(term, &s))
+    const bool has_start = is_digit(peek(&s)) ? scan_coefficient(term, &s) : scan_factor(term, &s);
+    if (!has_start)
         return false;
     while (accept(&s, '*')) {
         term->has_star = true;

@@ -1,4 +1,5 @@
-/* Whole texts: what surrounds an expression, and the two passes over it. */
+/* Reading whole texts, with their labels and endings. A first pass surveys the names of all the
+ * texts, and a second parses each. */
 #include "syntax/parser.h"
 
 #include "syntax/layout.h"

@@ -70,7 +70,7 @@ wire parse_use_of(parser *p, const definition *used, const name *called)
                     "%s is a black box, which can only stand alone, as the whole of a polynomial",
                     called->spelling);
     parser_set_modulus(p, used->poly->modulus, called->span);
-    /* A definition that keeps doubling is stopped while a refusal is still quick. */
+    /* This stops a definition that doubles at each step, before it takes long to refuse. */
     if (p->lex.token == '(' && used->poly->gates.gates.count > MAX_GATES_TO_COPY_TWICE &&
         ++p->large_substitutions > 1)
         task_fail(

@@ -57,7 +57,8 @@ bool is_long_name(const char *word, const text_style *style);
 bool could_be_power(const char *digits);
 /* Letters and then such digits, as Singular writes a power: x2. */
 bool looks_like_power(const char *word, size_t length);
-/* The same, where the variables and the lack of a power sign leave no doubt. */
+/* Whether the word is such a power for certain: its stem is declared, or is the field's generator,
+ * and the text has no power sign. */
 bool is_singular_power(const char *word, size_t length, const word_context *context);
 bool is_default_variable(const char *key);
 bool is_pi(const char *word);

@@ -1,4 +1,4 @@
-/* What a polynomial comes wrapped in when it is copied from somewhere else. */
+/* Removing the prompt or the quotes that are copied along with a polynomial. */
 #ifndef SYNTAX_WRAPPING_H
 #define SYNTAX_WRAPPING_H
 
