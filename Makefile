@@ -82,9 +82,9 @@ $(BUILD)/obj/%.o: %.c
 # Each lesson becomes an array of bytes, and so do the style and the script of a page. The folder is
 # listed so that removing a lesson counts.
 bytes_of = od -An -v -tu1 $(1) | sed 's/[0-9][0-9]*/&,/g'
-$(BUILD)/embedded.c: $(LESSONS) lessons repl/handout/page.css repl/handout/page.js Makefile
+$(BUILD)/embedded.c: $(LESSONS) lessons repl/render/page.css repl/render/page.js Makefile
 	@mkdir -p $(@D)
-	@{ echo '#include "teach/catalog.h"'; \
+	@{ echo '#include "session/teach/catalog.h"'; \
 	  echo 'const built_in_lesson built_in_lessons[] = {'; \
 	  for file in $(LESSONS); do \
 	    echo "{\"$$(basename $$file .md)\", (const unsigned char[]){"; $(call bytes_of,$$file); echo '0}},'; \
@@ -92,7 +92,7 @@ $(BUILD)/embedded.c: $(LESSONS) lessons repl/handout/page.css repl/handout/page.
 	  echo '};'; \
 	  echo 'const long built_in_lesson_count = COUNT_OF(built_in_lessons);'; \
 	  for kind in css js; do \
-	    echo "const unsigned char page_$$kind[] = {"; $(call bytes_of,repl/handout/page.$$kind); echo '0};'; \
+	    echo "const unsigned char page_$$kind[] = {"; $(call bytes_of,repl/render/page.$$kind); echo '0};'; \
 	  done; } > $@
 
 $(BUILD)/embedded.o: $(BUILD)/embedded.c
@@ -238,7 +238,7 @@ strict:
 	@set -e; for cc in $(COMPILERS); do echo "== $$cc"; \
 		$(MAKE) $(QUIET_MAKE_FLAGS) all examples CC=$$cc BUILD=$(BUILD)/strict/$$cc WERROR=-Werror; done
 
-lint:
+lint: layers
 	$(CLANG_FORMAT) --dry-run --Werror $(SOURCES) $(HEADERS)
 	@$(MAKE) $(QUIET_MAKE_FLAGS) --keep-going $(addprefix tidy/,$(SOURCES))
 

@@ -1,5 +1,5 @@
-# Bash completion for shiftlab. It reads the program's --help and its list of lessons, so that it
-# follows them as they grow.
+# Bash completion for shiftlab. It reads the program's --help and its lists of lessons, methods and
+# algorithms, so that it follows them as they grow.
 
 _shiftlab_ask() {
     LC_ALL=C "${program/#\~\//$HOME/}" "$@" 2>/dev/null
@@ -41,17 +41,26 @@ _shiftlab_offer_lessons() {
     _shiftlab_offer $(_shiftlab_ask lesson | LC_ALL=C sed -nE 's/^ ?[0-9]+  ([a-z0-9-]+).*/\1/p')
 }
 
-_shiftlab_offer_values() {
-    if [[ $word == "$lead"points=* ]]; then
-        lead+=points=
+# A method that takes a value is listed as NAME=, and --help shows NAME=FILE if that is a file.
+_shiftlab_offer_methods() {
+    local method=${word#"$lead"}
+    if [[ $method == *=* && $help == *" ${method%%=*}=FILE"* ]]; then
+        lead+=${method%%=*}=
         _shiftlab_offer_files
-    elif [[ $(_shiftlab_placeholder "$1") == FILE* ]]; then
-        _shiftlab_offer_files
-    elif [[ $1 == --algorithm || $1 == --pit || $1 == --color ]]; then
-        # Their summaries are lists of their values.
+    else
         # shellcheck disable=SC2046 # a list of words
-        _shiftlab_offer $(_shiftlab_from_help "/^  $1 /{s/.*(  |: )//; s/,| or / /g; s/FILE//; p;}")
+        _shiftlab_offer $(_shiftlab_ask --list pit)
     fi
+}
+
+_shiftlab_offer_values() {
+    # shellcheck disable=SC2046 # lists of words
+    case $1 in
+    --pit) _shiftlab_offer_methods ;;
+    --algorithm | --color) _shiftlab_offer $(_shiftlab_ask --list "${1#--}") ;;
+    --list) _shiftlab_offer algorithm color pit ;;
+    *) [[ $(_shiftlab_placeholder "$1") != FILE* ]] || _shiftlab_offer_files ;;
+    esac
 }
 
 _shiftlab_offer_operands() {

@@ -1,74 +1,89 @@
 #include "views/comparison.h"
 
-#include <string.h>
+#include "doc/table.h"
 
-enum { ALGORITHM_WIDTH = 11, METHOD_WIDTH = 11, NUMBERS_WIDTH = 33 };
+enum { NAME_WIDTH = 11, NUMBERS_WIDTH = 33, LONGEST_LINE = 79 };
 
-static const char *answer_text(screen *out, const sl_answer *answer, long room)
+/* What is left of a line beside these columns. */
+static room beside(long columns)
+{
+    return (room){1, columns + 1, .most = LONGEST_LINE - columns};
+}
+
+static const node *answer_phrase(document *out, const sl_answer *answer)
 {
     if (!answer->set && answer->lattice)
-        return "none is whole";
+        return phrase(out, "none is whole");
     if (!answer->set)
-        return text(out, "none, fails at %ld", answer->failed_at);
-    const char *dimension = text(out, ", dim %ld", answer->set->dimension);
-    const char *shift = vector_if_short(out, answer->set->shift, room - width_of(out, dimension));
-    return text(out, "%s%s", shift ? shift : "a shift", dimension);
+        return phrase(out, "none, fails at {}", answer->failed_at);
+    const long dimension = answer->set->dimension;
+    return or_else(
+        out, phrase(out, "{}, dim {}", vector_node(out, answer->set->shift, ANY_ROOM), dimension),
+        beside(2 * NAME_WIDTH + NUMBERS_WIDTH), phrase(out, "a shift, dim {}", dimension));
 }
 
-/* "pit grid cannot take this: REASON; pit random can" */
-static const char *reason_of(screen *out, const char *message)
+static const node *refusal_phrase(document *out, const contender *c)
 {
-    const char *colon = strstr(message, "this: ");
-    sl_text reason = text_of(colon ? colon + strlen("this: ") : message);
-    return quoted(out, text_take_until(&reason, ';'));
+    const sl_text reason = c->solver ? sl_solver_refusal(c->solver) : (sl_text){0};
+    const node *why = text_node(out, reason.length > 0 ? reason : text_of(c->error.message));
+    return clipped(out, phrase(out, "refuses: {}", why), beside(2L * NAME_WIDTH));
 }
 
-static void show_line(screen *out, const char *algorithm, const char *method, const char *rest)
+static void show_disagreement(document *out, const contender *c)
 {
-    say_hanging(out, ALGORITHM_WIDTH + METHOD_WIDTH,
-                text(out, "%s%s%s", left_aligned(out, algorithm, ALGORITHM_WIDTH),
-                     left_aligned(out, method, METHOD_WIDTH), rest));
+    const sl_method_info *method = sl_method_describe(c->method);
+    const node *cause =
+        phrase(out,
+               sl_solver_answer(c->solver)->is_assumed
+                   ? "It rests on {}, which may not hold."
+                   : "One of the two has erred; try another seed, with more error bits.",
+               method->assumption);
+    say(out, BAD "The rows disagree:" PLAIN " {} with {} differs from the first row in {}. {}",
+        sl_algorithm_name(c->algorithm), method->name, c->difference, cause);
 }
 
-static void show_disagreements(screen *out, const contender *all, long count)
+static table *add_heading(document *out, bool has_box)
 {
-    for (const contender *c = all; c < all + count; c++) {
-        if (!c->difference)
-            continue;
-        const char *cause = "One of the two has erred; try another seed, with more error bits.";
-        if (sl_solver_answer(c->solver)->is_assumed)
-            cause = c->method == SL_POINTS
-                        ? "It rests on your points, which may not be a hitting set."
-                        : "It rests on the width that you stated, which may be too small.";
-        say(out, BAD "The rows disagree:" PLAIN " %s with %s differs from the first row in %s. %s",
-            sl_algorithm_name(c->algorithm), sl_method_name(c->method), c->difference, cause);
-    }
+    const table_column name = {.width = in_columns(NAME_WIDTH)};
+    const table_column answer = {beside(2 * NAME_WIDTH + NUMBERS_WIDTH), .gap = 1};
+    const table_column tests = {in_columns(6), .gap = 1, .is_right_aligned = true};
+    const table_column count = {in_columns(12), .gap = 1, .is_right_aligned = true};
+    table *t = add_table(out, (table){{name, name, answer, tests, count, count},
+                                      .has_heading = true,
+                                      .hang = 2L * NAME_WIDTH});
+    add_table_row(out, t,
+                  (table_row){.cells = {phrase(out, "algorithm"), phrase(out, "pit"),
+                                        phrase(out, "answer"), phrase(out, "tests"),
+                                        phrase(out, has_box ? "queries" : "evaluations"),
+                                        phrase(out, "random bits")}});
+    return t;
 }
 
-void show_comparison(screen *out, const contender *all, long count, const char *const names[2])
+void show_comparison(document *out, const contender *all, long count, const char *const names[2])
 {
-    const view v = {out, all[0].solver, names[0], names[1], .bare_g = names[1]};
-    const long room = smaller(out->width, 80) - 1 - ALGORITHM_WIDTH - METHOD_WIDTH;
-    const long answer_room = larger(room - NUMBERS_WIDTH, 7);
+    const view v = view_of_run(out, all[0].solver, names[0], names[1]);
     const bool has_box = sl_solver_answer(v.solver)->cost.queries > 0;
-    say(out, "The shifts from %s to %s %s, by every algorithm and method:", v.f, v.g,
-        setting_text(&v));
-    show_line(out, LABEL "algorithm", "pit",
-              text(out, "%s %6s %12s %12s" PLAIN, left_aligned(out, "answer", answer_room), "tests",
-                   has_box ? "queries" : "evaluations", "random bits"));
+    say(out, "The shifts from {} to {} {}, by every algorithm and method:", v.f, v.bare_g,
+        setting_phrase(&v));
+    table *t = add_heading(out, has_box);
     for (const contender *c = all; c < all + count; c++) {
-        const sl_answer *answer = c->refusal.status == SL_OK ? sl_solver_answer(c->solver) : NULL;
-        const char *rest =
-            answer
-                ? text(out, "%s %6ld %12ld %12ld",
-                       left_aligned(out, answer_text(out, answer, answer_room), answer_room),
-                       answer->cost.tests,
-                       has_box ? answer->cost.queries : answer->cost.evaluations,
-                       answer->cost.random_bits)
-                : clipped(out, text(out, "refuses: %s", reason_of(out, c->refusal.message)), room);
-        show_line(
-            out, c == all || c->algorithm != c[-1].algorithm ? sl_algorithm_name(c->algorithm) : "",
-            sl_method_name(c->method), rest);
+        const bool is_first = c == all || c->algorithm != c[-1].algorithm;
+        table_row row = {
+            .cells = {phrase(out, "{}", is_first ? sl_algorithm_name(c->algorithm) : ""),
+                      phrase(out, "{}", sl_method_name(c->method))}};
+        if (c->error.status == SL_OK) {
+            const sl_answer *answer = sl_solver_answer(c->solver);
+            row.cells[2] = answer_phrase(out, answer);
+            row.cells[3] = phrase(out, "{}", answer->cost.tests);
+            row.cells[4] =
+                phrase(out, "{}", has_box ? answer->cost.queries : answer->cost.evaluations);
+            row.cells[5] = phrase(out, "{}", answer->cost.random_bits);
+        } else {
+            row.cells[2] = refusal_phrase(out, c);
+        }
+        add_table_row(out, t, row);
     }
-    show_disagreements(out, all, count);
+    for (const contender *c = all; c < all + count; c++)
+        if (c->difference)
+            show_disagreement(out, c);
 }

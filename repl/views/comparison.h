@@ -8,11 +8,11 @@ typedef struct {
     sl_algorithm algorithm;
     sl_method method;
     sl_solver *solver;
-    sl_error refusal;       /* its status is SL_OK if the run is over */
+    sl_error error;         /* its status is SL_OK if the run is over */
     const char *difference; /* what its answer has unlike the first one's, or NULL */
 } contender;
 
 /* The first one has an answer. */
-void show_comparison(screen *out, const contender *all, long count, const char *const names[2]);
+void show_comparison(document *out, const contender *all, long count, const char *const names[2]);
 
 #endif

@@ -1,93 +1,83 @@
 #include "views/dispersion.h"
 
+#include "doc/table.h"
 #include "views/views.h"
 
-enum { MOST_LINES = 12, SET_LINES = 4 };
+/* No few lines hold more than MOST_ITEMS vectors, factors or numbers. */
+enum { MOST_LINES = 12, SET_LINES = 4, MOST_ITEMS = 200 };
+
+static long items_to_build(const document *out, long count)
+{
+    return out->preferences.is_whole ? count : smaller(count, MOST_ITEMS);
+}
 
 /* With one variable, just the number. */
-static const char *coset_text(screen *out, const sl_set *set, long room)
+static const node *coset_formula(document *out, const sl_set *set)
 {
     if (sl_vector_length(set->shift) == 1)
-        return number_text(out, sl_vector_at(set->shift, 0));
-    buffer sum = {0};
-    buffer_add(&sum, vector_text(out, set->shift, room));
-    for (long i = 0; i < set->dimension && (out->is_whole || (long)sum.length <= 2 * room); i++)
-        buffer_add_formatted(&sum, " + Z%s", tied(out, vector_text(out, set->basis[i], room)));
-    return clipped(out, adopt(out, sum.bytes), 2 * room);
+        return number_node(out, sl_vector_at(set->shift, 0));
+    node_list sum = {0};
+    list_add(out, &sum, vector_node(out, set->shift, in_lines(1, 6)));
+    for (long i = 0; i < items_to_build(out, set->dimension); i++)
+        list_add(out, &sum,
+                 phrase(out, "$ + \\Z{}$",
+                        unbroken(out, vector_node(out, set->basis[i], in_lines(1, 6)))));
+    return clipped(out, sum_node(out, sum), in_lines(2, 6));
 }
 
-static const char *factors_text(screen *out, const sl_coset *coset, long room)
+static const node *factors_formula(document *out, const sl_coset *coset)
 {
-    buffer product = {0};
-    for (long i = 0; i < coset->factor_count && (out->is_whole || (long)product.length <= 4 * room);
-         i++)
-        buffer_add_formatted(
-            &product,
-            coset->factor_count > 1 && sl_terms_count(coset->factors[i]) > 1 ? "%s(%s)" : "%s%s",
-            i > 0 ? "·" : "", terms_text(out, coset->factors[i]));
-    return clipped(out, adopt(out, product.bytes), room);
+    node_list product = {0};
+    for (long i = 0; i < items_to_build(out, coset->factor_count); i++) {
+        const node *factor = terms_node(out, coset->factors[i]);
+        const bool needs_brackets =
+            coset->factor_count > 1 && sl_terms_count(coset->factors[i]) > 1;
+        list_add_after(out, &product, &DOT, needs_brackets ? bracketed(out, factor) : factor);
+    }
+    return clipped(out, list_node(out, MATH_ROW, product), in_rest_of_line(2));
 }
 
-static void show_plain_set(screen *out, const sl_dispersion *found)
+static void show_plain_set(document *out, const sl_dispersion *found)
 {
-    const long room = SET_LINES * (body_width(out) - 8);
-    buffer list = {0};
-    for (long i = 0; i < found->count && (out->is_whole || (long)list.length <= 2 * room); i++)
-        buffer_add_formatted(&list, "%s%s", i > 0 ? ", " : "",
-                             coset_text(out, &found->cosets[i].set, 0));
-    say_under(out, "Shifts", STRONG "{%s}" PLAIN, clipped(out, adopt(out, list.bytes), room));
+    node_list shifts = {0};
+    for (long i = 0; i < items_to_build(out, found->count); i++)
+        list_add_after(out, &shifts, &COMMA, coset_formula(out, &found->cosets[i].set));
+    say_under(out, "Shifts", STRONG "${{}}$",
+              clipped(out, list_node(out, MATH_ROW, shifts), in_lines(SET_LINES, 8)));
 }
 
-static void show_table(screen *out, const sl_dispersion *found)
+static void show_table(document *out, const sl_dispersion *found)
 {
-    const long shown = out->is_whole ? found->count : smaller(found->count, MOST_LINES);
-    const long room = out->width - 6;
-    long width = 1;
-    for (long i = 0; i < shown; i++) {
-        const long kept = out->scratch_count;
-        width = larger(width, width_of(out, coset_text(out, &found->cosets[i].set, room)));
-        screen_release(out, kept);
-    }
-    width = larger(smaller(width, 2 * room / 3), BODY_COLUMN - 4);
-
-    say(out, "  " LABEL "%s  Shared factor" PLAIN, left_aligned(out, "a", width));
-    for (long i = 0; i < shown; i++) {
-        const long kept = out->scratch_count;
-        const char *shifts = coset_text(out, &found->cosets[i].set, room);
-        const bool fits = width_of(out, shifts) <= width;
-        if (!fits)
-            say_hanging(out, 4, text(out, "  %s", shifts));
-        say_hanging(out, width + 4,
-                    text(out, "  %s  %s", left_aligned(out, fits ? shifts : "", width),
-                         factors_text(out, &found->cosets[i], room - width)));
-        screen_release(out, kept);
-    }
-    if (shown < found->count) {
-        out->has_shortened = true;
-        say(out, "  and %ld more", found->count - shown);
-    }
+    const long shown = at_most(out, found->count, MOST_LINES);
+    const table_column shifts = {in_columns(10), (room){1, 6, .percent = 67}, 2,
+                                 .may_stand_alone = true};
+    table *t = add_table(out, (table){{shifts}, .has_heading = true, .indent = 2});
+    add_table_row(out, t, (table_row){.cells = {phrase(out, "$a$"), phrase(out, "Shared factor")}});
+    for (const sl_coset *coset = found->cosets; coset < found->cosets + shown; coset++)
+        add_table_row(
+            out, t,
+            (table_row){.cells = {coset_formula(out, &coset->set), factors_formula(out, coset)}});
+    if (shown < found->count)
+        add_table_row(out, t,
+                      (table_row){.cells = {phrase(out, "and {} more", found->count - shown)}});
 }
 
-void show_dispersion(screen *out, const sl_dispersion *found, const char *const names[2])
+void show_dispersion(document *out, const sl_dispersion *found, const char *const names[2])
 {
     const variable_list variables = variables_of_lab(found->lab);
-    const char *where = variables.count == 0
-                            ? ""
-                            : text(out, ", in %s%s", variables_text(out, variables, 30),
-                                   fixed_text(out, variables, found->is_fixed));
-    say(out, "%s(x + a) and %s(x) share a factor for %s integer a%s.", names[0], names[1],
-        found->count > 0 ? GOOD STRONG "these" PLAIN : BAD "no" PLAIN, where);
-    if (found->count == 0)
-        say_under(out, "Shifts", "{}");
-    else if (variables.count == 1)
+    const node *where = phrase(out, ", in {}{}", variables_node(out, variables, 30),
+                               fixed_phrase(out, variables, found->is_fixed));
+    const node *which = phrase(out, found->count > 0 ? GOOD STRONG "these" : BAD "no");
+    say(out, "${}(x + a)$ and ${}(x)$ share a factor for {} integer $a${}.", names[0], names[1],
+        which, variables.count > 0 ? where : NULL);
+    if (found->count == 0 || variables.count == 1)
         show_plain_set(out, found);
     if (found->count > 0)
         show_table(out, found);
     if (found->count > 0 && found->cosets[0].set.dimension > 0)
-        say(out, "Z before a vector stands for any integer multiple of it.");
+        say(out, "$\\Z$ before a vector stands for any integer multiple of it.");
     if (found->is_assumed)
         say_under(out, "Error", "unknown: this rests on the points or the width that you gave");
     else if (found->error_bits > 0)
-        say_under(out, "Error", "the chance of a wrong answer is below %s",
-                  chance_text(out, found->error_bits));
+        show_error_bound(out, found->error_bits);
 }

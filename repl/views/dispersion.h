@@ -2,8 +2,8 @@
 #ifndef VIEWS_DISPERSION_H
 #define VIEWS_DISPERSION_H
 
-#include "views/screen.h"
+#include "doc/document.h"
 
-void show_dispersion(screen *out, const sl_dispersion *found, const char *const names[2]);
+void show_dispersion(document *out, const sl_dispersion *found, const char *const names[2]);
 
 #endif

@@ -1,10 +1,14 @@
 #include "views/json.h"
 
-#include "views/format.h"
+#include "views/formulas.h"
 
 #include <inttypes.h>
+#include <string.h>
 
-enum { FORMAT_VERSION = 1 };
+enum { FORMAT_VERSION = 1, BLOCK_BYTES = 1 << 16 };
+
+/* An id of 1.1 must not come back as 1.1000000000000001, nor a control character raw. */
+#define JSON_STYLE (JSON_REAL_PRECISION(15) | JSON_ENSURE_ASCII | JSON_ENCODE_ANY)
 
 static json_t *owned_string(char *string)
 {
@@ -47,15 +51,19 @@ static json_t *test_json(const sl_test *test)
                                             [SL_DERIVATIVES] = "derivatives",
                                             [SL_FIRST_FAILURE] = "first_failure"};
     const sl_evidence *e = &test->evidence;
-    json_t *object = json_pack(
-        "{s:b, s:o*, s:o*, s:o*, s:s, s:o*, s:o, s:s, s:I, s:I, s:o}", "zero", test->is_zero,
-        "witness", test->is_zero ? NULL : vector_json(test->witness), "left",
-        test->is_zero ? NULL : number_json(test->left), "right",
-        test->is_zero ? NULL : number_json(test->right), "tested", questions[test->question], "b",
-        test->shift ? vector_json(test->shift) : NULL, "degree",
-        integer_or_null(test->degree >= 0, test->degree), "method", sl_method_name(e->method),
-        "small_points", (json_int_t)e->small_points, "random_points", (json_int_t)e->random_points,
-        "error_log2", integer_or_null(test->error_bits > 0, -test->error_bits));
+    json_t *object = json_pack("{s:b}", "zero", test->is_zero);
+    if (!test->is_zero)
+        json_object_update_new(
+            object, json_pack("{s:o, s:o, s:o}", "witness", vector_json(test->witness), "left",
+                              number_json(test->left), "right", number_json(test->right)));
+    json_object_update_new(
+        object,
+        json_pack("{s:s, s:o*, s:o, s:s, s:I, s:I, s:o}", "tested", questions[test->question], "b",
+                  test->shift ? vector_json(test->shift) : NULL, "degree",
+                  integer_or_null(test->degree >= 0, test->degree), "method",
+                  sl_method_name(e->method), "small_points", (json_int_t)e->small_points,
+                  "random_points", (json_int_t)e->random_points, "error_log2",
+                  integer_or_null(test->error_bits > 0, -test->error_bits)));
     const struct {
         const char *name;
         long value;
@@ -87,67 +95,98 @@ static json_t *rows_json(const sl_solver *solver, const sl_record *end)
     json_t *rows = json_array();
     for (long i = 0; i < end->rows; i++) {
         const sl_row *row = sl_solver_row(solver, i);
-        json_array_append_new(
-            rows,
-            json_pack("{s:o, s:o, s:o, s:o, s:s*, s:o*, s:o*}", "degree",
-                      integer_or_null(row->point, row->degree), "point",
-                      row->point ? vector_json(row->point) : json_null(), "coefficients",
-                      vector_json(row->coefficients), "rhs", number_json(row->rhs), "fixed",
-                      row->point ? NULL : sl_solver_variable(solver, row->variable), "coordinate",
-                      end->by_differences && row->point ? json_integer(row->coordinate) : NULL,
-                      "derivative", row->derivative ? vector_json(row->derivative) : NULL));
+        json_t *object =
+            json_pack("{s:o, s:o, s:o, s:o}", "degree", integer_or_null(row->point, row->degree),
+                      "point", row->point ? vector_json(row->point) : json_null(), "coefficients",
+                      vector_json(row->coefficients), "rhs", number_json(row->rhs));
+        if (!row->point)
+            json_object_set_new(object, "fixed",
+                                json_string(sl_solver_variable(solver, row->variable)));
+        if (end->by_differences && row->point)
+            json_object_set_new(object, "coordinate", json_integer(row->coordinate));
+        if (row->derivative)
+            json_object_set_new(object, "derivative", vector_json(row->derivative));
+        json_array_append_new(rows, object);
     }
     return rows;
 }
 
 /* A basis or a list of iterations can be far larger than the run's records, so the outer levels
- * are written as they go, and only the values inside them are built whole. */
-static void put(FILE *stream, const char *before, json_t *value)
+ * are delivered as they are written, and only the values inside them are built whole. */
+typedef struct {
+    document *out;
+    buffer pending;
+} writer;
+
+static void deliver(writer *w)
 {
-    fputs(before, stream);
-    json_dumpf(value, stream, JSON_ENCODE_ANY | JSON_STYLE);
+    const size_t mark = document_mark(w->out);
+    add_block(w->out, BLOCK_DATA, NULL, NULL)->string = adopt(w->out, w->pending.bytes);
+    w->pending = (buffer){0};
+    document_deliver(w->out, mark);
+}
+
+static int put_bytes(const char *bytes, size_t length, void *to)
+{
+    writer *w = to;
+    if (w->pending.length > BLOCK_BYTES && w->out->reader)
+        deliver(w);
+    buffer_append(&w->pending, bytes, length);
+    return 0;
+}
+
+static void put_text(writer *w, const char *text)
+{
+    put_bytes(text, strlen(text), w);
+}
+
+static void put(writer *w, const char *before, json_t *value)
+{
+    put_text(w, before);
+    json_dump_callback(value, put_bytes, w, JSON_STYLE);
     json_decref(value);
 }
 
-static void put_member(FILE *stream, const char *name, json_t *value)
+static void put_member(writer *w, const char *name, json_t *value)
 {
-    fprintf(stream, ", \"%s\": ", name);
-    put(stream, "", value);
+    put_text(w, ", \"");
+    put_text(w, name);
+    put(w, "\": ", value);
 }
 
-static void put_set(FILE *stream, const char *shift_name, const sl_set *set)
+static void put_set(writer *w, const char *shift_name, const sl_set *set)
 {
-    put_member(stream, shift_name, set ? vector_json(set->shift) : json_null());
-    fputs(set ? ", \"basis\": [" : ", \"basis\": null", stream);
+    put_member(w, shift_name, set ? vector_json(set->shift) : json_null());
+    put_text(w, set ? ", \"basis\": [" : ", \"basis\": null");
     for (long i = 0; set && i < set->dimension; i++)
-        put(stream, i > 0 ? ", " : "", vector_json(set->basis[i]));
-    fputs(set ? "]" : "", stream);
-    put_member(stream, "dimension", set ? json_integer(set->dimension) : json_null());
+        put(w, i > 0 ? ", " : "", vector_json(set->basis[i]));
+    put_text(w, set ? "]" : "");
+    put_member(w, "dimension", set ? json_integer(set->dimension) : json_null());
 }
 
-static void put_iteration(FILE *stream, const sl_solver *solver, long k, long first, long last)
+static void put_iteration(writer *w, const sl_solver *solver, long k, long first, long last)
 {
     const sl_record *end = sl_solver_record(solver, last);
-    put(stream, k > 1 ? ", {\"k\": " : "{\"k\": ", json_integer(k));
-    put_member(stream, "skipped", json_boolean(end->stage == SL_LOOKAHEAD));
-    put_member(stream, "pit", tests_json(solver, first, last));
-    put_member(stream, "rows", rows_json(solver, end));
+    put(w, k > 1 ? ", {\"k\": " : "{\"k\": ", json_integer(k));
+    put_member(w, "skipped", json_boolean(end->stage == SL_LOOKAHEAD));
+    put_member(w, "pit", tests_json(solver, first, last));
+    put_member(w, "rows", rows_json(solver, end));
     if (end->change) {
         json_t *forms = json_array();
         for (long i = 0; i < end->change->count; i++)
             json_array_append_new(forms, vector_json(end->change->forms[i]));
-        put_member(stream, "essential", forms);
+        put_member(w, "essential", forms);
     }
-    put_set(stream, "candidate", end->set);
+    put_set(w, "candidate", end->set);
     if (end->contradiction)
-        put_member(stream, "contradiction",
+        put_member(w, "contradiction",
                    json_pack("{s:o, s:o}", "multipliers",
                              vector_json(end->contradiction->multipliers), "remainder",
                              number_json(end->contradiction->remainder)));
-    fputs("}", stream);
+    put_text(w, "}");
 }
 
-static void put_trace(FILE *stream, const sl_solver *solver)
+static void put_trace(writer *w, const sl_solver *solver)
 {
     const long last =
         sl_solver_record_count(solver) - 1 - (sl_solver_answer(solver)->lattice != NULL);
@@ -158,28 +197,28 @@ static void put_trace(FILE *stream, const sl_solver *solver)
         if (record->kind != SL_END)
             continue;
         if (record->stage == SL_OPENING) {
-            put_member(stream, "opening", tests_json(solver, first, i));
-            fputs(", \"iterations\": [", stream);
+            put_member(w, "opening", tests_json(solver, first, i));
+            put_text(w, ", \"iterations\": [");
         }
         for (long k = record->done_before + 1; k <= record->done; k++)
-            put_iteration(stream, solver, k, first, i);
+            put_iteration(w, solver, k, first, i);
         if (record->stage == SL_OPENING || record->done > record->done_before)
             first = i + 1;
     }
-    fputs("]", stream);
+    put_text(w, "]");
 
     const sl_record *end = sl_solver_record(solver, last);
     const bool has_last_test = end->stage == SL_LAST_TEST || end->stage == SL_LOOKAHEAD;
     if (sl_solver_point_field(solver) != sl_solver_field(solver))
-        put_member(stream, "point_field",
+        put_member(w, "point_field",
                    json_pack("{s:s, s:s}", "field", sl_field_name(sl_solver_point_field(solver)),
                              "modulus", sl_field_modulus(sl_solver_point_field(solver))));
     if (end->ratio)
-        put_member(stream, "top_parts",
+        put_member(w, "top_parts",
                    json_pack("{s:o, s:o, s:o}", "point", vector_json(end->ratio->point), "left",
                              number_json(end->ratio->left), "right",
                              number_json(end->ratio->right)));
-    put_member(stream, "last_test",
+    put_member(w, "last_test",
                has_last_test ? test_json(&sl_solver_record(solver, last - 1)->test) : json_null());
 }
 
@@ -192,21 +231,21 @@ static json_t *variables_json(variable_list variables, const bool *only)
     return names;
 }
 
-static void put_variables(FILE *stream, variable_list variables, const bool *is_fixed)
+static void put_variables(writer *w, variable_list variables, const bool *is_fixed)
 {
     json_t *fixed = variables_json(variables, is_fixed);
-    put_member(stream, "vars", variables_json(variables, NULL));
+    put_member(w, "vars", variables_json(variables, NULL));
     if (json_array_size(fixed) > 0)
-        put_member(stream, "fixed", json_incref(fixed));
+        put_member(w, "fixed", json_incref(fixed));
     json_decref(fixed);
 }
 
-static void put_confidence(FILE *stream, long error_bits, uint64_t seed, bool is_assumed)
+static void put_confidence(writer *w, long error_bits, uint64_t seed, bool is_assumed)
 {
-    put_member(stream, "error_log2", integer_or_null(error_bits > 0, -error_bits));
-    put_member(stream, "seed", owned_string(formatted("%" PRIu64, seed)));
+    put_member(w, "error_log2", integer_or_null(error_bits > 0, -error_bits));
+    put_member(w, "seed", owned_string(formatted("%" PRIu64, seed)));
     if (is_assumed)
-        put_member(stream, "assumed", json_true());
+        put_member(w, "assumed", json_true());
 }
 
 static json_t *equation_json(const sl_row *row)
@@ -223,61 +262,71 @@ static json_t *equations_json(const sl_lattice *lattice)
     return equations;
 }
 
-static void put_lattice(FILE *stream, const sl_lattice *lattice)
+static void put_lattice(writer *w, const sl_lattice *lattice)
 {
-    put(stream, ", \"rational\": {\"equations\": ",
+    put(w, ", \"rational\": {\"equations\": ",
         lattice->equations ? equations_json(lattice) : json_null());
-    put_set(stream, "shift", lattice->rational);
-    fputs("}", stream);
+    put_set(w, "shift", lattice->rational);
+    put_text(w, "}");
     if (lattice->whole)
         return;
     json_t *obstruction = equation_json(&lattice->obstruction);
     json_object_set_new(obstruction, "divisor", number_json(lattice->divisor));
-    put_member(stream, "obstruction", obstruction);
+    put_member(w, "obstruction", obstruction);
 }
 
-void write_json_answer(FILE *stream, const sl_solver *solver, bool with_trace, json_t *leading)
+void show_json_answer(document *out, const sl_solver *solver, bool with_trace, json_t *leading)
 {
+    writer *w = &(writer){.out = out};
     const sl_answer *answer = sl_solver_answer(solver);
     const sl_options *options = sl_solver_options(solver);
-    fputs("{", stream);
+    put_text(w, "{");
     if (leading) {
-        json_dumpf(leading, stream, JSON_EMBED | JSON_STYLE);
-        fputs(", ", stream);
+        json_dump_callback(leading, put_bytes, w, JSON_EMBED | JSON_STYLE);
+        put_text(w, ", ");
     }
-    put(stream, "\"format\": ", json_integer(FORMAT_VERSION));
-    put_member(stream, "field", json_string(sl_field_name(options->field)));
+    put(w, "\"format\": ", json_integer(FORMAT_VERSION));
+    put_member(w, "field", json_string(sl_field_name(options->field)));
     if (sl_field_modulus(options->field))
-        put_member(stream, "modulus", json_string(sl_field_modulus(options->field)));
-    put_variables(stream, variables_of_solver(solver), sl_solver_fixed(solver));
-    put_member(stream, "degree", json_integer(answer->degree));
-    put_member(stream, "equivalent", json_boolean(answer->set));
-    put_set(stream, "shift", answer->set);
+        put_member(w, "modulus", json_string(sl_field_modulus(options->field)));
+    put_variables(w, variables_of_solver(solver), sl_solver_fixed(solver));
+    put_member(w, "degree", json_integer(answer->degree));
+    put_member(w, "equivalent", json_boolean(answer->set));
+    put_set(w, "shift", answer->set);
     if (answer->basis_over)
-        put_member(stream, "basis_over", json_string(sl_field_name(answer->basis_over)));
+        put_member(w, "basis_over", json_string(sl_field_name(answer->basis_over)));
     if (options->scalar)
-        put_member(stream, "scalar",
-                   answer->scalar.value ? number_json(answer->scalar) : json_null());
+        put_member(w, "scalar", answer->scalar.value ? number_json(answer->scalar) : json_null());
     if (answer->lattice && (!answer->set || with_trace))
-        put_lattice(stream, answer->lattice);
-    put_member(stream, "failed_at", integer_or_null(answer->failed_at >= 0, answer->failed_at));
-    put_confidence(stream, answer->error_bits, options->seed, answer->is_assumed);
+        put_lattice(w, answer->lattice);
+    put_member(w, "failed_at", integer_or_null(answer->failed_at >= 0, answer->failed_at));
+    put_confidence(w, answer->error_bits, options->seed, answer->is_assumed);
     if (answer->cost.queries > 0)
-        put_member(stream, "queries", json_integer(answer->cost.queries));
+        put_member(w, "queries", json_integer(answer->cost.queries));
     if (with_trace && sl_solver_field(solver) != options->field)
-        put_member(stream, "trace_modulus", json_string(sl_field_name(sl_solver_field(solver))));
+        put_member(w, "trace_modulus", json_string(sl_field_name(sl_solver_field(solver))));
     if (with_trace) {
-        put_member(stream, "trace_agrees", json_boolean(answer->records_agree));
-        put_trace(stream, solver);
+        put_member(w, "trace_agrees", json_boolean(answer->records_agree));
+        put_trace(w, solver);
     }
-    fputs("}\n", stream);
+    put_text(w, "}\n");
+    deliver(w);
 }
 
-void write_json_dispersion(FILE *stream, const sl_dispersion *found, uint64_t seed)
+void show_json(document *out, const json_t *value)
 {
-    put(stream, "{\"format\": ", json_integer(FORMAT_VERSION));
-    put_variables(stream, variables_of_lab(found->lab), found->is_fixed);
-    fputs(", \"sets\": [", stream);
+    writer w = {.out = out};
+    json_dump_callback(value, put_bytes, &w, JSON_STYLE);
+    put_text(&w, "\n");
+    deliver(&w);
+}
+
+void show_json_dispersion(document *out, const sl_dispersion *found, uint64_t seed)
+{
+    writer *w = &(writer){.out = out};
+    put(w, "{\"format\": ", json_integer(FORMAT_VERSION));
+    put_variables(w, variables_of_lab(found->lab), found->is_fixed);
+    put_text(w, ", \"sets\": [");
     for (long i = 0; i < found->count; i++) {
         const sl_coset *coset = &found->cosets[i];
         json_t *basis = json_array();
@@ -287,11 +336,12 @@ void write_json_dispersion(FILE *stream, const sl_dispersion *found, uint64_t se
         for (long j = 0; j < coset->factor_count; j++)
             json_array_append_new(factors,
                                   owned_string(sl_terms_text(coset->factors[j], SL_ASCII)));
-        put(stream, i > 0 ? ", " : "",
+        put(w, i > 0 ? ", " : "",
             json_pack("{s:o, s:o, s:o}", "shift", vector_json(coset->set.shift), "basis", basis,
                       "factors", factors));
     }
-    fputs("]", stream);
-    put_confidence(stream, found->error_bits, seed, found->is_assumed);
-    fputs("}\n", stream);
+    put_text(w, "]");
+    put_confidence(w, found->error_bits, seed, found->is_assumed);
+    put_text(w, "}\n");
+    deliver(w);
 }

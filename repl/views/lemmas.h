@@ -5,16 +5,16 @@
 #include "views/views.h"
 
 typedef struct {
-    screen *out;
+    document *out;
     sl_lab *lab;
-    const char *f; /* what the user calls its first polynomial */
+    const node *f; /* what the user calls its first polynomial */
 } lab_view;
 
 /* algebra.c */
 /* The polynomial written out, or NULL if it is too large. */
-const char *recipe_text(screen *out, sl_lab *lab, sl_recipe recipe);
+const node *recipe_formula(document *out, sl_lab *lab, sl_recipe recipe);
 /* "in x, y" */
-const char *lab_variables_text(const lab_view *v);
+const node *lab_variables_phrase(const lab_view *v);
 void show_expansion(const lab_view *v, const sl_terms *terms);
 /* It uses the terms up. */
 void show_parts(const lab_view *v, sl_terms *terms);
@@ -33,7 +33,7 @@ void show_paper_system(const view *v, long index);
 void show_interpolation(const lab_view *v, const sl_interpolation *result, const sl_vector *point);
 void show_zero_test(const lab_view *v, const sl_test *test);
 /* `labels` are the polynomials as they were typed. */
-void show_combination(const lab_view *v, const sl_combination *result, const char *const *labels,
+void show_combination(const lab_view *v, const sl_combination *result, const sl_text *labels,
                       long count);
 
 /* experiment.c */
@@ -43,12 +43,12 @@ typedef struct {
     sl_tally *tallies;
 } experiment;
 /* `g` is NULL for a test of f alone. */
-void show_experiment(const lab_view *v, const char *g, const experiment *e);
+void show_experiment(const lab_view *v, const node *g, const experiment *e);
 
 /* circuit.c */
-void show_circuit(screen *out, const sl_poly *poly, const char *name);
+void show_circuit(document *out, const sl_poly *poly, const node *name);
 /* "H² f" */
-const char *construction_name(const lab_view *v, sl_recipe recipe);
+const node *construction_name(const lab_view *v, sl_recipe recipe);
 void show_construction(const lab_view *v, const sl_construction *made, sl_recipe recipe);
 
 #endif

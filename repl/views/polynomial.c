@@ -1,21 +1,17 @@
 #include "views/polynomial.h"
 
-#include "handout/document.h"
-#include "views/format.h"
+#include "views/formulas.h"
 
-/* Shared subterms can make a small circuit astronomically long when it is written out. */
-enum { LONGEST_WRITTEN = 16 << 20, INDENT = 4 };
-
-static const char *size_text(screen *out, const sl_poly *poly, const sl_terms *terms)
+static const node *size_phrase(document *out, const sl_poly *poly, const sl_terms *terms)
 {
     if (sl_poly_is_matrix(poly))
-        return "a matrix";
+        return phrase(out, "a matrix");
     if (sl_poly_box_name(poly))
-        return text(out, "a black box of degree ≤ %ld", sl_poly_formal_degree(poly));
+        return phrase(out, "a black box of degree ≤ {}", sl_poly_formal_degree(poly));
     if (!terms)
-        return text(out, "%s, degree ≤ %ld", counted(out, sl_poly_gate_count(poly), "gate"),
-                    sl_poly_formal_degree(poly));
-    return sl_terms_count(terms) == 0 ? "zero" : text(out, "degree %ld", sl_terms_degree(terms));
+        return phrase(out, "{}, degree ≤ {}", counted(out, sl_poly_gate_count(poly), "gate"),
+                      sl_poly_formal_degree(poly));
+    return phrase(out, sl_terms_count(terms) == 0 ? "zero" : "degree {}", sl_terms_degree(terms));
 }
 
 /* A field's generator is written like a variable, but is none. */
@@ -30,23 +26,23 @@ static const char *variable_apart(const void *owner, long index)
     return sl_poly_variable(list->poly, index + (list->left_out >= 0 && index >= list->left_out));
 }
 
-void show_polynomial(screen *out, const char *name, const sl_poly *poly, const sl_terms *terms,
+void show_polynomial(document *out, const node *head, const sl_poly *poly, const sl_terms *terms,
                      const sl_field *field)
 {
-    const long room = 2 * out->width - 24;
-    const size_t limit = out->is_whole ? LONGEST_WRITTEN : (size_t)(8 * room);
-    const char *body =
-        quoted(out, text_of(adopt(out, sl_poly_text(poly, notation_of(out), limit))));
-    const char *about = size_text(out, poly, terms);
-
-    /* The expansion says most, unless it takes over a line and the circuit is much shorter. */
-    const char *expanded = terms ? terms_text(out, terms) : NULL;
-    const bool is_long = expanded && width_of(out, expanded) > out->width - 6;
-    if (is_long)
-        about = text(out, "%s, %s", counted(out, sl_terms_count(terms), "term"), about);
-    if (expanded &&
-        (!is_long || width_of(out, body) > smaller(room, 3 * width_of(out, expanded) / 4)))
-        body = expanded;
+    const room one_line = in_lines(1, 6);
+    const room two_lines = in_lines(2, 12);
+    const node *body = poly_node(out, poly);
+    const node *about = size_phrase(out, poly, terms);
+    if (terms) {
+        /* The expansion says most, unless it takes over a line and the circuit is much shorter. */
+        const node *expanded = terms_node(out, terms);
+        const node *if_much_shorter =
+            or_else(out, body, (room){.as_wide = expanded, .percent = 75}, expanded);
+        body = or_else(out, expanded, one_line,
+                       if_fits(out, body, two_lines, if_much_shorter, expanded));
+        about = if_fits(out, expanded, one_line, about,
+                        phrase(out, "{}, {}", counted(out, sl_terms_count(terms), "term"), about));
+    }
 
     const char *generator = sl_field_generator(field);
     const all_but others = {
@@ -54,33 +50,18 @@ void show_polynomial(screen *out, const char *name, const sl_poly *poly, const s
     const variable_list variables = {variable_apart, &others,
                                      sl_poly_variable_count(poly) - (others.left_out >= 0)};
     if (variables.count > 0)
-        about = text(out, "%s in %s", about, variables_text(out, variables, 24));
-    about = text(out, LABEL "%s over %s" PLAIN, about, field_text(out, field));
-    body = clipped(out, body, room);
-    if (name)
-        body = text(out, STRONG "%s" PLAIN " = %s", name, body);
-
-    if (out->document) {
-        document_line(out->document, LINE_PROSE, text(out, "%s " TIE TIE TIE "%s", body, about));
-        return;
-    }
-    const long line = smaller(out->width, 80) - 1;
-    const long left = line - width_of(out, body);
-    if (left >= width_of(out, about) + 3) {
-        say(out, "%s%s", body, right_aligned(out, about, left));
-    } else {
-        say_hanging(out, INDENT, body);
-        say(out, "%s", right_aligned(out, about, line));
-    }
+        about = phrase(out, "{} in {}", about, variables_node(out, variables, 24));
+    body = clipped(out, body, two_lines);
+    add_block(out, BLOCK_DEFINITION, phrase(out, "{} over {}", about, field_node(out, field)),
+              head ? phrase(out, STRONG "{}" PLAIN " = {}", head, body) : body);
 }
 
-char *definition_head(const sl_scope *scope, long index)
+const node *definition_head(document *out, const sl_scope *scope, long index)
 {
-    buffer head = {0};
-    buffer_add(&head, sl_scope_definition_name(scope, index));
+    node_list parameters = {0};
     for (long i = 0; sl_scope_parameter(scope, index, i); i++)
-        buffer_add_formatted(&head, "%s%s%s", i > 0 ? ", " : "(",
-                             sl_scope_parameter(scope, index, i),
-                             sl_scope_parameter(scope, index, i + 1) ? "" : ")");
-    return head.bytes;
+        list_add_after(out, &parameters, &COMMA,
+                       name_node(out, sl_scope_parameter(scope, index, i)));
+    return phrase(out, parameters.count > 0 ? "${}({})$" : "${}$",
+                  sl_scope_definition_name(scope, index), list_node(out, MATH_ROW, parameters));
 }

@@ -1,161 +1,148 @@
 /* What values at points tell: parts, whether a polynomial is zero, and linear combinations. */
 #include "views/lemmas.h"
 
-#include <string.h>
+#include "doc/table.h"
+#include "views/guess.h"
 
 enum { MOST_ROWS = 12 };
 
-static const char *entry_text(screen *out, const sl_row *row, long column)
+static matrix *add_system(document *out, const node *label, const sl_row *first, long spare)
 {
-    const bool is_rhs = column == sl_vector_length(row->coefficients);
-    return number_text(out, is_rhs ? row->rhs : sl_vector_at(row->coefficients, column));
+    const long columns = sl_vector_length(first->coefficients);
+    const long entries =
+        out->preferences.is_whole ? columns : smaller(columns, MOST_MATRIX_COLUMNS);
+    return add_matrix(out, (matrix){label, NULL, columns, entries, .spare = spare});
 }
 
-static const char *cell_text(screen *out, const sl_row *rows, long count, long index, long column)
+static matrix_row row_of(document *out, const matrix *m, const sl_row *row)
 {
-    long width = 0;
-    for (long i = 0; i < count; i++)
-        width = larger(width, width_of(out, entry_text(out, &rows[i], column)));
-    return right_aligned(out, entry_text(out, &rows[index], column), width + 1);
-}
-
-/* One of the rows as "[ 1  2 │ 3 ]", aligned with the others. What passes `room` becomes dots. */
-static const char *row_in_grid(screen *out, const sl_row *rows, long count, long index, long room)
-{
-    const long columns = sl_vector_length(rows[0].coefficients);
-    const char *rhs = text(out, " │%s ]", cell_text(out, rows, count, index, columns));
-    const char *line = "[";
-    for (long j = 0; j < columns; j++) {
-        const char *longer =
-            text(out, "%s%s%s", line, j > 0 ? " " : "", cell_text(out, rows, count, index, j));
-        if (!out->is_whole && width_of(out, longer) + width_of(out, rhs) + 4 > room) {
-            out->has_shortened = true;
-            return text(out, "%s …%s", line, rhs);
-        }
-        line = longer;
-    }
-    return text(out, "%s%s", line, rhs);
+    return (matrix_row){.entries = matrix_entries(out, row->coefficients, m->entry_count),
+                        .rhs = number_node(out, row->rhs)};
 }
 
 void show_interpolation(const lab_view *v, const sl_interpolation *result, const sl_vector *point)
 {
-    screen *out = v->out;
-    const view plain = {.out = out};
-    const long count = out->is_whole ? result->degree + 1 : smaller(result->degree + 1, MOST_ROWS);
+    enum { BRACKETS_AND_REMARK = 32 };
+    document *out = v->out;
+    const long count = at_most(out, result->degree + 1, MOST_ROWS);
     say(out,
-        "Scaling p = %s by z scales the part of degree j by z^j. So values of %s give a "
-        "Vandermonde system for its parts at p, from degree 0 up (Lemma" TIE "2.1).",
-        tied(out, vector_text(out, point, 30)), v->f);
+        "Scaling $p = {}$ by $z$ scales the part of degree $j$ by $z^j$. So values of {} give a "
+        "Vandermonde system for its parts at $p$, from degree 0 up (Lemma~2.1).",
+        short_vector(out, point, 30), v->f);
+    matrix *m = add_system(out, NULL, result->rows, BRACKETS_AND_REMARK);
     for (long z = 0; z < count; z++) {
-        const char *at = vector_if_short(out, result->rows[z].point, 18);
-        say_under(out, text(out, "z = %ld", z), "%s  %s%s",
-                  row_in_grid(out, result->rows, count, z, body_width(out) - 22), v->f,
-                  at ? at : text(out, "(%ldp)", z));
+        const node *at = or_else(out, vector_node(out, result->rows[z].point, ANY_ROOM),
+                                 in_columns(18), phrase(out, "$({}p)$", z));
+        matrix_row row = row_of(out, m, &result->rows[z]);
+        row.label = phrase(out, "$z = {}$", z);
+        row.remark = phrase(out, "${}{}$", v->f, at);
+        add_matrix_row(out, m, row);
     }
-    out->has_shortened |= count <= result->degree;
 
-    const char *solution = "";
+    node_list values = {0};
     for (long j = result->degree; j >= 0; j--)
-        solution = text(out, "%s%s%s", solution,
-                        tied(out, text(out, "%s(p) = %s", part_text(&plain, j, v->f),
-                                       number_text(out, sl_vector_at(result->parts, j)))),
-                        j > 0 ? ", " : "");
-    say_under(out, "Solution", "%s", clipped(out, solution, 4 * (body_width(out) - 16)));
+        list_add_after(out, &values, phrase(out, ", "),
+                       unbroken(out, phrase(out, "${}(p) = {}$", part_node(out, j, v->f),
+                                            number_node(out, sl_vector_at(result->parts, j)))));
+    say_under(out, "Solution", "{}",
+              clipped(out, list_node(out, NODE_SEQUENCE, values), in_lines(4, 16)));
 }
 
 void show_zero_test(const lab_view *v, const sl_test *test)
 {
-    screen *out = v->out;
+    document *out = v->out;
+    const sl_evidence *e = &test->evidence;
     if (test->is_zero) {
-        say(out, GOOD "Zero" PLAIN " (%s): %s.", certainty_text(out, test),
-            evidence_text(&(view){.out = out}, test));
-    } else if (sl_vector_length(test->witness) == 0) {
-        say(out, BAD "Not zero" PLAIN ": it is the constant %s.", number_text(out, test->left));
-    } else {
-        say(out,
-            BAD "Not zero" PLAIN
-                ": %s, at the witness %s its value is %s. That is a proof, and it took %s.",
-            lab_variables_text(v), tied(out, vector_text(out, test->witness, 50)),
-            number_text(out, test->left),
-            counted(out,
-                    larger(1, test->evidence.small_points + test->evidence.random_points +
-                                  test->evidence.set_points),
-                    "point"));
-        if (test->evidence.method != SL_RANDOM && !test->evidence.is_constant)
-            say_under(out, "Method", "%s: %s", sl_method_name(test->evidence.method),
-                      method_evidence_text(out, test));
-        if (sl_field_generator(test->left.field))
-            say_under(out, "Field", "%s, where %s = 0", field_text(out, test->left.field),
-                      sl_field_modulus(test->left.field));
+        say(out, GOOD "Zero" PLAIN " ({}): {}.", certainty_phrase(out, test),
+            evidence_phrase(&(view){.out = out}, test));
+        return;
     }
+    if (sl_vector_length(test->witness) == 0) {
+        say(out, BAD "Not zero" PLAIN ": it is the constant {}.", number_node(out, test->left));
+        return;
+    }
+    say(out,
+        BAD "Not zero" PLAIN
+            ": {}, at the witness {} its value is {}. That is a proof, and it took {}.",
+        lab_variables_phrase(v), short_vector(out, test->witness, 50), number_node(out, test->left),
+        counted(out, larger(1, e->small_points + e->random_points + e->set_points), "point"));
+    if (is_deterministic(test))
+        say_under(out, "Method", "{}: {}", sl_method_name(e->method),
+                  method_evidence_phrase(out, test));
+    if (sl_field_generator(test->left.field))
+        say_under(out, "Field", "{}, where ${} = 0$", field_node(out, test->left.field),
+                  modulus_node(out, test->left.field));
 }
 
-static bool is_one_term(const char *typed)
+static bool is_one_term(sl_text typed)
 {
     long depth = 0;
-    for (const char *c = typed; *c; c++) {
-        depth += bracket_step(*c);
-        if (depth == 0 && (*c == '+' || *c == '-'))
+    for (size_t i = 0; i < typed.length; i++) {
+        depth += bracket_step(typed.bytes[i]);
+        if (depth == 0 && is_one_of(typed.bytes[i], "+-"))
             return false;
     }
     return true;
 }
 
-static const char *combination_text(screen *out, const char *const *labels, long count,
-                                    const sl_vector *coefficients)
+/* With no coefficients, it names them. */
+static const node *combination_formula(document *out, const sl_text *labels, long count,
+                                       const sl_vector *coefficients)
 {
-    const char *sum = "";
+    node_list sum = {0};
     for (long i = 1; i < count; i++) {
-        const char *factor = coefficients ? number_text(out, sl_vector_at(coefficients, i - 1))
-                                          : text(out, "c%s", subscript(out, i));
-        factor = strchr(factor, ' ') ? text(out, "(%s)", factor) : factor;
-        const bool is_negative = i > 1 && *factor == '-';
-
-        sum = text(out, is_one_term(labels[i]) ? "%s%s%s·%s" : "%s%s%s·(%s)", sum,
-                   i == 1        ? ""
-                   : is_negative ? " - "
-                                 : " + ",
-                   factor + is_negative, clipped(out, labels[i], 30));
+        const node *label = clipped(out, typed_formula(out, labels[i]), in_columns(30));
+        const node *factor = coefficients ? factor_node(out, sl_vector_at(coefficients, i - 1))
+                                          : phrase(out, "$c_{}$", i);
+        add_product(out, &sum, factor, is_one_term(labels[i]) ? label : bracketed(out, label));
     }
-    return text(out, "%s ≡ %s", clipped(out, labels[0], 60), sum);
+    return phrase(out, "${} ≡ {}$", clipped(out, typed_formula(out, labels[0]), in_columns(60)),
+                  sum_node(out, sum));
 }
 
-static const char *trial_text(screen *out, const sl_test *test)
+static void show_trials(document *out, const sl_combination *result)
 {
-    return text(out, "does c = %s work?", vector_text(out, test->shift, 18));
-}
-
-void show_combination(const lab_view *v, const sl_combination *result, const char *const *labels,
-                      long count)
-{
-    screen *out = v->out;
-    const long rows = result->test_count - (result->coefficients != NULL);
-    say_hanging(out, 2,
-                text(out, "Looking for c with %s, %s.", combination_text(out, labels, count, NULL),
-                     lab_variables_text(v)));
-
-    long width = 0;
-    for (long i = 0; i < result->test_count; i++)
-        width = larger(width, width_of(out, trial_text(out, &result->tests[i])));
+    table *tests = add_table(out, (table){{{.widest = ANY_ROOM, .gap = 2}}, .has_labels = true});
     for (long i = 0; i < result->test_count; i++) {
         const sl_test *test = &result->tests[i];
-        say_under(out, i == 0 ? "PIT" : "", "%s  %s",
-                  left_aligned(out, trial_text(out, test), width),
-                  test->is_zero ? text(out, GOOD "yes" PLAIN " (%s)", certainty_text(out, test))
-                                : text(out, BAD "no" PLAIN ", at %s → row %ld",
-                                       vector_text(out, test->witness, 18), i + 1));
+        const node *question =
+            phrase(out, "does $c = {}$ work?", vector_node(out, test->shift, in_columns(18)));
+        const node *outcome =
+            test->is_zero ? phrase(out, GOOD "yes" PLAIN " ({})", certainty_phrase(out, test))
+                          : phrase(out, BAD "no" PLAIN ", at {} → row {}",
+                                   vector_node(out, test->witness, in_columns(18)), i + 1);
+        add_table_row(
+            out, tests,
+            (table_row){i == 0 ? phrase(out, "PIT") : NULL, .cells = {question, outcome}});
     }
     const sl_test *last = &result->tests[result->test_count - 1];
-    if (last->evidence.method != SL_RANDOM && !last->evidence.is_constant)
-        say_under(out, "Method", "%s: %s", sl_method_name(last->evidence.method),
-                  instrument_text(out, last));
-    for (long i = 0; i < rows; i++)
-        say_under(out, i == 0 ? "System" : "", "%ld %s", i + 1,
-                  row_in_grid(out, result->rows, rows, i, body_width(out) - 3));
+    if (is_deterministic(last))
+        say_under(out, "Method", "{}: {}", sl_method_name(last->evidence.method),
+                  instrument_phrase(out, last));
+}
+
+void show_combination(const lab_view *v, const sl_combination *result, const sl_text *labels,
+                      long count)
+{
+    enum { BRACKETS = 12 };
+    document *out = v->out;
+    const long rows = result->test_count - (result->coefficients != NULL);
+    block *opening = say(out, "Looking for $c$ with {}, {}.",
+                         combination_formula(out, labels, count, NULL), lab_variables_phrase(v));
+    opening->hang = 2;
+    show_trials(out, result);
+
+    matrix *m = rows > 0 ? add_system(out, phrase(out, "System"), result->rows, BRACKETS) : NULL;
+    for (long i = 0; i < rows; i++) {
+        matrix_row row = row_of(out, m, &result->rows[i]);
+        row.margin = phrase(out, "{}", i + 1);
+        m->has_ragged_margin = true; /* released lessons have it so */
+        add_matrix_row(out, m, row);
+    }
     if (result->coefficients)
-        say_under(out, "Answer", GOOD "yes" PLAIN ": %s",
-                  combination_text(out, labels, count, result->coefficients));
+        say_under(out, "Answer", GOOD "yes" PLAIN ": {}",
+                  combination_formula(out, labels, count, result->coefficients));
     else
-        say_under(out, "Answer", BAD "no" PLAIN ": no c satisfies %s, and that is a proof",
+        say_under(out, "Answer", BAD "no" PLAIN ": no $c$ satisfies {}, and that is a proof",
                   rows == 1 ? "that row" : "these rows");
 }

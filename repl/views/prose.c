@@ -1,9 +1,10 @@
 #include "views/prose.h"
 
-#include "handout/document.h"
-#include "views/format.h"
+#include "base/unicode.h"
+#include "views/guess.h"
 
 #include <ctype.h>
+#include <string.h>
 
 static bool is_operator(sl_text word)
 {
@@ -22,7 +23,7 @@ static bool is_part_sign(sl_text word)
 }
 
 /* A line should not end inside a short formula, so an operator holds on to its neighbours. */
-static const char *joined(screen *out, sl_text lines)
+static const char *joined(document *out, sl_text lines)
 {
     enum { LONGEST_TIE = 30 };
     buffer all = {0};
@@ -32,34 +33,46 @@ static const char *joined(screen *out, sl_text lines)
     for (sl_text word; (word = text_take_word(&lines)).length > 0;) {
         const bool ties =
             (follows_operator || is_operator(word)) && unbroken + word.length < LONGEST_TIE;
-        buffer_add(&all, all.length == 0 ? "" : ties ? TIE : " ");
-        buffer_append(&all, word.bytes, word.length);
+        if (all.length > 0)
+            buffer_add(&all, ties ? NO_BREAK : " ");
+        add_printable(&all, word);
         unbroken = (ties ? unbroken + 1 : 0) + word.length;
         follows_operator = is_operator(word) || is_part_sign(word);
     }
     return adopt(out, all.bytes);
 }
 
-const char *inline_prose(screen *out, sl_text lines)
+/* Code cannot hold bold text, and an opening sign with no closing one is text. */
+static const node *read_inlines(document *out, sl_text *rest, bool is_bold)
 {
-    buffer marked = {0};
-    bool is_bold = false;
-    bool is_code = false;
-    buffer_add(&marked, "");
-    for (sl_text rest = text_of(joined(out, lines)); rest.length > 0;) {
-        if (text_skip(&rest, "`")) {
-            is_code = !is_code; /* without colour, the backticks are what sets code apart */
-            buffer_add(&marked, !out->has_color && !out->document ? "`" : is_code ? CODE : PLAIN);
-        } else if (!is_code && text_skip(&rest, "**")) {
-            is_bold = !is_bold;
-            buffer_add(&marked, is_bold ? STRONG : PLAIN);
+    node_list pieces = {0};
+    while (rest->length > 0) {
+        const char *end_of_code = rest->bytes[0] == '`' ? strchr(rest->bytes + 1, '`') : NULL;
+        if (end_of_code) {
+            text_skip(rest, "`");
+            list_add(
+                out, &pieces,
+                styled(out, STYLE_CODE, with_formulas_guessed(out, text_take_until(rest, '`'))));
+        } else if (text_skip(rest, "**")) {
+            if (is_bold)
+                break;
+            list_add(out, &pieces, styled(out, STYLE_STRONG, read_inlines(out, rest, true)));
         } else {
-            buffer_append(&marked, rest.bytes, 1);
-            rest = text_from(rest, 1);
+            size_t length = 1;
+            while (length < rest->length && rest->bytes[length] != '`' &&
+                   !text_starts_with(text_from(*rest, length), "**"))
+                length++;
+            list_add(out, &pieces, with_formulas_guessed(out, (sl_text){rest->bytes, length}));
+            *rest = text_from(*rest, length);
         }
     }
-    buffer_add(&marked, is_bold || is_code ? PLAIN : "");
-    return adopt(out, marked.bytes);
+    return list_node(out, NODE_SEQUENCE, pieces);
+}
+
+const node *inline_prose(document *out, sl_text lines)
+{
+    sl_text rest = text_of(joined(out, lines));
+    return read_inlines(out, &rest, false);
 }
 
 /* The length of "- " or "12. " at the start, or 0. */
@@ -73,50 +86,45 @@ static size_t bullet_length(sl_text line)
     return text_starts_with(line, "- ") || text_starts_with(line, "* ") ? 2 : 0;
 }
 
-static void show_list(screen *out, sl_text block)
+static void show_list(document *out, sl_text lines)
 {
-    while (block.length > 0) {
-        const size_t bullet = bullet_length(block);
-        sl_text entry = block;
+    while (lines.length > 0) {
+        const size_t bullet = bullet_length(lines);
+        sl_text entry = lines;
         do {
-            text_take_until(&block, '\n');
-        } while (block.length > 0 && bullet_length(block) == 0);
-        entry.length = (size_t)(block.bytes - entry.bytes);
-        const char *sign =
-            out->document && bullet == 2 ? "• " : text(out, "%.*s", (int)bullet, entry.bytes);
-        say_hanging(out, (long)bullet,
-                    text(out, "%s%s", sign, inline_prose(out, text_from(entry, bullet))));
+            text_take_until(&lines, '\n');
+        } while (lines.length > 0 && bullet_length(lines) == 0);
+        entry.length = (size_t)(lines.bytes - entry.bytes);
+        const node *sign = text_node(out, (sl_text){entry.bytes, bullet});
+        sign = bullet == 2 ? as_typed(out, sign, phrase(out, "• ")) : sign;
+        say(out, "{}{}", sign, inline_prose(out, text_from(entry, bullet)))->hang = (long)bullet;
     }
 }
 
-static void show_verbatim(screen *out, sl_text block)
+static void show_verbatim(document *out, sl_text lines)
 {
-    while (block.length > 0) {
-        const sl_text line = text_take_until(&block, '\n');
+    for (bool is_verbatim = false; lines.length > 0;) {
+        const sl_text line = text_of(adopt(out, printable_copy(text_take_until(&lines, '\n'))));
         if (text_starts_with(line, "```"))
             continue;
-        if (out->document)
-            document_display(out->document, adopt(out, text_copy(line)));
-        else
-            say_hanging(out, 6, adopt(out, text_copy(line)));
+        is_verbatim = is_verbatim || !is_one_formula(line);
+        const node *body = is_verbatim ? text_node(out, line) : with_formulas_guessed(out, line);
+        add_block(out, is_verbatim ? BLOCK_VERBATIM : BLOCK_DISPLAY, NULL, body)->hang = 6;
     }
 }
 
-void show_prose(screen *out, sl_text block)
+void show_prose(document *out, sl_text lines)
 {
-    if (text_starts_with(block, "#")) {
-        while (text_skip(&block, "#"))
+    if (text_starts_with(lines, "#")) {
+        while (text_skip(&lines, "#"))
             continue;
-        if (out->document)
-            document_line(out->document, LINE_HEADING, inline_prose(out, block));
-        else
-            say_title(out, "%s", inline_prose(out, block));
-    } else if (text_starts_with(block, "    ") || text_starts_with(block, "```") ||
-               text_starts_with(block, "|")) {
-        show_verbatim(out, block);
-    } else if (bullet_length(block) > 0) {
-        show_list(out, block);
+        add_block(out, BLOCK_HEADING, NULL, inline_prose(out, lines));
+    } else if (text_starts_with(lines, "    ") || text_starts_with(lines, "```") ||
+               text_starts_with(lines, "|")) {
+        show_verbatim(out, lines);
+    } else if (bullet_length(lines) > 0) {
+        show_list(out, lines);
     } else {
-        say(out, "%s", inline_prose(out, block));
+        say(out, "{}", inline_prose(out, lines));
     }
 }

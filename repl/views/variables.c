@@ -1,4 +1,6 @@
-#include "views/format.h"
+#include "views/formulas.h"
+
+#include <string.h>
 
 static const char *poly_variable(const void *poly, long index)
 {
@@ -38,15 +40,32 @@ long variable_named(variable_list variables, sl_text name)
     return index;
 }
 
-const char *variables_text(screen *out, variable_list variables, long room)
+bool have_short_names(variable_list variables, long most_bytes)
 {
-    buffer names = {0};
-    for (long i = 0; i < variables.count; i++) {
-        buffer_add(&names, i > 0 ? ", " : "");
-        buffer_add(&names, variables.at(variables.owner, i));
-    }
+    long bytes = -(long)strlen(", ");
+    for (long i = 0; i < variables.count && bytes <= most_bytes; i++)
+        bytes += (long)(strlen(", ") + strlen(variables.at(variables.owner, i)));
+    return bytes <= most_bytes;
+}
+
+const node *variables_node(document *out, variable_list variables, long most_bytes)
+{
     if (variables.count == 0)
-        return "no variables";
-    const char *all = adopt(out, names.bytes);
-    return (long)names.length <= room ? all : counted(out, variables.count, "variable");
+        return phrase(out, "no variables");
+    if (!have_short_names(variables, most_bytes))
+        return counted(out, variables.count, "variable");
+    node_list names = {0};
+    for (long i = 0; i < variables.count; i++)
+        list_add_after(out, &names, &COMMA, name_node(out, variables.at(variables.owner, i)));
+    return list_node(out, MATH_ROW, names);
+}
+
+const node *form_node(document *out, const sl_vector *form, variable_list variables)
+{
+    node_list sum = {0};
+    for (long j = 0; j < variables.count; j++)
+        if (!sl_number_is_zero(sl_vector_at(form, j)))
+            add_summand(out, &sum, factor_node(out, sl_vector_at(form, j)),
+                        name_node(out, variables.at(variables.owner, j)));
+    return sum_node(out, sum);
 }

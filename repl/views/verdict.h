@@ -5,8 +5,8 @@
 #include "views/views.h"
 
 /* "your shift leaves 2x in degree 1" */
-const char *shift_fault_text(const view *v, const sl_vector *shift, sl_verdict verdict);
-const char *basis_fault_text(const view *v, const sl_vector *const *vectors, sl_verdict verdict);
-const char *row_fault_text(const view *v, const sl_row *row, sl_verdict verdict);
+const node *shift_fault_phrase(const view *v, const sl_vector *shift, sl_verdict verdict);
+const node *basis_fault_phrase(const view *v, const sl_vector *const *vectors, sl_verdict verdict);
+const node *row_fault_phrase(const view *v, const sl_row *row, sl_verdict verdict);
 
 #endif

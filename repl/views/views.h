@@ -1,19 +1,33 @@
-/* A run on the terminal. Every view reads the solver's records, and computes nothing. */
+/* A run as a document. Every view reads the solver's records, and computes nothing. A show_
+ * function appends blocks; the others return a formula or a phrase. */
 #ifndef VIEWS_VIEWS_H
 #define VIEWS_VIEWS_H
 
-#include "views/format.h"
+#include "views/formulas.h"
 
 typedef struct {
-    screen *out;
+    document *out;
     const sl_solver *solver;
-    const char *f, *g;           /* what the user calls them */
-    const char *bare_g, *scalar; /* under the option scalar, g is the product of these two */
+    const node *f, *g;           /* what the user calls them */
+    const node *bare_g, *scalar; /* under the option scalar, g is the product of these two */
 } view;
+
+/* stage.c */
+view view_of_run(document *out, const sl_solver *solver, const char *f, const char *g);
 
 static inline const sl_record *record_at(const view *v, long index)
 {
     return sl_solver_record(v->solver, index);
+}
+
+static inline const sl_method_info *method_of(const view *v)
+{
+    return sl_method_describe(sl_solver_options(v->solver)->method);
+}
+
+static inline const sl_algorithm_info *algorithm_of(const view *v)
+{
+    return sl_algorithm_describe(sl_solver_options(v->solver)->algorithm);
 }
 
 /* k, for a record of an iteration. */
@@ -27,6 +41,9 @@ static inline long degree_of_work(const sl_record *record)
 {
     return record->degree - iteration_of(record);
 }
+
+/* The columns for a vector or a polynomial inside a sentence. */
+enum { IN_SENTENCE = 40 };
 
 /* Below, `index` is the record at which the reader stands: nothing later is shown. */
 
@@ -44,30 +61,33 @@ void show_stage_briefly(const view *v, long index);
 /* answer.c */
 void show_answer(const view *v, long index, bool with_conflict);
 /* Why there is no shift, for the last record. */
-const char *reason_text(const view *v, long index);
+const node *reason_phrase(const view *v, long index);
 /* The prime that stands in for Q in the records, or NULL if they are in the problem's own field. */
 const char *stand_in_prime(const view *v);
 /* "in x, y over Q" */
-const char *setting_text(const view *v);
+const node *setting_phrase(const view *v);
+/* "the chance of a wrong answer is below 2⁻⁶⁴" */
+void show_error_bound(document *out, long bits);
 
 /* set.c: `lines` is how many lines each may take. */
 void show_candidate(const view *v, long index, long lines);
 void show_stabilizer(const view *v, long index, long lines);
-void show_basis(const view *v, const sl_set *set, const char *opening, long lines);
+void show_basis(const view *v, const sl_set *set, const node *opening, long lines);
 
 /* system.c */
 void show_system(const view *v, long index, long most_rows);
 /* Only the rows that contradict each other. */
 void show_conflict(const view *v, long index, long most_rows);
 /* "b_x" */
-const char *unknown_name(const view *v, long unknown);
+const node *unknown_name(const view *v, long unknown);
 /* "b = (b_x, b_y)" */
-const char *unknowns_text(const view *v);
-/* Appends " + 2·b_x", or " - b_y", to a sum that may be empty. */
-void add_multiple_of(buffer *sum, screen *out, const char *factor, const char *name);
-void add_multiple_of_unknown(buffer *sum, const view *v, const char *factor, long unknown);
-/* "2·b_x + 2·b_y = 2" */
-const char *row_text(const view *v, const sl_row *row, long room);
+const node *unknowns_phrase(const view *v);
+/* "2·b_x + 2·b_y = 2"; the room is for the left side. */
+const node *row_formula(const view *v, const sl_row *row, room limit);
+/* The same inside a sentence. */
+const node *short_row(const view *v, const sl_row *row);
+/* The first coefficients of a row, as many as a matrix needs. */
+const node *const *matrix_entries(document *out, const sl_vector *coefficients, long count);
 
 /* equation.c */
 void show_equation(const view *v, long index, long lines);
@@ -75,53 +95,50 @@ void show_equation_in_detail(const view *v, long index);
 /* The expansion of the record's equation, or NULL if it is too large. The caller frees it. */
 sl_equation *equation_if_small(const view *v, long index);
 /* "(2x + 2y)·b_x + 3·b_y" */
-const char *slopes_text(const view *v, sl_terms *const *slopes, long count);
-/* "H² f" */
-const char *part_text(const view *v, long degree, const char *of);
+const node *slopes_formula(const view *v, sl_terms *const *slopes, long count);
 /* "H¹(g - f)" */
-const char *gap_in_symbols(const view *v, const sl_record *record);
+const node *gap_in_symbols(const view *v, const sl_record *record);
 /* "a₁" */
-const char *candidate_name(const view *v, long k);
+const node *candidate_name(const view *v, long k);
 
 /* pit.c: the stage's tests from record `first` on. */
 void show_tests(const view *v, long first, long index);
 void show_tests_in_detail(const view *v, long index);
-/* A clause for a sentence: all that the outcome rests on. */
-const char *evidence_text(const view *v, const sl_test *test);
+
+/* evidence.c: a clause for a sentence, with all that the outcome rests on. Of a lab's test, the
+ * view needs only its document. */
+const node *evidence_phrase(const view *v, const sl_test *test);
 
 /* methods.c */
 /* "exact", or "error < 2⁻⁶⁶". */
-const char *certainty_text(screen *out, const sl_test *test);
-/* For a method other than random: what it works with, what it saw, and why that can be believed. */
-const char *instrument_text(screen *out, const sl_test *test);
-const char *method_evidence_text(screen *out, const sl_test *test);
-const char *guarantee_text(screen *out, const sl_test *test);
-/* The one that finds an iteration's rows with this run's method. */
-const char *lemma_text(const view *v);
+const node *certainty_phrase(document *out, const sl_test *test);
+/* Whether it rests on a method that draws no random number, and not on one constant. */
+bool is_deterministic(const sl_test *test);
+/* For such a test: what its method works with, what it saw, and why that can be believed. */
+const node *instrument_phrase(document *out, const sl_test *test);
+const node *method_evidence_phrase(document *out, const sl_test *test);
+const node *guarantee_phrase(document *out, const sl_test *test);
 void show_method(const view *v, long index);
 
 /* variants.c */
-sl_algorithm algorithm_of(const view *v);
-/* "x + 2·y" */
-const char *form_text(screen *out, const sl_vector *form, variable_list variables);
 /* "∂x² ∂y f" */
-const char *derivative_text(const view *v, const sl_vector *orders, const char *of);
+const node *derivative_formula(const view *v, const sl_vector *orders);
 void show_variant_opening(const view *v, long index);
 void show_misleading(const view *v, const sl_equation *equation);
 void show_essential_variables(const view *v, long index);
 void show_pairs(const view *v, long index);
 void explain_differences(const view *v, long index);
-void explain_essential(const view *v, long index);
-void explain_recursion(const view *v, long index);
+/* For an algorithm that has an explanation of its own. */
+void explain_algorithm(const view *v, long index);
 
 /* summation.c */
 /* ", with t fixed", or nothing. */
-const char *fixed_text(screen *out, variable_list variables, const bool *is_fixed);
+const node *fixed_phrase(document *out, variable_list variables, const bool *is_fixed);
 /* "a", or "integer a". */
-const char *sought_text(const view *v);
+const node *sought_phrase(const view *v);
 /* Clauses for a sentence: the two top parts at a point, and why no shift is whole. */
-const char *ratio_text(const view *v, const sl_record *record);
-const char *obstruction_text(const view *v, const sl_lattice *lattice);
+const node *ratio_phrase(const view *v, const sl_record *record);
+const node *obstruction_phrase(const view *v, const sl_lattice *lattice);
 void show_opening_conditions(const view *v, long index);
 void explain_ratio(const view *v, const sl_record *record);
 void show_rational_shifts(const view *v, const sl_set *set);
@@ -130,5 +147,11 @@ void explain_lattice(const view *v, long index);
 
 /* why.c */
 void show_why(const view *v, long index);
+
+/* why_iteration.c */
+void explain_iteration(const view *v, long index);
+/* The row that record `index` added, and the test before it that found the witness. */
+void explain_row(const view *v, long index);
+void explain_contradiction(const view *v, const sl_record *record);
 
 #endif

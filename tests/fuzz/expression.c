@@ -1,7 +1,7 @@
 /* The reader of expressions. Whatever it accepts must read back from each way of printing it. */
 #include "fuzz/harness.h"
 
-#include "interrupt.h"
+#include "base/interrupt.h"
 
 #include <string.h>
 
@@ -45,21 +45,21 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     session s;
     sl_poly *poly = NULL;
     const sl_text given = {(const char *)data, size};
-    complaint c = {.origin = {NULL, given, 1}};
+    diagnostic failure = {.origin = {NULL, given, 1}};
     begin_input(&s);
     if (size % 4 == 0)
-        sl_scope_declare(s.settings.scope, text_of("x, y, x1, ab, e"), &c.error);
+        sl_scope_declare(s.settings.scope, text_of("x, y, x1, ab, e"), &failure.error);
 
-    if (sl_read(&poly, &given, 1, s.settings.scope, interrupt_watch(), &c.error) == SL_OK) {
+    if (sl_read(&poly, &given, 1, s.settings.scope, interrupt_watch(), &failure.error) == SL_OK) {
         const sl_field *field = s.settings.field;
         read_back(sl_poly_source(poly, 20000), poly, field);
         read_back(sl_poly_text(poly, SL_UNICODE, 20000), poly, field);
         read_back(expansion_of(poly, field, SL_UNICODE), poly, field);
         read_back(expansion_of(poly, field, SL_ASCII), poly, field);
     } else {
-        require(c.error.span.offset + c.error.span.length <= size, "an error lies in its text",
-                c.error.message);
-        report(&s, &c);
+        require(failure.error.span.offset + failure.error.span.length <= size,
+                "an error lies in its text", failure.error.message);
+        report(&s, &failure);
     }
     sl_poly_free(poly);
     end_input(&s);

@@ -1,14 +1,13 @@
 #include "fuzz/harness.h"
 
-#include "interrupt.h"
+#include "base/interrupt.h"
+#include "render/terminal.h"
 
 #include <locale.h>
 #include <signal.h>
 #include <time.h>
 
-static FILE *screen_stream;
-static char *shown;
-static size_t shown_length;
+static document shown;
 static timer_t timer;
 
 void require(bool holds, const char *what, const char *detail)
@@ -35,8 +34,7 @@ static void set_timer(long nanoseconds)
 
 void begin_input(session *s)
 {
-    screen_stream = open_memstream(&shown, &shown_length);
-    session_init_for_lesson(s, NULL, screen_stream);
+    session_init_for_lesson(s, &shown, NULL);
     interrupt_forget();
     set_timer(100000000);
 }
@@ -45,11 +43,12 @@ void end_input(session *s)
 {
     set_timer(0);
     session_clear(s);
-    fclose(screen_stream);
-    for (sl_text rest = {shown, shown_length}; rest.length > 0;) {
+    char *lines = render_transcript(&shown);
+    for (sl_text rest = text_of(lines); rest.length > 0;) {
         const int c = sl_read_character(&rest);
         require(c == '\n' || (c >= ' ' && (c < 0x7F || c >= 0xA0)),
-                "no control character is echoed", shown);
+                "no control character is echoed", lines);
     }
-    free(shown);
+    free(lines);
+    document_clear(&shown);
 }

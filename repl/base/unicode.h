@@ -1,0 +1,27 @@
+/* Characters of UTF-8 text. */
+#ifndef BASE_UNICODE_H
+#define BASE_UNICODE_H
+
+#include "base/util.h"
+
+/* Appends valid UTF-8: a stray byte or a control character becomes "?", and a tab a space. */
+void add_printable(buffer *to, sl_text raw);
+/* The same as a new string, which the caller frees. */
+char *printable_copy(sl_text raw);
+
+/* The rest take valid UTF-8. */
+
+/* Removes one character, and returns its bytes. */
+sl_text take_character(sl_text *line);
+int code_point(sl_text character);
+/* The columns that it takes on a terminal. */
+long character_columns(sl_text character);
+bool character_is_in(sl_text character, const char *set);
+
+/* Unicode has these characters raised and lowered too. */
+#define HAS_SMALL_FORM "0123456789-()"
+sl_text small_character(char plain, bool is_raised);
+/* The reverse; 0 for any other character. */
+char plain_character(sl_text small, bool is_raised);
+
+#endif

@@ -1,0 +1,105 @@
+#include "base/util.h"
+
+#include <stdio.h>
+#include <string.h>
+#include <time.h>
+
+#ifdef CLOCK_MONOTONIC_COARSE
+#define QUICK_CLOCK CLOCK_MONOTONIC_COARSE
+#else
+#define QUICK_CLOCK CLOCK_MONOTONIC
+#endif
+
+int exit_status_of(sl_status status)
+{
+    if (status == SL_OK)
+        return EXIT_SUCCESS;
+    return status == SL_BAD_INPUT ? EXIT_BAD_INPUT : EXIT_PAST_LIMIT;
+}
+
+void out_of_memory(void)
+{
+    fputs("error: out of memory; the problem is past the limit of this machine\n", stderr);
+    _Exit(EXIT_PAST_LIMIT); /* other threads may still be at work */
+}
+
+void *resized(void *block, size_t size)
+{
+    block = realloc(block, size > 0 ? size : 1);
+    if (!block)
+        out_of_memory();
+    return block;
+}
+
+char *formatted_list(const char *format, va_list arguments)
+{
+    va_list again;
+    va_copy(again, arguments);
+    const size_t size = (size_t)larger(vsnprintf(NULL, 0, format, again), 0) + 1;
+    va_end(again);
+    char *string = resized(NULL, size);
+    string[0] = '\0';
+    vsnprintf(string, size, format, arguments);
+    return string;
+}
+
+char *formatted(const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    char *string = formatted_list(format, arguments);
+    va_end(arguments);
+    return string;
+}
+
+long now_ms(void)
+{
+    struct timespec now;
+    clock_gettime(QUICK_CLOCK, &now);
+    return now.tv_sec * 1000 + now.tv_nsec / 1000000;
+}
+
+void buffer_append(buffer *b, const char *bytes, size_t length)
+{
+    if (!b->bytes || b->length + length >= b->capacity) {
+        b->capacity = (b->length + length) * 3 / 2 + 64;
+        b->bytes = resized(b->bytes, b->capacity);
+    }
+    memcpy(b->bytes + b->length, bytes, length);
+    b->length += length;
+    b->bytes[b->length] = '\0';
+}
+
+void buffer_add(buffer *b, const char *string)
+{
+    buffer_append(b, string, strlen(string));
+}
+
+void buffer_add_formatted(buffer *b, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    char *string = formatted_list(format, arguments);
+    va_end(arguments);
+    buffer_add(b, string);
+    free(string);
+}
+
+sl_status fail(sl_error *error, sl_status status, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    *error = (sl_error){.status = status, .text = -1};
+    vsnprintf(error->message, sizeof error->message, format, arguments);
+    va_end(arguments);
+    return status;
+}
+
+void consider(suggestion *best, const char *name)
+{
+    const int edits = sl_spelling_distance(best->typed, name);
+    if (edits >= 0 && (!best->nearest || edits < best->edits)) {
+        best->nearest = name;
+        best->edits = edits;
+    }
+}

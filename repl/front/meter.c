@@ -1,0 +1,60 @@
+#include "front/meter.h"
+
+#include "base/interrupt.h"
+#include "base/util.h"
+
+#include <stdio.h>
+
+enum { FIRST_AFTER_MS = 500, THEN_EVERY_MS = 200 };
+
+static _Thread_local struct {
+    bool is_shown;
+    long width, started_ms, next_ms;
+} meter;
+
+static char *place_text(const sl_solver *solver)
+{
+    const long count = solver ? sl_solver_record_count(solver) : 0;
+    const sl_record *latest = count > 0 ? sl_solver_record(solver, count - 1) : NULL;
+    if (solver && sl_solver_primes(solver) > 0)
+        return formatted(": lifting to Q, after prime %ld", sl_solver_primes(solver));
+    if (!latest || !latest->set || latest->degree < 0)
+        return formatted("%s", solver ? ": the opening tests" : "");
+    return formatted(": %ld of %ld iterations done, dimension %ld", latest->done, latest->degree,
+                     latest->set->dimension);
+}
+
+static void tick(const sl_solver *solver)
+{
+    if (now_ms() < meter.next_ms)
+        return;
+    char *place = place_text(solver);
+    char *line = formatted("Working for %ld s%s. Ctrl-C stops.",
+                           (now_ms() - meter.started_ms + 500) / 1000, place);
+    fprintf(stderr, "\r\033[K%.*s", (int)meter.width - 4, line);
+    free(line);
+    free(place);
+    meter.is_shown = true;
+    meter.next_ms = now_ms() + THEN_EVERY_MS;
+}
+
+void meter_start(long width)
+{
+    meter.width = width;
+    meter.started_ms = now_ms();
+    meter.next_ms = meter.started_ms + FIRST_AFTER_MS;
+    watch_report_to(tick);
+}
+
+void meter_stop(void)
+{
+    meter_erase();
+    watch_report_to(NULL);
+}
+
+void meter_erase(void)
+{
+    if (meter.is_shown)
+        fputs("\r\033[K", stderr);
+    meter.is_shown = false;
+}

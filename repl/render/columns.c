@@ -1,0 +1,103 @@
+/* How wide the columns of a table or a matrix are. */
+#include "render/layout.h"
+
+/* Measuring a thing does not show it, so what it leaves out does not count. */
+static long measure(layout *l, const node *n)
+{
+    const bool had_shortened = l->has_shortened;
+    const long columns = columns_of(l, fitted(l, n, 0));
+    l->has_shortened = had_shortened;
+    return columns;
+}
+
+const node *cell_at(const table_layout *plan, const table_row *row, long column)
+{
+    return column == 0 && plan->is_terse && row->terse ? row->terse : row->cells[column];
+}
+
+long column_start(const table *t, const table_layout *plan, long column)
+{
+    long start = t->indent;
+    for (long j = 0; j < column; j++)
+        start += plan->widths[j] + t->columns[j].gap;
+    return start;
+}
+
+static void choose_widths(table_layout *plan, layout *l, const table *t)
+{
+    for (long j = 0; j < MOST_TABLE_COLUMNS; j++) {
+        const long widest = room_columns(l, &t->columns[j].widest, 0);
+        plan->widths[j] = room_columns(l, &t->columns[j].width, 0);
+        for (const table_row *row = t->rows; widest > 0 && row < t->rows + t->row_count; row++) {
+            if (j + 1 >= cell_count(row))
+                continue;
+            const node *cell = cell_at(plan, row, j);
+            const node *whole = cell && cell->kind == NODE_CLIPPED ? cell->parts[0] : cell;
+            plan->widths[j] = larger(plan->widths[j], smaller(measure(l, whole), widest));
+        }
+    }
+}
+
+table_layout lay_out_table(layout *l, const table *t)
+{
+    table_layout plan = {0};
+    choose_widths(&plan, l, t);
+    for (const table_row *row = t->rows; row < t->rows + t->row_count; row++) {
+        const node *if_cramped = if_fits(&l->scratch, row->needed, in_rest_of_line(0), NULL, &TIE);
+        plan.is_terse |= row->needed && fitted(l, if_cramped, column_start(t, &plan, 1));
+    }
+    if (plan.is_terse)
+        choose_widths(&plan, l, t);
+    return plan;
+}
+
+static long widest_entry(layout *l, const matrix *m, long column)
+{
+    long width = m->headings ? measure(l, m->headings[column]) : 0;
+    for (const matrix_row *row = m->rows; row < m->rows + m->row_count; row++)
+        width = larger(width, row->entries ? measure(l, row->entries[column]) : 0);
+    return width;
+}
+
+long entry_width(const matrix *m, const matrix_layout *plan, long column)
+{
+    return plan->widths[m->has_even_columns ? 0 : column];
+}
+
+static void choose_columns(matrix_layout *plan, layout *l, const matrix *m)
+{
+    const bool may_be_listed = m->row_count > 0 && m->rows[0].as_equation;
+    const long dots = m->spare_if_cut > 0 ? m->spare_if_cut - 1 + columns_of(l, &ELLIPSIS) : 0;
+    long left = l->available - plan->margin_width - plan->rhs_width - m->spare;
+    for (; plan->column_count < smaller(m->entry_count, MOST_MATRIX_COLUMNS);
+         plan->column_count++) {
+        const long j = plan->column_count;
+        plan->widths[j] = widest_entry(l, m, j) + 1 + (j > 0);
+        left -= plan->widths[j];
+        if (left < (j + 1 < m->column_count ? dots : 0) && (may_be_listed || !l->is_whole))
+            break;
+    }
+    plan->is_cut = plan->column_count < m->column_count;
+    plan->is_listed = may_be_listed && plan->is_cut && (l->is_whole || plan->column_count == 0);
+}
+
+matrix_layout lay_out_matrix(layout *l, const matrix *m)
+{
+    matrix_layout plan = {0};
+    bool lacks_rows = false;
+    for (const matrix_row *row = m->rows; row < m->rows + m->row_count; row++) {
+        if (row->entries && (row == m->rows || !m->has_ragged_margin))
+            plan.margin_width = larger(plan.margin_width, measure(l, row->margin));
+        plan.rhs_width = larger(plan.rhs_width, measure(l, row->rhs));
+        lacks_rows |= !row->entries;
+    }
+    if (m->has_even_columns) {
+        for (; plan.column_count < m->column_count; plan.column_count++)
+            plan.widths[0] = larger(plan.widths[0], widest_entry(l, m, plan.column_count) + 1);
+        return plan;
+    }
+    choose_columns(&plan, l, m);
+    plan.has_summary = !l->is_whole && (plan.is_cut || lacks_rows);
+    l->has_shortened |= plan.has_summary;
+    return plan;
+}

@@ -1,0 +1,101 @@
+/* Tables and matrices on a terminal. */
+#include "render/terminal.h"
+
+static void put_cell(printer *p, buffer *line, const table *t, const table_layout *plan,
+                     const table_row *row, long j)
+{
+    const table_column *column = &t->columns[j];
+    const long start = line_columns(buffer_text(line));
+    const node *cell = cell_at(plan, row, j);
+    if (t->has_heading && row == t->rows)
+        cell = styled(&p->l.scratch, STYLE_LABEL, cell);
+    const bool is_last = j + 1 == cell_count(row);
+    if (column->is_right_aligned)
+        put_right_aligned(p, line, cell, plan->widths[j]);
+    else
+        put_fitted(p, line, cell);
+    if (is_last)
+        return;
+
+    if (column->may_stand_alone && line_columns(buffer_text(line)) > start + plan->widths[j])
+        print_line(p, line, start + 2);
+    pad_line(line, start + plan->widths[j]);
+    pad_line(line, line_columns(buffer_text(line)) + column->gap);
+}
+
+static long row_hang(const printer *p, const table *t, const table_layout *plan,
+                     const table_row *row)
+{
+    enum { NARROWEST_CELL = 20 };
+    const long last_start = column_start(t, plan, cell_count(row) - 1);
+    if (t->hang > 0)
+        return t->hang;
+    return last_start + NARROWEST_CELL <= p->l.width ? last_start : t->indent;
+}
+
+void print_table(printer *p, const table *t)
+{
+    const table_layout plan = lay_out_table(&p->l, t);
+    for (const table_row *row = t->rows; row < t->rows + t->row_count; row++) {
+        buffer line = {0};
+        pad_line(&line, t->indent);
+        for (long j = 0; j < cell_count(row); j++)
+            put_cell(p, &line, t, &plan, row, j);
+        if (t->has_labels)
+            print_beside(p, row->label, &line);
+        else
+            print_line(p, &line, row_hang(p, t, &plan, row));
+    }
+}
+
+static void put_entries(printer *p, buffer *line, const matrix *m, const matrix_layout *plan,
+                        const node *const *entries)
+{
+    for (long j = 0; j < plan->column_count; j++)
+        put_right_aligned(p, line, entries[j], entry_width(m, plan, j));
+}
+
+static void put_matrix_row(printer *p, buffer *line, const matrix *m, const matrix_layout *plan,
+                           const matrix_row *row)
+{
+    document *scratch = &p->l.scratch;
+    put_right_aligned(p, line, row->margin, plan->margin_width);
+    if (!row->entries)
+        return;
+    buffer_add(line, row->margin ? " [" : "[");
+    put_entries(p, line, m, plan, row->entries);
+    put_fitted(p, line, plan->is_cut ? phrase(scratch, " …") : NULL);
+    if (row->rhs) {
+        put_fitted(p, line, phrase(scratch, " │ "));
+        put_right_aligned(p, line, row->rhs, plan->rhs_width);
+    }
+    buffer_add(line, " ]");
+    const node *remark = fitted(&p->l, row->remark, line_columns(buffer_text(line)) + 2);
+    put_fitted(p, line, remark ? phrase(scratch, "  {}", remark) : NULL);
+}
+
+void print_matrix(printer *p, const matrix *m)
+{
+    const matrix_layout plan = lay_out_matrix(&p->l, m);
+    const node *label = m->label;
+    buffer line = {0};
+    if (m->headings && !plan.is_listed) {
+        pad_line(&line, plan.margin_width + 2);
+        put_entries(p, &line, m, &plan, m->headings);
+        print_beside(p, label, &line);
+        label = NULL;
+    }
+    for (const matrix_row *row = m->rows; row < m->rows + m->row_count; row++, label = NULL) {
+        buffer_append(&line, &(char){style_mark(row->style)}, row->style != STYLE_PLAIN);
+        if (plan.is_listed)
+            put_fitted(p, &line, row->as_equation);
+        else
+            put_matrix_row(p, &line, m, &plan, row);
+        buffer_append(&line, PLAIN, row->style != STYLE_PLAIN);
+        print_beside(p, row->label ? row->label : label, &line);
+    }
+    if (plan.has_summary && m->summary) {
+        put_fitted(p, &line, m->summary);
+        print_beside(p, NULL, &line);
+    }
+}

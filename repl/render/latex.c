@@ -1,0 +1,236 @@
+/* A handout for pdflatex. It needs only packages that every LaTeX has. */
+#include "render/tex_text.h"
+
+static const char *const PREAMBLE =
+    "\\documentclass[11pt]{article}\n"
+    "\\usepackage[T1]{fontenc}\n"
+    "\\usepackage[utf8]{inputenc}\n"
+    "\\IfFileExists{lmodern.sty}{\\usepackage{lmodern}}{}\n"
+    "\\usepackage[margin=22mm]{geometry}\n"
+    "\\usepackage{amsmath,color}\n"
+    "\\definecolor{label}{rgb}{.08,.33,.56}\n"
+    "\\definecolor{good}{rgb}{.09,.44,.2}\n"
+    "\\definecolor{bad}{rgb}{.7,.1,.1}\n"
+    "\\definecolor{novel}{rgb}{.6,.1,.46}\n"
+    "\\setlength{\\parindent}{0pt}\n"
+    "\\setlength{\\parskip}{4pt}\n"
+    "\\raggedright\n"
+    "\\newcommand{\\column}[1]{\\makebox[\\fontdimen2\\font]{#1}}\n"
+    "\\newcommand{\\row}[2]{\\par{\\hangindent=6em\\makebox[6em][l]{\\color{label}#1}#2\\par}}\n"
+    "\\newlength{\\firstwidth}\n"
+    "\\newcommand{\\first}[1]{\\settowidth{\\firstwidth}{#1}%\n"
+    "  \\ifdim\\firstwidth<18em\\makebox[19em][l]{#1}\\else#1\\hspace{1.5em}\\fi}\n"
+    "\\newcommand{\\cell}[3]{\\settowidth{\\firstwidth}{#3}%\n"
+    "  \\ifdim\\firstwidth<#1\\makebox[#1][#2]{#3}\\else#3\\ \\fi}\n"
+    "\\newcommand{\\inset}{\\par\\begingroup\\advance\\leftskip 1.5em\\relax}\n"
+    "% Lines are drawn by the PDF itself; another engine leaves them out.\n"
+    "\\providecommand{\\pdfliteral}[1]{}\n"
+    "\\setlength{\\unitlength}{1bp}\n"
+    "\\begin{document}\n";
+
+static void put(page *to, const char *before, const node *text, const char *after)
+{
+    buffer_add(&to->text, before);
+    add_tex_text(to, fitted(&to->l, text, 0), false);
+    buffer_add(&to->text, after);
+}
+
+static void begin(page *to, const node *title)
+{
+    buffer_add(&to->text, PREAMBLE);
+    put(to, "{\\LARGE\\bfseries\\boldmath ", title, "\\par}\\medskip\n");
+}
+
+static void end(page *to)
+{
+    buffer_add(&to->text, "\\end{document}\n");
+}
+
+static const char *const sections[SECTION_KINDS][2] = {
+    [SECTION_PROBLEM] = {"", "\\par\n"},
+    [SECTION_STEP] = {"\n", "\\par\n"},
+    [SECTION_SHEET] = {"\n", "\\newpage\n"},
+    [SECTION_TRANSCRIPT] = {"\\inset\\small\n", "\\par\\endgroup\n"},
+    [SECTION_EXERCISE] = {"\\par\\medskip\n", "\\par\\medskip\n"},
+    [SECTION_FIGURES] = {"\\par\\smallskip\n", "\\par\\medskip\n"},
+    [SECTION_ASIDE] = {"\\inset\\small\n", "\\par\\endgroup\n"},
+    [SECTION_ANSWER] = {"\\subsection*{The answer}\n", "\\par\n"},
+    [SECTION_SECRET] = {"\\inset\\small\n", "\\par\\endgroup\n"}};
+
+static void put_opening(page *to, section_kind kind, const node *label)
+{
+    buffer_add(&to->text, sections[kind][0]);
+    if (kind == SECTION_ASIDE || kind == SECTION_SECRET)
+        put(to, "\\textit{", label, ".} ");
+}
+
+static void put_closing(page *to, section_kind kind)
+{
+    buffer_add(&to->text, sections[kind][1]);
+}
+
+static void put_line(page *to, block_kind kind, const node *text)
+{
+    static const char *const around[][2] = {
+        [BLOCK_PARAGRAPH] = {"", "\\par\n"},
+        [BLOCK_DISPLAY] = {"\\inset ", "\\par\\endgroup\n"},
+        [BLOCK_HEADING] = {"\\section*{\\boldmath ", "}\n"},
+        [BLOCK_TITLE] = {"\\subsection*{\\boldmath ", "}\n"},
+        [BLOCK_COMMAND] = {"{\\ttfamily ", "\\par}\\nopagebreak\n"},
+        [BLOCK_VERBATIM] = {"\\leavevmode ", "\\par\n"}};
+    buffer_add(&to->text, around[kind][0]);
+    add_tex_text(to, text, kind == BLOCK_COMMAND || kind == BLOCK_VERBATIM);
+    buffer_add(&to->text, around[kind][1]);
+}
+
+static void put_row(page *to, const node *label, const node *first, const node *second)
+{
+    put(to, "\\row{", label, "}{");
+    if (second)
+        put(to, "\\first{", first, "}");
+    put(to, "", second ? second : first, "}\n");
+}
+
+/* A paragraph for each row, so that a page may end inside the table. A column of a terminal is
+ * about half an em. */
+static void put_table(page *to, const table *t, const table_layout *plan, const cell_grid *grid)
+{
+    for (long i = 0; i < grid->rows; i++) {
+        const long last = cell_count(&t->rows[i]) - 1;
+        buffer_add_formatted(&to->text, "{\\leavevmode\\parskip=0pt\\hangindent=%ldem%s{}",
+                             smaller(column_start(t, plan, last) / 2, 14),
+                             grid->has_heading && i == 0 ? "\\color{label}" : "");
+        for (long j = 0; j <= last; j++) {
+            const table_column *column = &t->columns[j];
+            const long width = j < last || column->is_right_aligned ? plan->widths[j] : 0;
+            const node *cell = grid->cells[i * grid->columns + j];
+            if (width == 0) {
+                put(to, "", cell, "");
+                continue;
+            }
+            buffer_add_formatted(&to->text, "\\cell{%.1fem}{%c}", 0.5 * (double)width,
+                                 column->is_right_aligned ? 'r' : 'l');
+            put(to, "{", cell, column->gap > 0 ? "}\\quad " : "}");
+        }
+        buffer_add(&to->text, "\\par}\n");
+    }
+}
+
+static void put_matrix(page *to, const node *label, const cell_grid *grid, bool has_rhs)
+{
+    put(to, "\\row{", label, "}{");
+    buffer_add_formatted(&to->text, "\\begin{tabular}[t]{@{}r|*{%ld}{r}|%sl}\n",
+                         grid->columns - 2 - has_rhs, has_rhs ? "r|" : "");
+    for (long i = 0; i < grid->rows; i++) {
+        for (long j = 0; j < grid->columns; j++) {
+            const char *opening = j + 1 == grid->columns ? "{\\small " : "{";
+            buffer_add(&to->text, j > 0 ? " & " : "");
+            put(to, grid->has_heading && i == 0 ? "\\multicolumn{1}{r}{" : opening,
+                grid->cells[i * grid->columns + j], "}");
+        }
+        buffer_add(&to->text, " \\\\\n");
+    }
+    buffer_add(&to->text, "\\end{tabular}}\n");
+}
+
+enum { WIDTH = 190, HEIGHT = 95, LEFT = 30, BOTTOM = 24, TOP = 14 };
+
+#define SHADE ".82 .87 .91 rg"
+
+static spot on_paper(const figure *f, spot at)
+{
+    return (spot){LEFT + WIDTH * axis_share(&f->x, at.x),
+                  BOTTOM + HEIGHT * axis_share(&f->y, at.y)};
+}
+
+/* With round ends, a line of no length is a dot. */
+static void put_stroke(buffer *to, ink color, spot from, spot until, bool is_point)
+{
+    static const char *const colors[INK_COUNT] = {".66 .69 .72", ".96 .72 .37", ".08 .33 .56",
+                                                  ".64 .1 .49", ".76 .14 .14"};
+    static const double widths[INK_COUNT][2] = {{0.4, 1}, {3, 5.5}, {0.9, 2.8}, {1, 4.5}, {1, 7}};
+    buffer_add_formatted(to, "%s RG %.1f w %.1f %.1f m %.1f %.1f l S\n", colors[color],
+                         widths[color][is_point], from.x, from.y, until.x, until.y);
+}
+
+static void put_drawing(buffer *to, const figure *f)
+{
+    buffer_add(to, "\\put(0,0){\\pdfliteral{q 1 J " SHADE "\n");
+    for (long i = 0; i < f->corner_count; i++) {
+        const spot at = on_paper(f, f->shade[i]);
+        buffer_add_formatted(to, "%.1f %.1f %s\n", at.x, at.y, i == 0 ? "m" : "l");
+    }
+    buffer_add(to, f->corner_count > 0 ? "f\n" : "");
+    buffer_add_formatted(to, ".66 .69 .72 RG .4 w %d %d %d %d re S\n", LEFT, BOTTOM, WIDTH, HEIGHT);
+    for (ink color = INK_AXIS; color < INK_COUNT; color++)
+        for (const stroke *s = f->strokes; s < f->strokes + f->stroke_count; s++)
+            if (s->ink == color)
+                put_stroke(to, color, on_paper(f, s->from), on_paper(f, s->to), is_dot(s));
+    buffer_add(to, "Q}}\n");
+}
+
+static void put_label(page *to, spot at, const char *side, const node *label)
+{
+    buffer_add_formatted(&to->text, "\\put(%.1f,%.1f){\\makebox(0,0)[%s]{\\scriptsize ", at.x, at.y,
+                         side);
+    put(to, "", label, "}}\n");
+}
+
+static void put_legend(page *to, const figure *f, ink color)
+{
+    const bool is_point = is_dotted(f, color);
+    const spot from = {is_point ? 8 : 2, 2.5};
+    buffer_add(&to->text, "\\mbox{\\makebox[16bp][l]{\\pdfliteral{q 1 J ");
+    if (color == INK_NOW && f->corner_count > 0)
+        buffer_add(&to->text, SHADE " 1 0 12 6 re f ");
+    else
+        put_stroke(&to->text, color, from, is_point ? from : (spot){12, 2.5}, is_point);
+    put(to, "Q}}", f->legend[color], "}\\quad\n");
+}
+
+static void put_figure(page *to, const figure *f)
+{
+    document *scratch = &to->l.scratch;
+    buffer_add_formatted(&to->text, "\\begin{minipage}[t]{%dbp}\\raggedright\\footnotesize\n",
+                         LEFT + WIDTH + 6);
+    put(to, "", f->title, "\\par\n");
+    buffer_add_formatted(&to->text, "\\begin{picture}(%d,%d)\n", LEFT + WIDTH,
+                         BOTTOM + HEIGHT + TOP);
+    put_drawing(&to->text, f);
+    for (long i = 0; i < f->x.tick_count; i++)
+        put_label(to, (spot){on_paper(f, (spot){f->x.ticks[i].at, 0}).x, BOTTOM - 3}, "t",
+                  phrase(scratch, "{}", f->x.ticks[i].label));
+    for (long i = 0; i < f->y.tick_count; i++)
+        put_label(to, (spot){LEFT - 3, on_paper(f, (spot){0, f->y.ticks[i].at}).y}, "r",
+                  phrase(scratch, "{}", f->y.ticks[i].label));
+    put_label(to, (spot){LEFT + WIDTH, BOTTOM - 13}, "tr", f->x.name);
+    put_label(to, (spot){LEFT, BOTTOM + HEIGHT + 3}, "bl", f->y.name);
+    for (int i = 0; i < MOST_LABELS && f->labels[i].text; i++)
+        put_label(to, on_paper(f, f->labels[i].at), "", f->labels[i].text);
+    buffer_add(&to->text, "\\end{picture}\\par\n");
+    for (ink i = INK_GOAL; i < INK_COUNT; i++)
+        if (f->legend[i])
+            put_legend(to, f, i);
+    put(to, "\\par ", f->note, "\\end{minipage}\\hspace{8bp}\n");
+}
+
+/* A printed page has no links. */
+static void put_link(page *to, const char *target, const node *text)
+{
+    put_line(to, BLOCK_PARAGRAPH, text);
+}
+
+const markup latex_markup = {
+    .endings = ".tex",
+    .begin = begin,
+    .end = end,
+    .open = put_opening,
+    .close = put_closing,
+    .before_verbatim = "\\par\\begingroup\\ttfamily\\footnotesize\\parskip=0pt\\smallskip\n",
+    .after_verbatim = "\\endgroup\n",
+    .line = put_line,
+    .row = put_row,
+    .table = put_table,
+    .matrix = put_matrix,
+    .figure = put_figure,
+    .link = put_link};

@@ -1,0 +1,50 @@
+/* What a typeset language, such as HTML, must be able to write. typeset.c walks a document, fits it
+ * to a page, and calls these. */
+#ifndef RENDER_MARKUP_H
+#define RENDER_MARKUP_H
+
+#include "doc/figure.h"
+#include "render/layout.h"
+
+typedef struct {
+    buffer text;
+    layout l;
+    bool is_in_verbatim;
+} page;
+
+/* Fitted cells, row by row. */
+typedef struct {
+    const node **cells;
+    long rows, columns;
+    bool has_heading;
+} cell_grid;
+
+/* Every node that these get is fitted, but for those inside a figure. */
+typedef struct {
+    const char *endings; /* of its files' names, with spaces between */
+    void (*begin)(page *to, const node *title);
+    void (*end)(page *to);
+    void (*open)(page *to, section_kind kind, const node *label);
+    void (*close)(page *to, section_kind kind);
+    /* Around verbatim lines that follow each other. */
+    const char *before_verbatim, *after_verbatim;
+    /* A paragraph, a heading, a title, a display, a command, or a verbatim line. */
+    void (*line)(page *to, block_kind kind, const node *text);
+    /* Beside a label. It may have a second column. */
+    void (*row)(page *to, const node *label, const node *first, const node *second);
+    /* A row ends at its last cell that is not NULL. */
+    void (*table)(page *to, const table *t, const table_layout *plan, const cell_grid *grid);
+    /* A row is its margin, its entries, a right side if `has_rhs`, and a remark. */
+    void (*matrix)(page *to, const node *label, const cell_grid *grid, bool has_rhs);
+    void (*figure)(page *to, const figure *f);
+    void (*link)(page *to, const char *target, const node *text);
+} markup;
+
+extern const markup html_markup, latex_markup;
+
+/* By the ending of a file's name; NULL if no language has it. */
+const markup *markup_for(const char *path);
+/* The whole text of a file. The caller frees it. */
+buffer typeset(const markup *language, const document *d);
+
+#endif

@@ -1,0 +1,148 @@
+/* Writing pictures and handouts to files. The name's ending says which. */
+#include "session/commands/commands.h"
+
+#include "base/output.h"
+#include "base/storage.h"
+#include "render/dot.h"
+#include "session/handouts.h"
+#include "session/teach/catalog.h"
+
+#include <string.h>
+
+static bool has_ending(const char *path, const char *ending)
+{
+    const char *dot = strrchr(path, '.');
+    return dot && is_same_word(text_of(dot), text_of(ending));
+}
+
+/* These three show their own errors, and say in `what` what the file holds. */
+
+static sl_status make_svg(buffer *file, const node **what, session *s, sl_text name)
+{
+    const bool draws_anew = name.length > 0 || !s->picture.title;
+    if (draws_anew && !s->trace.solver)
+        return refuse(s, name, "there is no picture yet; start a trace, or run an experiment");
+    if (draws_anew && draw_picture(s, name) != SL_OK)
+        return SL_BAD_INPUT;
+    buffer_add(file, s->picture.svg);
+    *what = phrase(s->out, "the picture \"{}\"", s->picture.title);
+    return SL_OK;
+}
+
+static sl_status make_dot(buffer *file, const node **what, session *s, sl_text arguments)
+{
+    diagnostic failure = {.origin = s->statement};
+    sl_poly *poly = NULL;
+    const node *name = NULL;
+    if (arguments.length == 0)
+        return refuse(s, arguments, "name a polynomial, as in export circuit.dot f");
+    const sl_status status = find_circuit(&poly, &name, s, arguments, false);
+    if (status == SL_OK && !write_dot(file, poly, plain_text(s->out, name)))
+        fail(&failure.error, SL_PAST_LIMIT, "the limit for a drawing is %d wires", MOST_EDGES);
+    *what = phrase(s->out, "the circuit of {}", name);
+    sl_poly_free(poly);
+    return failure.error.status == SL_OK ? status : report(s, &failure);
+}
+
+static sl_status fill_handout(document *handout, const node **what, session *s, sl_text arguments)
+{
+    diagnostic failure = {.origin = s->statement};
+    sl_text name = arguments;
+    const sl_text subject = text_take_word(&name);
+    if (text_is(subject, "lesson") ? name.length > 0 || s->lesson_name
+                                   : arguments.length == 0 && s->lesson_name) {
+        lesson l;
+        sl_status status = lesson_open(
+            &l, s, name.length > 0 ? adopt(s->out, typed_path(unquoted(name))) : s->lesson_name);
+        if (status == SL_OK && make_lesson_handout(handout, &l, false, &failure.error) != SL_OK)
+            status = report(s, &failure);
+        *what = phrase(s->out, "the lesson {}", l.name);
+        lesson_clear(&l);
+        return status;
+    }
+    if (arguments.length > 0 && !text_is(arguments, "trace"))
+        return refuse(s, arguments, "expected trace, or lesson and its name");
+    if (!s->trace.solver)
+        return refuse(s, arguments,
+                      "there is no trace; start one with trace f g, or add lesson NAME");
+
+    tracer ahead = s->trace;
+    if (tracer_go_to(&ahead, INT32_MAX, &failure.error) != SL_OK)
+        return report(s, &failure);
+    make_solution(handout, &ahead, s->settings.full);
+    *what = phrase(s->out, "the whole trace");
+    return SL_OK;
+}
+
+static sl_status make_file(buffer *file, const node **what, session *s, const char *path,
+                           sl_text arguments)
+{
+    if (!markup_for(path))
+        return (has_ending(path, ".svg") ? make_svg : make_dot)(file, what, s, arguments);
+    document handout = {0};
+    const sl_status status = fill_handout(&handout, what, s, arguments);
+    if (status == SL_OK)
+        *file = typeset(markup_for(path), &handout);
+    document_clear(&handout);
+    return status;
+}
+
+sl_status export_command(session *s, sl_text arguments)
+{
+    diagnostic failure = {.origin = s->statement};
+    const bool may_replace = take_replace(&arguments);
+    const sl_text name = take_file_name(&arguments);
+    const char *path = adopt(s->out, typed_path(unquoted(name)));
+    const markup *language = markup_for(path);
+    if (!language && !has_ending(path, ".svg") && !has_ending(path, ".dot"))
+        return refuse(s, name, "name a file that ends in .html, .tex, .svg or .dot");
+    if (!may_replace && would_replace(path))
+        return ask_to_replace(s, name, path);
+
+    buffer file = {0};
+    const node *what = NULL;
+    sl_status status = make_file(&file, &what, s, path, arguments);
+    if (status == SL_OK && replace_file(path, buffer_text(&file), &failure.error) != SL_OK)
+        status = report(s, &failure);
+    if (status == SL_OK)
+        say(s->out, "Wrote {} to {}.", what, path);
+    free(file.bytes);
+    return status;
+}
+
+sl_status write_worksheet(session *s, sl_text name, long versions, const sl_order *order,
+                          const sl_options *options)
+{
+    diagnostic failure = {.origin = s->statement};
+    const bool may_replace = take_replace(&name);
+    const char *path = adopt(s->out, typed_path(unquoted(name)));
+    const markup *language = markup_for(path);
+    if (s->is_confined)
+        return refuse(s, name, "a lesson cannot write a file");
+    if (!language)
+        return refuse(s, name,
+                      "a worksheet needs a file that ends in .tex or .html, as in generate "
+                      "versions 5 to sheet.tex");
+    const char *ending = strrchr(path, '.');
+    const char *paths[] = {path,
+                           temporary(s->out, "%.*s-key%s", (int)(ending - path), path, ending)};
+    if (check_outputs(paths[0], paths[1], &failure.error) != SL_OK)
+        return report(s, &failure);
+    for (int i = 0; i < 2; i++)
+        if (!may_replace && would_replace(paths[i]))
+            return ask_to_replace(s, name, paths[i]);
+
+    document handouts[2] = {{0}};
+    sl_status status = make_worksheet(&handouts[0], &handouts[1], versions, order,
+                                      s->settings.scope, *options, &failure.error);
+    for (int i = 1; i >= 0; i--) { /* so that no sheet is ever there without its key */
+        if (status == SL_OK)
+            status = write_handout(paths[i], language, &handouts[i], &failure.error);
+        document_clear(&handouts[i]);
+    }
+    if (status != SL_OK)
+        return report(s, &failure);
+    say(s->out, "Wrote {} to {}, and the answers to {}.", counted(s->out, versions, "version"),
+        paths[0], paths[1]);
+    return SL_OK;
+}

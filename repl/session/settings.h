@@ -1,0 +1,81 @@
+/* The options. One table serves the command line, the shell's `set`, batch lines and the help. */
+#ifndef SESSION_SETTINGS_H
+#define SESSION_SETTINGS_H
+
+#include "doc/document.h"
+
+typedef struct {
+    sl_field *field;
+    sl_scope *scope; /* it holds the declared variables */
+    long error_bits;
+    sl_algorithm algorithm;
+    sl_method method;
+    char *points;         /* of that method, or NULL */
+    long width;           /* stated for roabp, or 0 */
+    long degree, timeout; /* of a black box; the degree is -1 until it is given */
+    long threads;         /* 0 for one on each core */
+    bool has_seed;
+    uint64_t seed;
+    char *fixed; /* a list of variables, or NULL */
+    bool integer, scalar;
+    bool trace, json, full, ascii;
+    color_choice color;
+} settings;
+
+typedef struct setting setting;
+struct setting {
+    const char *name;
+    const char *placeholder;       /* for its value in the help; NULL if it may stand without one */
+    const char *choices, *summary; /* NULL where the engine's descriptors give them */
+    bool is_per_problem;           /* a batch line may set it */
+    /* A failure changes nothing. An error's position is within `value`. */
+    sl_status (*set)(settings *all, const setting *self, sl_text value, sl_error *error);
+    char *(*show)(const settings *all, const setting *self);
+    size_t flag_offset;
+};
+
+extern const setting setting_table[];
+extern const long setting_count;
+
+void settings_init(settings *all, bool has_definitions);
+/* Everything but the definitions. */
+void settings_copy(settings *copy, const settings *all, bool has_definitions);
+void settings_clear(settings *all);
+
+/* Fails with the nearest name; `prefix` is what stands before a name where it was typed. */
+sl_status setting_find(const setting **found, sl_text name, const char *prefix, sl_error *error);
+
+/* Whether it must be set after the others, when several come in no order. */
+bool setting_comes_last(const setting *option);
+/* The error for a value that is none of the setting's choices. */
+sl_status refuse_choice(sl_error *error, const setting *self, sl_text value);
+
+/* The words that completion offers, with spaces between; and the line for the help. The caller
+ * frees them. */
+char *setting_choices(const setting *option);
+char *setting_summary(const setting *option);
+
+/* pit_setting.c */
+/* The names of the methods, as choices. */
+char *method_choices(void);
+sl_status set_pit(settings *all, const setting *self, sl_text value, sl_error *error);
+char *show_pit(const settings *all, const setting *self);
+bool pit_names_file(sl_text value);
+
+/* Whether `word` is one of the setting's choices. */
+bool setting_offers(const setting *option, const char *word);
+
+/* Colour and ASCII suit one terminal, and say nothing about the work. */
+bool setting_is_about_terminal(const setting *option);
+/* Appends a line "set NAME VALUE" for each, or only for those that a problem depends on. */
+void settings_describe(buffer *lines, const settings *all, bool only_per_problem);
+
+long settings_threads(const settings *all);
+/* The engine's options under these settings, with a fresh seed unless one is set. */
+sl_status settings_options(sl_options *options, const settings *all, sl_error *error);
+sl_status settings_new_solver(sl_solver **solver, const settings *all, sl_poly *f, sl_poly *g,
+                              bool traced, sl_error *error);
+sl_status settings_new_lab(sl_lab **lab, const settings *all, sl_poly *const *polys, long count,
+                           sl_error *error);
+
+#endif

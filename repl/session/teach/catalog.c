@@ -1,0 +1,98 @@
+#include "session/teach/catalog.h"
+
+#include "base/input.h"
+#include "doc/table.h"
+#include "session/teach/progress.h"
+
+#include <string.h>
+#include <unistd.h>
+
+const char *short_name(const char *name)
+{
+    return name + strspn(name, "0123456789-");
+}
+
+static long find_built_in(const char *name)
+{
+    uint64_t number = 0;
+    if (text_to_number(&number, text_of(name), (uint64_t)built_in_lesson_count))
+        return (long)number - 1;
+    long index = built_in_lesson_count - 1;
+    while (index >= 0 && strcmp(name, built_in_lessons[index].name) != 0 &&
+           strcmp(name, short_name(built_in_lessons[index].name)) != 0)
+        index--;
+    return index;
+}
+
+static void load_built_in(lesson *l, long index)
+{
+    const built_in_lesson *known = &built_in_lessons[index];
+    *l = (lesson){.name = formatted("%s", short_name(known->name)),
+                  .key = formatted("%s", short_name(known->name)),
+                  .is_built_in = true};
+    buffer_add(&l->text, (const char *)known->text);
+}
+
+static sl_status load_file(lesson *l, const char *path, sl_error *error)
+{
+    *l = (lesson){.name = formatted("%s", path), .key = realpath(path, NULL)};
+    if (strpbrk(path, "./") || access(path, F_OK) == 0)
+        return read_whole_file(&l->text, path, error);
+
+    suggestion best = {.typed = path};
+    for (long i = 0; i < built_in_lesson_count; i++)
+        consider(&best, short_name(built_in_lessons[i].name));
+    if (best.nearest)
+        return fail(error, SL_BAD_INPUT, "there is no lesson %s; did you mean %s?", path,
+                    best.nearest);
+    return fail(error, SL_BAD_INPUT, "there is no lesson %.60s; lesson alone lists them", path);
+}
+
+sl_status lesson_open(lesson *l, session *s, const char *name)
+{
+    diagnostic failure = {.origin = s->statement};
+    const long index = find_built_in(name);
+    if (index >= 0)
+        load_built_in(l, index);
+    else if (load_file(l, name, &failure.error) != SL_OK)
+        return report(s, &failure);
+    return lesson_parse(l, &failure) == SL_OK ? SL_OK : report(s, &failure);
+}
+
+const char *lesson_after(const lesson *l)
+{
+    const long next = l->is_built_in ? find_built_in(l->key) + 1 : built_in_lesson_count;
+    return next < built_in_lesson_count ? short_name(built_in_lessons[next].name) : NULL;
+}
+
+static const node *state_of(document *out, const lesson *l)
+{
+    const bookmark mark = progress_of(l->key);
+    if (mark.is_done)
+        return phrase(out, GOOD "done");
+    return phrase(out, mark.page > 0 ? "page {} of {}" : "", smaller(mark.page + 1, l->page_count),
+                  l->page_count);
+}
+
+void show_catalog(session *s)
+{
+    enum { NAME_WIDTH = 16, TITLE_WIDTH = 46 };
+    document *out = s->out;
+    progress_warn_if_damaged(out);
+    const table_column number = {in_columns(2), .gap = 2, .is_right_aligned = true};
+    table *t = add_table(
+        out,
+        (table){{number, {.width = in_columns(NAME_WIDTH)}, {in_columns(TITLE_WIDTH), .gap = 1}},
+                .hang = 4});
+    for (long i = 0; i < built_in_lesson_count; i++) {
+        lesson l;
+        if (lesson_open(&l, s, built_in_lessons[i].name) == SL_OK)
+            add_table_row(
+                out, t,
+                (table_row){.cells = {phrase(out, "{}", i + 1), phrase(out, STRONG "{}", l.key),
+                                      text_node(out, l.title), state_of(out, &l)}});
+        lesson_clear(&l);
+    }
+    if (s->is_at_terminal)
+        say(out, "Take one with {}lesson 1, or by its name.", s->is_interactive ? "" : "shiftlab ");
+}

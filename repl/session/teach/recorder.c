@@ -1,0 +1,189 @@
+#include "session/teach/recorder.h"
+
+#include "base/output.h"
+#include "base/unicode.h"
+#include "render/layout.h"
+#include "session/teach/performer.h"
+#include "views/polynomial.h"
+
+#include <errno.h>
+#include <string.h>
+
+enum { LONGEST_DEFINITION = 1 << 20 };
+
+#define FENCE "```\n"
+
+struct recorder {
+    char *path;
+    buffer contents; /* without the fence that closes an open transcript */
+    bool in_transcript, in_paragraph;
+    bool has_set_seed;
+    session shadow;
+};
+
+static void save(session *s)
+{
+    recorder *r = s->recorder;
+    sl_error error;
+    char *whole = formatted("%s%s", r->contents.bytes, r->in_transcript ? FENCE : "");
+    s->has_unwritten_recording = update_file(r->path, text_of(whole), &error) != SL_OK;
+    if (s->has_unwritten_recording)
+        say_note(s->out, "{}; the next command will try again", error.message);
+    free(whole);
+}
+
+/* False, and no trace of it in the file, if the line fails in a lesson. */
+static bool add_line(recorder *r, const char *line)
+{
+    sl_status status = SL_OK;
+    char *transcript = perform_for_transcript(&r->shadow, text_of(line), &status);
+    if (status == SL_OK) {
+        buffer_add(&r->contents, r->in_transcript ? "" : "\n```shiftlab\n");
+        buffer_add(&r->contents, transcript);
+        r->in_transcript = true;
+        r->in_paragraph = false;
+    }
+    free(transcript);
+    return status == SL_OK;
+}
+
+static const char *on_one_line(document *out, sl_text lines)
+{
+    buffer joined = {0};
+    buffer_add(&joined, "");
+    while (lines.length > 0) {
+        const sl_text line = text_trimmed(text_take_until(&lines, '\n'));
+        const bool is_spliced = line.length > 0 && line.bytes[line.length - 1] == '\\';
+        buffer_append(&joined, line.bytes, line.length - is_spliced);
+        buffer_add(&joined, is_spliced || lines.length == 0 ? "" : " ");
+    }
+    return adopt(out, joined.bytes);
+}
+
+/* Written out, so that it depends on no file and no earlier definition. */
+static bool add_definition(session *s, long index)
+{
+    const char *head = plain_text(s->out, definition_head(s->out, s->settings.scope, index));
+    const sl_poly *poly = sl_scope_definition(s->settings.scope, index);
+    char *source_text = sl_poly_source(poly, LONGEST_DEFINITION);
+    if (!source_text)
+        return false;
+    const char *body = on_one_line(s->out, text_of(adopt(s->out, source_text)));
+    /* With a * and a ^ in sight, no name can be taken for a product or for a power. */
+    return add_line(s->recorder, temporary(s->out, "%s = %s", head, body)) ||
+           add_line(s->recorder, temporary(s->out, "%s = %%0 = 1*1^1; %s", head, body));
+}
+
+void recorder_add_present_state(session *s)
+{
+    for (long i = 0; i < sl_scope_definition_count(s->settings.scope); i++)
+        if (!add_definition(s, i))
+            say_note(s->out, "{} is too large to record",
+                     sl_scope_definition_name(s->settings.scope, i));
+    for (long i = 0; i < setting_count; i++) {
+        const setting *option = &setting_table[i];
+        const char *value = adopt(s->out, option->show(&s->settings, option));
+        const char *usual = adopt(s->out, option->show(&s->recorder->shadow.settings, option));
+
+        if (strcmp(value, usual) != 0 && !setting_is_about_terminal(option))
+            add_line(s->recorder, temporary(s->out, "set %s %s", option->name, value));
+    }
+    if (s->trace.solver)
+        say(s->out, "The open trace is not part of the recording; start it again with trace.");
+    save(s);
+}
+
+sl_status recorder_start(session *s, const char *path)
+{
+    diagnostic failure = {.origin = s->statement};
+    const int reason = create_new_file(path);
+    if (reason != 0) {
+        fail(&failure.error, SL_BAD_INPUT, "cannot record into %.200s: %s", path,
+             reason == EEXIST ? "it exists; choose another name, or remove it" : strerror(reason));
+        return report(s, &failure);
+    }
+
+    recorder *r = s->recorder = resized(NULL, sizeof *r);
+    *r = (recorder){.path = formatted("%s", path)};
+    session_init_for_lesson(&r->shadow, s->out, NULL);
+    buffer_add(&r->contents, LESSON_FORMAT_LINE "\n");
+    say(s->out,
+        "Recording into {}. A line that starts with # becomes prose, and ## a heading. record stop "
+        "ends it.",
+        path);
+    if (!s->settings.has_seed) {
+        s->settings.has_seed = r->has_set_seed = true;
+        s->settings.seed = LESSON_SEED;
+        say(s->out, "Until then the seed is {}, as in every lesson.", LESSON_SEED);
+    }
+    recorder_add_present_state(s);
+    return SL_OK;
+}
+
+const char *recorder_path(const recorder *r)
+{
+    return r->path;
+}
+
+void recorder_free(recorder *r)
+{
+    if (!r)
+        return;
+    session_clear(&r->shadow);
+    free(r->contents.bytes);
+    free(r->path);
+    free(r);
+}
+
+sl_status recorder_stop(session *s)
+{
+    diagnostic failure = {.origin = s->statement};
+    save(s);
+    if (s->has_unwritten_recording) {
+        fail(&failure.error, SL_PAST_LIMIT, "the recording is not all written, so it goes on");
+        return report(s, &failure);
+    }
+    say(s->out, "Recorded. Present it with: shiftlab replay {}", s->recorder->path);
+    if (s->recorder->has_set_seed && s->settings.seed == LESSON_SEED)
+        s->settings.has_seed = false;
+    recorder_free(s->recorder);
+    s->recorder = NULL;
+    return SL_OK;
+}
+
+void recorder_add_statement(session *s, const statement *done)
+{
+    if (done->command && (done->command->traits & NOT_IN_LESSONS))
+        return;
+    const bool is_loaded = done->kind == STATEMENT_DEFINITION && names_file(done->body);
+    sl_text head = done->head;
+    const long loaded =
+        is_loaded ? find_definition(s, text_trimmed(text_take_until(&head, '('))) : -1;
+
+    if (loaded >= 0 ? add_definition(s, loaded)
+                    : add_line(s->recorder, on_one_line(s->out, s->statement.text))) {
+        save(s);
+        return;
+    }
+    say_note(s->out, "that is not recorded: it needs a file, or a trace from before the recording");
+}
+
+void recorder_add_prose(session *s, sl_text comment)
+{
+    recorder *r = s->recorder;
+    const bool is_heading = text_starts_with(comment, "##");
+    if (!is_heading)
+        comment = text_trimmed(text_from(comment, 1));
+    char *line = printable_copy(comment);
+    const bool is_markup = text_starts_with(comment, "```") || text_starts_with(comment, "<!--");
+
+    buffer_add(&r->contents, r->in_transcript ? FENCE : "");
+    buffer_add(&r->contents, *line && (is_heading || !r->in_paragraph) ? "\n" : "");
+    buffer_add(&r->contents, is_markup ? "\\" : "");
+    buffer_add(&r->contents, line);
+    buffer_add(&r->contents, *line ? "\n" : "");
+    r->in_transcript = false;
+    r->in_paragraph = *line && !is_heading;
+    free(line);
+    save(s);
+}
