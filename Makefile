@@ -49,6 +49,7 @@ ENGINE_LIBS = -lflint -lgmp -lm -pthread
 files_under = $(sort $(shell find $(1) -name '$(2)' ! -name '.*'))
 ENGINE_SOURCES := $(call files_under,engine,*.c)
 REPL_SOURCES := $(call files_under,repl,*.c)
+FRONT_SOURCES = $(filter repl/main.c repl/front/%,$(REPL_SOURCES))
 BENCH_SOURCES = $(wildcard tests/bench/*.c)
 FUZZ_SOURCES = $(wildcard tests/fuzz/*.c)
 CLIENT_SOURCES = $(wildcard tests/release/*.c)
@@ -65,7 +66,8 @@ $(BUILD)/obj/engine/%.o $(BUILD)/pic/%.o tidy/engine/%: LOCAL = -Iengine $(WARNI
 $(BUILD)/obj/repl/%.o tidy/repl/%: LOCAL = -Irepl -Iengine $(WARNINGS) $(WERROR)
 $(BUILD)/obj/docs/%.o tidy/docs/%: LOCAL = -Iengine $(WARNINGS) $(WERROR)
 $(BUILD)/obj/tests/%.o tidy/tests/%: LOCAL = -Itests -Iengine -Wall
-$(BUILD)/obj/tests/fuzz/%.o tidy/tests/fuzz/%: LOCAL = -Itests -Irepl -Iengine -Wall
+$(BUILD)/obj/tests/fuzz/%.o tidy/tests/fuzz/% $(BUILD)/obj/tests/session/%.o tidy/tests/session/%: \
+	LOCAL = -Itests -Irepl -Iengine -Wall
 
 .PHONY: all libraries examples run test bench fuzz sanitize races strict lint layers format clean
 .PHONY: install uninstall dist deb site test-install test-release test-handouts
@@ -103,10 +105,15 @@ $(BUILD)/engine.a: $(call objects,$(ENGINE_SOURCES))
 	@rm -f $@
 	$(AR) rcs $@ $^
 
-$(BUILD)/shiftlab: $(call objects,$(REPL_SOURCES)) $(BUILD)/embedded.o $(BUILD)/engine.a
+# All of the program but its front ends, so that tests and fuzzers can drive a session.
+$(BUILD)/session.a: $(call objects,$(filter-out $(FRONT_SOURCES),$(REPL_SOURCES))) $(BUILD)/embedded.o
+	@rm -f $@
+	$(AR) rcs $@ $^
+
+$(BUILD)/shiftlab: $(call objects,$(FRONT_SOURCES)) $(BUILD)/session.a $(BUILD)/engine.a
 	$(CC) $(CFLAGS) $(LDFLAGS) $^ -lreadline -ljansson $(ENGINE_LIBS) $(LDLIBS) -o $@
 
-$(BUILD)/tests: $(call objects,$(TEST_SOURCES)) $(BUILD)/engine.a
+$(BUILD)/tests: $(call objects,$(TEST_SOURCES)) $(BUILD)/session.a $(BUILD)/engine.a
 	$(CC) $(CFLAGS) $(LDFLAGS) $^ -lcriterion -ljansson $(ENGINE_LIBS) $(LDLIBS) -o $@
 
 $(BUILD)/bench: $(call objects,$(filter-out %/empty.c,$(BENCH_SOURCES)))
@@ -115,9 +122,8 @@ $(BUILD)/bench: $(call objects,$(filter-out %/empty.c,$(BENCH_SOURCES)))
 $(BUILD)/empty: $(call objects,tests/bench/empty.c)
 	$(CC) $(CFLAGS) $(LDFLAGS) $^ $(KEEP_LIBS) -lreadline -ljansson $(ENGINE_LIBS) $(LDLIBS) -o $@
 
-$(BUILD)/fuzz-%: $(call objects,tests/fuzz/%.c tests/fuzz/harness.c \
-		$(filter-out repl/main.c,$(REPL_SOURCES))) $(BUILD)/embedded.o $(BUILD)/engine.a
-	$(CC) $(CFLAGS) -fsanitize=fuzzer $(LDFLAGS) $^ -lreadline -ljansson $(ENGINE_LIBS) $(LDLIBS) -o $@
+$(BUILD)/fuzz-%: $(call objects,tests/fuzz/%.c tests/fuzz/harness.c) $(BUILD)/session.a $(BUILD)/engine.a
+	$(CC) $(CFLAGS) -fsanitize=fuzzer $(LDFLAGS) $^ -ljansson $(ENGINE_LIBS) $(LDLIBS) -o $@
 
 $(BUILD)/examples/%: $(BUILD)/obj/docs/examples/%.o $(BUILD)/engine.a
 	@mkdir -p $(@D)

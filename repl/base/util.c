@@ -85,6 +85,21 @@ void buffer_add_formatted(buffer *b, const char *format, ...)
     free(string);
 }
 
+void buffer_add_base64(buffer *b, sl_text bytes)
+{
+    static const char digits[] = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
+    for (size_t i = 0; i < bytes.length; i += 3) {
+        const size_t count = bytes.length - i < 3 ? bytes.length - i : 3;
+        unsigned long bits = 0;
+        char group[] = "====";
+        for (size_t j = 0; j < count; j++)
+            bits |= (unsigned long)(unsigned char)bytes.bytes[i + j] << (16 - 8 * j);
+        for (size_t j = 0; j <= count; j++)
+            group[j] = digits[bits >> (18 - 6 * j) & 63];
+        buffer_append(b, group, 4);
+    }
+}
+
 sl_status fail(sl_error *error, sl_status status, const char *format, ...)
 {
     va_list arguments;

@@ -44,6 +44,8 @@ void buffer_append(buffer *b, const char *bytes, size_t length);
 void buffer_add(buffer *b, const char *string);
 void buffer_add_formatted(buffer *b, const char *format, ...) PRINTF_LIKE(2, 3);
 
+void buffer_add_base64(buffer *b, sl_text bytes);
+
 static inline sl_text buffer_text(const buffer *b)
 {
     return (sl_text){b->bytes ? b->bytes : "", b->length};

@@ -1,11 +1,14 @@
 #include "doc/document.h"
 
+#include "doc/table.h"
+
 #include <assert.h>
 
 void document_clear(document *out)
 {
     pool_release(&out->memory, 0);
     out->title = NULL;
+    out->language = NULL;
     out->blocks = (block_list){0};
     out->open_section = NULL;
 }
@@ -79,14 +82,46 @@ void blank_line(document *out)
     add_block(out, BLOCK_GAP, NULL, NULL);
 }
 
-void open_section(document *out, section_kind kind, const char *label)
+block *open_section(document *out, section_kind kind, const char *label)
 {
     out->open_section = add_block(out, BLOCK_SECTION, phrase(out, "{}", label), NULL);
     out->open_section->section = kind;
+    return out->open_section;
 }
 
 void close_section(document *out)
 {
     assert(out->open_section);
     out->open_section = out->open_section->parent;
+}
+
+static const table *copy_table(document *out, const table *original)
+{
+    table *copy = pool_copy(&out->memory, original, sizeof *copy);
+    copy->rows = NULL;
+    copy->row_count = 0;
+    for (long i = 0; i < original->row_count; i++) {
+        table_row row = {0};
+        for (long j = 0; j < MOST_TABLE_COLUMNS; j++)
+            row.cells[j] = copy_node(out, original->rows[i].cells[j]);
+        add_table_row(out, copy, row);
+    }
+    return copy;
+}
+
+void copy_blocks(document *out, const block *first, const block *end)
+{
+    for (const block *b = first; b != end; b = b->next) {
+        assert(!b->matrix && !b->figure && !b->string);
+        block *copy = add_block(out, b->kind, copy_node(out, b->label), copy_node(out, b->body));
+        copy->hang = b->hang;
+        copy->number = b->number;
+        copy->section = b->section;
+        copy->table = b->table ? copy_table(out, b->table) : NULL;
+        if (b->kind == BLOCK_SECTION) {
+            out->open_section = copy;
+            copy_blocks(out, b->children.first, NULL);
+            close_section(out);
+        }
+    }
 }

@@ -7,7 +7,7 @@
 
 typedef enum {
     BLOCK_PARAGRAPH,
-    BLOCK_HEADING, /* of a part of a lesson */
+    BLOCK_HEADING, /* of a part of a lesson; `number` is its level */
     BLOCK_TITLE,   /* of a step; it carries its own styles */
     BLOCK_ROW,     /* the body stands beside a label, which may be empty */
     BLOCK_VERBATIM,
@@ -22,8 +22,8 @@ typedef enum {
     BLOCK_GAP,  /* between paragraphs, where the medium does not part them by itself */
     BLOCK_DATA, /* bytes for another program */
     BLOCK_ERROR,
-    BLOCK_EXCERPT, /* its body has three parts, and a caret stands under the middle one */
-    BLOCK_NOTE,
+    BLOCK_EXCERPT,   /* its body has three parts, and a caret stands under the middle one */
+    BLOCK_NOTE,      /* its label, if it has one, replaces the word "note" */
     BLOCK_STATEMENT, /* it shows nothing; the reply to another statement starts here */
     BLOCK_OMISSION,  /* it shows nothing; a view has left something out */
     BLOCK_OFFER      /* it is shown only if something was left out since the last of its kind */
@@ -36,7 +36,11 @@ typedef enum {
     SECTION_TRANSCRIPT,
     SECTION_EXERCISE,
     SECTION_FIGURES,
-    SECTION_ASIDE, /* these three are folded away until asked for; only a secret prints so */
+    SECTION_QUOTE,
+    SECTION_BULLETS,
+    SECTION_NUMBERS, /* `number` is that of its first entry */
+    SECTION_ENTRY,   /* of those two; its label is its mark, or NULL if it goes on from earlier */
+    SECTION_ASIDE,   /* these three are folded away until asked for; only a secret prints so */
     SECTION_ANSWER,
     SECTION_SECRET,
     SECTION_KINDS
@@ -64,6 +68,7 @@ struct block {
     block_kind kind;
     const node *label, *body;
     long hang; /* the indent of its later lines on a terminal, or NEVER_WRAPS */
+    long number;
     bool is_diagnostic;
     preferences preferences;
     const struct table *table;
@@ -81,6 +86,7 @@ typedef bool document_reader(void *data, const block *first);
 /* All zeros is an empty document that keeps its blocks. */
 struct document {
     const node *title;
+    const char *language; /* a tag such as "de", or NULL for English */
     block_list blocks;
     block *open_section;
     preferences preferences; /* of the blocks to come */
@@ -110,9 +116,13 @@ void note_omission(document *out);
 
 block *add_block(document *out, block_kind kind, const node *label, const node *body);
 void blank_line(document *out);
-/* The label is for a section that is folded away, and else NULL. */
-void open_section(document *out, section_kind kind, const char *label);
+/* The label is for an entry, or a section that is folded away, and else NULL. */
+block *open_section(document *out, section_kind kind, const char *label);
 void close_section(document *out);
+
+/* Appends the blocks from `first` up to `end`, which may be NULL. They must be those of prose, and
+ * so hold no matrix or figure. */
+void copy_blocks(document *out, const block *first, const block *end);
 
 /* These take a template and its values, as `phrase` does. */
 #define say(out, ...) add_block(out, BLOCK_PARAGRAPH, NULL, phrase(out, __VA_ARGS__))
@@ -121,5 +131,7 @@ void close_section(document *out);
     add_block(out, BLOCK_ROW, phrase(out, "{}", label), phrase(out, __VA_ARGS__))
 #define say_verbatim(out, ...) add_block(out, BLOCK_VERBATIM, NULL, phrase(out, __VA_ARGS__))
 #define say_note(out, ...) add_block(out, BLOCK_NOTE, NULL, phrase(out, __VA_ARGS__))
+#define say_warning(out, ...)                                                                      \
+    add_block(out, BLOCK_NOTE, phrase(out, "warning"), phrase(out, __VA_ARGS__))
 
 #endif

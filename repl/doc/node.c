@@ -9,6 +9,7 @@
     }
 
 const node TIE = {NODE_TIE, .text = " "};
+const node LINE_BREAK = {NODE_BREAK, .text = " "};
 const node SPACE = {MATH_SPACE, .text = " "};
 const node NEGATION = {MATH_SIGN, .text = "-"};
 const node DOT = {MATH_SIGN, .text = "·"};
@@ -50,6 +51,30 @@ const node *branch(document *out, node model)
         made->depends_on_room |= parts[i] && parts[i]->depends_on_room;
     }
     return made;
+}
+
+static const image *copy_image(document *out, const image *original)
+{
+    image *copy = pool_copy(&out->memory, original, sizeof *copy);
+    copy->file_name = temporary(out, "%s", original->file_name);
+    copy->bytes.bytes = pool_copy(&out->memory, original->bytes.bytes, original->bytes.length);
+    return copy;
+}
+
+const node *copy_node(document *out, const node *n)
+{
+    if (!n)
+        return NULL;
+    const node **parts = n->count > 0 ? resized(NULL, (size_t)n->count * sizeof *parts) : NULL;
+    for (long i = 0; i < n->count; i++)
+        parts[i] = copy_node(out, n->parts[i]);
+    node model = *n;
+    model.parts = parts;
+    model.text = n->text ? temporary(out, "%s", n->text) : NULL;
+    model.image = n->image ? copy_image(out, n->image) : NULL;
+    const node *copy = branch(out, model);
+    free(parts);
+    return copy;
 }
 
 void list_add(document *out, node_list *list, const node *item)

@@ -15,7 +15,11 @@ typedef enum {
     NODE_TEXT,
     NODE_SEQUENCE,
     NODE_STYLED,
-    NODE_TIE, /* a space at which no line ends */
+    NODE_TIE,   /* a space at which no line ends */
+    NODE_BREAK, /* a line ends here */
+    NODE_LINK,  /* part 0 leads to the address in part 1; part 2 shows it where nothing can be
+                   clicked */
+    NODE_IMAGE, /* part 0 describes it */
 
     /* These depend on the room that there is. */
     NODE_UNBROKEN, /* its part stays on one line, if it is short */
@@ -43,6 +47,7 @@ typedef enum {
     STYLE_BAD,
     STYLE_LABEL,
     STYLE_NOVEL,
+    STYLE_EMPHASIS,
     STYLE_CODE,
     STYLE_COUNT
 } style;
@@ -77,6 +82,13 @@ static inline room in_rest_of_line(long spare)
 
 #define ANY_ROOM in_columns(1L << 40)
 
+typedef struct {
+    const char *media_type;
+    const char *file_name; /* it is made from the bytes, and so is safe in any language */
+    sl_text bytes;
+    bool is_for_latex;
+} image;
+
 struct node {
     node_kind kind;
     bool depends_on_room; /* it does, or something inside it */
@@ -85,10 +97,11 @@ struct node {
     long count;
     long number; /* a style, or as its kind says */
     const room *room;
+    const image *image; /* NULL if it could not be had */
 };
 
 /* Leaves that need no memory. The last four have their spaces with them. */
-extern const node TIE, SPACE, NEGATION, DOT, IMPLIED_TIMES, ELLIPSIS, OPEN, CLOSE;
+extern const node TIE, LINE_BREAK, SPACE, NEGATION, DOT, IMPLIED_TIMES, ELLIPSIS, OPEN, CLOSE;
 extern const node PLUS, MINUS, EQUALS, COMMA;
 
 static inline bool is_formula(const node *n)
@@ -100,6 +113,9 @@ static inline bool is_formula(const node *n)
 const node *leaf(document *out, node_kind kind, sl_text text);
 /* It copies the list of parts, and the room. */
 const node *branch(document *out, node model);
+
+/* The whole tree anew, for a document that may outlast the node's own. */
+const node *copy_node(document *out, const node *n);
 
 /* All zeros is an empty list. */
 typedef struct {

@@ -18,7 +18,8 @@
 #define BAD "\004"
 #define LABEL "\005"
 #define NOVEL "\006"
-#define CODE "\007"
+#define EMPHASIS "\007"
+#define CODE "\010"
 
 typedef struct {
     enum { NO_MORE_VALUES, VALUE_NODE, VALUE_STRING, VALUE_INTEGER } kind;

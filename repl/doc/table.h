@@ -4,13 +4,13 @@
 
 #include "doc/document.h"
 
-enum { MOST_TABLE_COLUMNS = 6 };
+enum { MOST_TABLE_COLUMNS = 16 };
 
 typedef struct {
     room width;
     room widest; /* if it is stated, the column grows with its cells up to this */
     long gap;    /* after it */
-    bool is_right_aligned;
+    bool is_right_aligned, is_centered;
     bool may_stand_alone; /* a cell that is too wide gets a line of its own */
 } table_column;
 
@@ -27,6 +27,7 @@ typedef struct table {
     table_column columns[MOST_TABLE_COLUMNS];
     bool has_labels; /* so it stands where the bodies of labelled rows do */
     bool has_heading;
+    bool wraps_cells; /* its columns share the line by what they hold, and no width is stated */
     long indent;
     long hang; /* of a row's later lines; with 0, they stand under its last cell */
     table_row *rows;

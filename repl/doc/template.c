@@ -109,7 +109,7 @@ static const node *read_run(reader *r)
         } else if (text_skip(&r->rest, "~")) {
             next = &TIE;
         } else {
-            const char *special = "{$~" PLAIN STRONG GOOD BAD LABEL NOVEL CODE;
+            const char *special = "{$~" PLAIN STRONG GOOD BAD LABEL NOVEL EMPHASIS CODE;
             next = text_node(r->out, take_bytes(r, 1 + strcspn(r->rest.bytes + 1, special)));
         }
         list_add(r->out, &run, next);

@@ -38,9 +38,48 @@ static void choose_widths(table_layout *plan, layout *l, const table *t)
     }
 }
 
+static long longest_word(layout *l, const node *cell)
+{
+    long longest = 0;
+    buffer line = {0};
+    add_line_text(&line, l, fitted(l, cell, 0));
+    for (sl_text rest = buffer_text(&line); rest.length > 0;)
+        longest = larger(longest, line_columns(text_take_word(&rest)));
+    free(line.bytes);
+    return longest;
+}
+
+/* Each column starts as wide as its longest word, and the narrowest that needs more gets the next
+ * free column of the line. */
+static void share_line(table_layout *plan, layout *l, const table *t)
+{
+    const long count = cell_count(t->rows);
+    long wanted[MOST_TABLE_COLUMNS] = {0};
+    for (const table_row *row = t->rows; row < t->rows + t->row_count; row++) {
+        for (long j = 0; j < count; j++) {
+            wanted[j] = larger(wanted[j], measure(l, row->cells[j]));
+            plan->widths[j] = larger(plan->widths[j], longest_word(l, row->cells[j]));
+        }
+    }
+    for (long left = l->available - column_start(t, plan, count); left > 0; left--) {
+        long chosen = -1;
+        for (long j = 0; j < count; j++)
+            if (plan->widths[j] < wanted[j] &&
+                (chosen < 0 || plan->widths[j] < plan->widths[chosen]))
+                chosen = j;
+        if (chosen < 0)
+            return;
+        plan->widths[chosen]++;
+    }
+}
+
 table_layout lay_out_table(layout *l, const table *t)
 {
     table_layout plan = {0};
+    if (t->wraps_cells) {
+        share_line(&plan, l, t);
+        return plan;
+    }
     choose_widths(&plan, l, t);
     for (const table_row *row = t->rows; row < t->rows + t->row_count; row++) {
         const node *if_cramped = if_fits(&l->scratch, row->needed, in_rest_of_line(0), NULL, &TIE);

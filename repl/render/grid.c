@@ -33,10 +33,65 @@ static long row_hang(const printer *p, const table *t, const table_layout *plan,
     return last_start + NARROWEST_CELL <= p->l.width ? last_start : t->indent;
 }
 
+/* A style that is open at the end of a cell's line must not reach the next cell. */
+static void put_piece_of_cell(buffer *line, sl_text whole, sl_text piece)
+{
+    for (const char *c = whole.bytes; c < piece.bytes; c++)
+        buffer_append(line, c, is_style_mark(*c));
+    buffer_append(line, piece.bytes, piece.length);
+    buffer_add(line, PLAIN);
+}
+
+static void print_wrapping_row(printer *p, const table *t, const table_layout *plan,
+                               const table_row *row)
+{
+    const long count = cell_count(t->rows);
+    const style how = t->has_heading && row == t->rows ? STYLE_STRONG : STYLE_PLAIN;
+    buffer cells[MOST_TABLE_COLUMNS] = {{0}};
+    sl_text rests[MOST_TABLE_COLUMNS];
+    for (long j = 0; j < count; j++) {
+        put_fitted(p, &cells[j], styled(&p->l.scratch, how, row->cells[j]));
+        rests[j] = buffer_text(&cells[j]);
+    }
+    for (bool has_more = true; has_more;) {
+        buffer line = {0};
+        has_more = false;
+        for (long j = 0; j < count; j++) {
+            const sl_text piece = take_wrapped_line(&rests[j], plan->widths[j]);
+            const long spare = plan->widths[j] - line_columns(piece);
+            const long inset =
+                t->columns[j].is_centered ? spare / 2 : spare * t->columns[j].is_right_aligned;
+            pad_line(&line, column_start(t, plan, j) + inset);
+            put_piece_of_cell(&line, buffer_text(&cells[j]), piece);
+            has_more |= rests[j].length > 0;
+        }
+        print_line(p, &line, NEVER_WRAPS);
+    }
+    for (long j = 0; j < count; j++)
+        free(cells[j].bytes);
+}
+
+static void print_rule(printer *p, const table *t, const table_layout *plan)
+{
+    buffer line = {0};
+    for (long j = 0; j < cell_count(t->rows); j++) {
+        pad_line(&line, column_start(t, plan, j));
+        for (long i = 0; i < plan->widths[j]; i++)
+            buffer_add(&line, p->l.has_unicode ? "─" : "-");
+    }
+    print_line(p, &line, NEVER_WRAPS);
+}
+
 void print_table(printer *p, const table *t)
 {
     const table_layout plan = lay_out_table(&p->l, t);
     for (const table_row *row = t->rows; row < t->rows + t->row_count; row++) {
+        if (t->wraps_cells) {
+            print_wrapping_row(p, t, &plan, row);
+            if (t->has_heading && row == t->rows)
+                print_rule(p, t, &plan);
+            continue;
+        }
         buffer line = {0};
         pad_line(&line, t->indent);
         for (long j = 0; j < cell_count(row); j++)

@@ -1,5 +1,5 @@
 /* One page that needs no other file. page.css lays it out, and page.js steps through it. */
-#include "render/mathml.h"
+#include "render/html_text.h"
 #include "render/svg.h"
 
 /* The build makes these from the two files. */
@@ -12,10 +12,12 @@ static void put(page *to, const char *before, const node *text, const char *afte
     buffer_add(&to->text, after);
 }
 
-static void begin(page *to, const node *title)
+static void begin(page *to, const node *title, const char *language)
 {
+    buffer_add(&to->text, "<!DOCTYPE html>\n<html lang=\"");
+    add_xml_text(&to->text, language ? language : "en");
     buffer_add(&to->text,
-               "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"
+               "\">\n<head>\n<meta charset=\"utf-8\">\n"
                "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
                "<meta name=\"generator\" content=\"shiftlab " SL_VERSION
                "\">\n<link rel=\"icon\" href=\"data:,\">\n<title>");
@@ -39,14 +41,21 @@ static const struct {
     [SECTION_SHEET] = {"section", "sheet"},   [SECTION_TRANSCRIPT] = {"div", "transcript"},
     [SECTION_EXERCISE] = {"div", "exercise"}, [SECTION_FIGURES] = {"div", "figures"},
     [SECTION_ASIDE] = {"details", "aside"},   [SECTION_ANSWER] = {"details", "aside answer"},
-    [SECTION_SECRET] = {"details", "secret"}};
+    [SECTION_SECRET] = {"details", "secret"}, [SECTION_QUOTE] = {"blockquote", "quote"},
+    [SECTION_BULLETS] = {"ul", "list"},       [SECTION_NUMBERS] = {"ol", "list"},
+    [SECTION_ENTRY] = {"li", "entry"}};
 
-static void put_opening(page *to, section_kind kind, const node *label)
+static void put_opening(page *to, const block *section)
 {
-    buffer_add_formatted(&to->text, "<%s class=\"%s\">\n", sections[kind].tag,
-                         sections[kind].class);
-    if (label)
-        put(to, "<summary>", label, "</summary>\n");
+    const section_kind kind = section->section;
+    const bool is_unmarked = kind == SECTION_ENTRY && !section->label;
+    buffer_add_formatted(&to->text, "<%s class=\"%s\"", sections[kind].tag,
+                         is_unmarked ? "unmarked" : sections[kind].class);
+    if (kind == SECTION_NUMBERS)
+        buffer_add_formatted(&to->text, " start=\"%ld\"", section->number);
+    buffer_add(&to->text, ">\n");
+    if (kind >= SECTION_ASIDE)
+        put(to, "<summary>", section->label, "</summary>\n");
 }
 
 static void put_closing(page *to, section_kind kind)
@@ -58,13 +67,20 @@ static void put_line(page *to, block_kind kind, const node *text)
 {
     static const char *const tags[][2] = {[BLOCK_PARAGRAPH] = {"<p>", "</p>\n"},
                                           [BLOCK_DISPLAY] = {"<p class=\"display\">", "</p>\n"},
-                                          [BLOCK_HEADING] = {"<h2>", "</h2>\n"},
                                           [BLOCK_TITLE] = {"<h3>", "</h3>\n"},
                                           [BLOCK_COMMAND] = {"<p class=\"command\">", "</p>\n"},
                                           [BLOCK_VERBATIM] = {"", "\n"}};
     buffer_add(&to->text, tags[kind][0]);
     add_html_text(to, text, kind == BLOCK_COMMAND || kind == BLOCK_VERBATIM);
     buffer_add(&to->text, tags[kind][1]);
+}
+
+/* The title is the one heading of level 1. */
+static void put_heading(page *to, long level, const node *text)
+{
+    buffer_add_formatted(&to->text, "<h%ld>", larger(level, 2));
+    add_html_text(to, text, false);
+    buffer_add_formatted(&to->text, "</h%ld>\n", larger(level, 2));
 }
 
 static void put_row(page *to, const node *label, const node *first, const node *second)
@@ -89,12 +105,15 @@ static void put_table(page *to, const table *t, const table_layout *plan, const 
     long columns = 0;
     for (long i = 0; i < grid->rows; i++)
         columns = larger(columns, cell_count(&t->rows[i]));
-    buffer_add(&to->text, "<div class=\"wide\"><table class=\"text\">\n");
+    buffer_add_formatted(&to->text, "<div class=\"wide\"><table class=\"text%s\">\n",
+                         t->wraps_cells ? " ruled" : "");
     for (long i = 0; i < grid->rows; i++) {
         const long count = cell_count(&t->rows[i]);
         buffer_add(&to->text, "<tr>");
         for (long j = 0; j < count; j++) {
             const char *attributes = t->columns[j].is_right_aligned ? " class=\"right\"" : "";
+            if (t->columns[j].is_centered)
+                attributes = " class=\"center\"";
             if (j + 1 == count && count < columns)
                 attributes = temporary(&to->l.scratch, " colspan=\"%ld\"", columns - j);
             put_cell(to, grid, i, j, attributes);
@@ -147,6 +166,7 @@ const markup html_markup = {.endings = ".html .htm",
                             .before_verbatim = "<pre class=\"verbatim\">\n",
                             .after_verbatim = "</pre>\n",
                             .line = put_line,
+                            .heading = put_heading,
                             .row = put_row,
                             .table = put_table,
                             .matrix = put_matrix,

@@ -7,7 +7,7 @@ static const char *const PREAMBLE =
     "\\usepackage[utf8]{inputenc}\n"
     "\\IfFileExists{lmodern.sty}{\\usepackage{lmodern}}{}\n"
     "\\usepackage[margin=22mm]{geometry}\n"
-    "\\usepackage{amsmath,color}\n"
+    "\\usepackage{amsmath,amssymb,color,graphicx}\n"
     "\\definecolor{label}{rgb}{.08,.33,.56}\n"
     "\\definecolor{good}{rgb}{.09,.44,.2}\n"
     "\\definecolor{bad}{rgb}{.7,.1,.1}\n"
@@ -23,6 +23,16 @@ static const char *const PREAMBLE =
     "\\newcommand{\\cell}[3]{\\settowidth{\\firstwidth}{#3}%\n"
     "  \\ifdim\\firstwidth<#1\\makebox[#1][#2]{#3}\\else#3\\ \\fi}\n"
     "\\newcommand{\\inset}{\\par\\begingroup\\advance\\leftskip 1.5em\\relax}\n"
+    "\\newcommand{\\entry}[1]{\\leavevmode\\llap{#1\\ }\\ignorespaces}\n"
+    "\\newsavebox{\\imagebox}\n"
+    "\\newcommand{\\image}[1]{\\sbox{\\imagebox}{\\includegraphics{#1}}%\n"
+    "  "
+    "\\ifdim\\wd\\imagebox>.8\\linewidth\\sbox{\\imagebox}{\\resizebox{.8\\linewidth}{!}{\\usebox{"
+    "\\imagebox}}}\\fi\n"
+    "  "
+    "\\ifdim\\ht\\imagebox>.5\\textheight\\sbox{\\imagebox}{\\resizebox{!}{.5\\textheight}{"
+    "\\usebox{\\imagebox}}}\\fi\n"
+    "  \\usebox{\\imagebox}}\n"
     "% Lines are drawn by the PDF itself; another engine leaves them out.\n"
     "\\providecommand{\\pdfliteral}[1]{}\n"
     "\\setlength{\\unitlength}{1bp}\n"
@@ -35,7 +45,7 @@ static void put(page *to, const char *before, const node *text, const char *afte
     buffer_add(&to->text, after);
 }
 
-static void begin(page *to, const node *title)
+static void begin(page *to, const node *title, const char *language)
 {
     buffer_add(&to->text, PREAMBLE);
     put(to, "{\\LARGE\\bfseries\\boldmath ", title, "\\par}\\medskip\n");
@@ -53,15 +63,22 @@ static const char *const sections[SECTION_KINDS][2] = {
     [SECTION_TRANSCRIPT] = {"\\inset\\small\n", "\\par\\endgroup\n"},
     [SECTION_EXERCISE] = {"\\par\\medskip\n", "\\par\\medskip\n"},
     [SECTION_FIGURES] = {"\\par\\smallskip\n", "\\par\\medskip\n"},
+    [SECTION_QUOTE] = {"\\inset\\slshape\n", "\\par\\endgroup\n"},
+    [SECTION_BULLETS] = {"\\inset\n", "\\par\\endgroup\n"},
+    [SECTION_NUMBERS] = {"\\inset\n", "\\par\\endgroup\n"},
+    [SECTION_ENTRY] = {"", "\\par\n"},
     [SECTION_ASIDE] = {"\\inset\\small\n", "\\par\\endgroup\n"},
     [SECTION_ANSWER] = {"\\subsection*{The answer}\n", "\\par\n"},
     [SECTION_SECRET] = {"\\inset\\small\n", "\\par\\endgroup\n"}};
 
-static void put_opening(page *to, section_kind kind, const node *label)
+static void put_opening(page *to, const block *section)
 {
+    const section_kind kind = section->section;
     buffer_add(&to->text, sections[kind][0]);
     if (kind == SECTION_ASIDE || kind == SECTION_SECRET)
-        put(to, "\\textit{", label, ".} ");
+        put(to, "\\textit{", section->label, ".} ");
+    if (kind == SECTION_ENTRY && section->label)
+        put(to, "\\entry{", section->label, "}");
 }
 
 static void put_closing(page *to, section_kind kind)
@@ -74,13 +91,19 @@ static void put_line(page *to, block_kind kind, const node *text)
     static const char *const around[][2] = {
         [BLOCK_PARAGRAPH] = {"", "\\par\n"},
         [BLOCK_DISPLAY] = {"\\inset ", "\\par\\endgroup\n"},
-        [BLOCK_HEADING] = {"\\section*{\\boldmath ", "}\n"},
         [BLOCK_TITLE] = {"\\subsection*{\\boldmath ", "}\n"},
         [BLOCK_COMMAND] = {"{\\ttfamily ", "\\par}\\nopagebreak\n"},
         [BLOCK_VERBATIM] = {"\\leavevmode ", "\\par\n"}};
     buffer_add(&to->text, around[kind][0]);
     add_tex_text(to, text, kind == BLOCK_COMMAND || kind == BLOCK_VERBATIM);
     buffer_add(&to->text, around[kind][1]);
+}
+
+static void put_heading(page *to, long level, const node *text)
+{
+    static const char *const commands[] = {"\\section*{\\boldmath ", "\\subsection*{\\boldmath ",
+                                           "\\subsubsection*{\\boldmath "};
+    put(to, commands[smaller(larger(level, 2), 4) - 2], text, "}\n");
 }
 
 static void put_row(page *to, const node *label, const node *first, const node *second)
@@ -91,10 +114,48 @@ static void put_row(page *to, const node *label, const node *first, const node *
     put(to, "", second ? second : first, "}\n");
 }
 
+static const char *alignment_of(const table_column *column)
+{
+    if (column->is_centered)
+        return "\\centering";
+    return column->is_right_aligned ? "\\raggedleft" : "\\raggedright";
+}
+
+/* Each column has its share of the line, and a little more, since a formula is wider than its text.
+ */
+static void put_wrapping_table(page *to, const table *t, const table_layout *plan,
+                               const cell_grid *grid)
+{
+    enum { USUAL_LINE = 72, SPARE = 3 };
+    const long count = cell_count(t->rows);
+    const long total = column_start(t, plan, count) + SPARE * count;
+    const double share = 1.0 / (double)larger(total, USUAL_LINE);
+    buffer_add(&to->text, "\\par\\smallskip\n");
+    for (long i = 0; i < grid->rows; i++) {
+        const bool is_heading = grid->has_heading && i == 0;
+        buffer_add(&to->text, is_heading ? "{\\leavevmode\\bfseries\\boldmath\\underline{"
+                                         : "{\\parskip=1pt\\leavevmode{");
+        for (long j = 0; j < count; j++) {
+            buffer_add_formatted(
+                &to->text, "%s\\parbox[t]{%.3f\\dimexpr\\linewidth-\\leftskip-%ldem}{%s\\strut ",
+                j > 0 ? "\\quad" : "",
+                share * (double)(plan->widths[j] + t->columns[j].gap + SPARE) - 0.001, count - 1,
+                alignment_of(&t->columns[j]));
+            put(to, "", grid->cells[i * grid->columns + j], "\\strut}");
+        }
+        buffer_add(&to->text, is_heading ? "}\\par}\\nopagebreak\n" : "}\\par}\n");
+    }
+    buffer_add(&to->text, "\\smallskip\n");
+}
+
 /* A paragraph for each row, so that a page may end inside the table. A column of a terminal is
  * about half an em. */
 static void put_table(page *to, const table *t, const table_layout *plan, const cell_grid *grid)
 {
+    if (t->wraps_cells) {
+        put_wrapping_table(to, t, plan, grid);
+        return;
+    }
     for (long i = 0; i < grid->rows; i++) {
         const long last = cell_count(&t->rows[i]) - 1;
         buffer_add_formatted(&to->text, "{\\leavevmode\\parskip=0pt\\hangindent=%ldem%s{}",
@@ -229,6 +290,7 @@ const markup latex_markup = {
     .before_verbatim = "\\par\\begingroup\\ttfamily\\footnotesize\\parskip=0pt\\smallskip\n",
     .after_verbatim = "\\endgroup\n",
     .line = put_line,
+    .heading = put_heading,
     .row = put_row,
     .table = put_table,
     .matrix = put_matrix,

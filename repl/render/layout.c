@@ -17,6 +17,12 @@ bool begin_block(layout *l, const block *b)
     return true;
 }
 
+const node *note_line(document *scratch, const block *note)
+{
+    return phrase(scratch, LABEL "{}:" PLAIN " {}",
+                  note->label ? note->label : phrase(scratch, "note"), note->body);
+}
+
 /* A look that leaves no trace, at what a thing takes where it may be shortened. */
 static long trial_columns(layout *l, const node *n, bool *is_shortened)
 {

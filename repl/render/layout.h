@@ -26,13 +26,15 @@ static inline layout typeset_layout(void)
 
 /* Call it before laying out each block. False if the block has nothing to show. */
 bool begin_block(layout *l, const block *b);
+const node *note_line(document *scratch, const block *note);
 long room_columns(layout *l, const room *limit, long used);
 /* The node with every choice made. `used` columns of its line come before it. */
 const node *fitted(layout *l, const node *n, long used);
 
 /* line.c: a fitted node as one line of a terminal, with a mark for each change of style. */
 
-#define TIE_MARK '\010'
+#define TIE_MARK '\016'
+#define BREAK_MARK '\n'
 
 static inline char style_mark(style how)
 {

@@ -110,6 +110,18 @@ static void put_node(writer *w, const node *n)
     case NODE_TIE:
         buffer_append(w->line, &(char){TIE_MARK}, 1);
         break;
+    case NODE_BREAK:
+        buffer_append(w->line, &(char){BREAK_MARK}, 1);
+        break;
+    case NODE_LINK:
+        put_node(w, n->parts[0]);
+        put_node(w, n->parts[2]);
+        break;
+    case NODE_IMAGE:
+        put_text(w, n->parts[0] ? "[image: " : "[image");
+        put_node(w, n->parts[0]);
+        put_text(w, "]");
+        break;
     case NODE_UNBROKEN:
         put_unbroken(w, n->parts[0]);
         break;
@@ -175,7 +187,7 @@ const char *plain_text(document *out, const node *n)
     char *end = line.bytes;
     for (const char *c = line.bytes; *c; c++)
         if (!is_style_mark(*c))
-            *end++ = (char)(*c == TIE_MARK ? ' ' : *c);
+            *end++ = (char)(*c == TIE_MARK || *c == BREAK_MARK ? ' ' : *c);
     *end = '\0';
     return adopt(out, line.bytes);
 }

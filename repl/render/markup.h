@@ -10,6 +10,8 @@ typedef struct {
     buffer text;
     layout l;
     bool is_in_verbatim;
+    document *warnings;
+    node_list images; /* those that must lie beside the file; `warnings` holds the list */
 } page;
 
 /* Fitted cells, row by row. */
@@ -22,14 +24,15 @@ typedef struct {
 /* Every node that these get is fitted, but for those inside a figure. */
 typedef struct {
     const char *endings; /* of its files' names, with spaces between */
-    void (*begin)(page *to, const node *title);
+    void (*begin)(page *to, const node *title, const char *language);
     void (*end)(page *to);
-    void (*open)(page *to, section_kind kind, const node *label);
+    void (*open)(page *to, const block *section);
     void (*close)(page *to, section_kind kind);
     /* Around verbatim lines that follow each other. */
     const char *before_verbatim, *after_verbatim;
-    /* A paragraph, a heading, a title, a display, a command, or a verbatim line. */
+    /* A paragraph, a title, a display, a command, or a verbatim line. */
     void (*line)(page *to, block_kind kind, const node *text);
+    void (*heading)(page *to, long level, const node *text);
     /* Beside a label. It may have a second column. */
     void (*row)(page *to, const node *label, const node *first, const node *second);
     /* A row ends at its last cell that is not NULL. */
@@ -44,7 +47,8 @@ extern const markup html_markup, latex_markup;
 
 /* By the ending of a file's name; NULL if no language has it. */
 const markup *markup_for(const char *path);
-/* The whole text of a file. The caller frees it. */
-buffer typeset(const markup *language, const document *d);
+/* The whole text of a file, which the caller frees, and the nodes of the images that it needs
+ * beside it. What the language cannot set is reported in `warnings`. */
+buffer typeset(node_list *images, const markup *language, const document *d, document *warnings);
 
 #endif

@@ -1,25 +1,7 @@
 #include "render/mathml.h"
 
-#include "base/unicode.h"
 #include "render/atoms.h"
-
-#include <string.h>
-
-void add_xml_text(buffer *to, const char *plain)
-{
-    static const char special[] = "<>&\"";
-    static const char *const entities[] = {"&lt;", "&gt;", "&amp;", "&quot;"};
-    char *safe = printable_copy(text_of(plain));
-    buffer_add(to, "");
-    for (const char *c = safe; *c; c++) {
-        const char *found = strchr(special, *c);
-        if (found)
-            buffer_add(to, entities[found - special]);
-        else
-            buffer_append(to, c, 1);
-    }
-    free(safe);
-}
+#include "render/html_text.h"
 
 static void put_element(buffer *to, const char *tag, const char *attributes, const char *content)
 {
@@ -99,7 +81,7 @@ static void put_group(page *to, const node *formula)
 }
 
 /* Browsers break no line inside a formula, so a long one is set as several. */
-static void put_formula(page *to, const node *formula)
+void add_mathml(page *to, const node *formula)
 {
     enum { SHORTEST_PIECE = 8, LONGEST_PIECE = 12 };
     const atom_list list = atoms_of(&to->l.scratch, formula);
@@ -117,29 +99,4 @@ static void put_formula(page *to, const node *formula)
         }
     }
     buffer_add(&to->text, "</math>");
-}
-
-void add_html_text(page *to, const node *n, bool is_verbatim)
-{
-    static const char *const classes[STYLE_COUNT] = {"", "strong", "good", "bad", "label", "novel"};
-    if (!n)
-        return;
-    if (is_formula(n) && !is_verbatim) {
-        put_formula(to, n);
-    } else if (n->kind == NODE_TIE) {
-        buffer_add(&to->text, "&#160;");
-    } else if (is_formula(n) || n->text) {
-        add_xml_text(&to->text, plain_text(&to->l.scratch, n));
-    } else if (n->kind == NODE_STYLED && n->number == STYLE_CODE) {
-        buffer_add(&to->text, "<code>");
-        add_html_text(to, n->parts[0], true);
-        buffer_add(&to->text, "</code>");
-    } else if (n->kind == NODE_STYLED) {
-        buffer_add_formatted(&to->text, "<span class=\"%s\">", classes[n->number]);
-        add_html_text(to, n->parts[0], is_verbatim);
-        buffer_add(&to->text, "</span>");
-    } else {
-        for (long i = 0; i < n->count; i++)
-            add_html_text(to, n->parts[i], is_verbatim);
-    }
 }

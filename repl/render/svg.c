@@ -1,7 +1,7 @@
 #include "render/svg.h"
 
 #include "render/atoms.h"
-#include "render/mathml.h"
+#include "render/html_text.h"
 
 #include <string.h>
 

@@ -54,17 +54,29 @@ static const char *line_end(sl_text line, long limit)
 
 static void write_line(printer *p, const char *start, const char *end)
 {
-    static const char *const escapes[STYLE_COUNT] = {
-        "\033[0m", "\033[1m", "\033[32m", "\033[1;31m", "\033[36m", "\033[1;35m", "\033[36m"};
+    static const char *const escapes[STYLE_COUNT] = {"\033[0m",    "\033[1m",  "\033[32m",
+                                                     "\033[1;31m", "\033[36m", "\033[1;35m",
+                                                     "\033[3m",    "\033[36m"};
     while (end > start && end[-1] == ' ')
         end--;
     for (const char *c = start; c < end; c++) {
         if (!is_style_mark(*c))
             buffer_append(p->lines, *c == TIE_MARK ? " " : c, 1);
         else if (p->l.has_color && !(c + 1 < end && c[1] == *PLAIN))
-            buffer_add(p->lines, escapes[*c - *PLAIN]);
+            buffer_add(p->lines, escapes[(unsigned)(*c - *PLAIN) % STYLE_COUNT]);
     }
     buffer_add(p->lines, "\n");
+}
+
+sl_text take_wrapped_line(sl_text *rest, long limit)
+{
+    sl_text after_break = *rest;
+    const sl_text whole = text_take_until(&after_break, BREAK_MARK);
+    const char *end = limit == NEVER_WRAPS ? whole.bytes + whole.length : line_end(whole, limit);
+    const sl_text taken = {whole.bytes, (size_t)(end - whole.bytes)};
+    const size_t used = taken.length + strspn(end, " ");
+    *rest = used < whole.length ? text_from(*rest, used) : after_break;
+    return taken;
 }
 
 void print_line(printer *p, buffer *line, long hang)
@@ -72,11 +84,10 @@ void print_line(printer *p, buffer *line, long hang)
     sl_text rest = buffer_text(line);
     long margin = 0;
     do {
-        const char *end =
-            hang == NEVER_WRAPS ? rest.bytes + rest.length : line_end(rest, p->l.width - margin);
+        const sl_text taken =
+            take_wrapped_line(&rest, hang == NEVER_WRAPS ? NEVER_WRAPS : p->l.width - margin);
         add_spaces(p->lines, margin);
-        write_line(p, rest.bytes, end);
-        rest = text_from(rest, (size_t)(end - rest.bytes) + strspn(end, " "));
+        write_line(p, taken.bytes, taken.bytes + taken.length);
         margin = hang;
     } while (rest.length > 0);
     free(line->bytes);
@@ -134,6 +145,41 @@ static void print_excerpt(printer *p, const node *excerpt)
     print_node(p, lines[1], NEVER_WRAPS);
 }
 
+/* A quotation has its mark before every line, and an entry of a list before its first. */
+static void print_section(printer *p, const block *b, const screen *target)
+{
+    enum { NARROWEST = 20 };
+    const bool is_quote = b->section == SECTION_QUOTE;
+    buffer margin = {0};
+    if (is_quote)
+        put_fitted(p, &margin, phrase(&p->l.scratch, "│ "));
+    else if (b->section == SECTION_ENTRY)
+        put_fitted(p, &margin, phrase(&p->l.scratch, b->label ? "{} " : "  ", b->label));
+    const long indent = line_columns(buffer_text(&margin));
+
+    screen inside = *target;
+    buffer lines = {0};
+    inside.width = larger(target->width - indent, NARROWEST);
+    for (const block *child = b->children.first; child; child = child->next)
+        render_block(&lines, child, &inside, &p->l.has_shortened);
+    buffer_add(&lines, lines.length == 0 && indent > 0 ? "\n" : "");
+
+    for (sl_text rest = buffer_text(&lines); rest.length > 0;) {
+        const sl_text line = text_take_until(&rest, '\n');
+        const sl_text before =
+            line.length > 0 ? buffer_text(&margin) : text_trimmed(buffer_text(&margin));
+        buffer_append(p->lines, before.bytes, before.length);
+        buffer_append(p->lines, line.bytes, line.length);
+        buffer_add(p->lines, "\n");
+        if (!is_quote) {
+            margin.length = 0;
+            add_spaces(&margin, indent);
+        }
+    }
+    free(lines.bytes);
+    free(margin.bytes);
+}
+
 static void print_block(printer *p, const block *b, const screen *target)
 {
     document *scratch = &p->l.scratch;
@@ -157,8 +203,7 @@ static void print_block(printer *p, const block *b, const screen *target)
         print_figure(p, b->figure);
         break;
     case BLOCK_SECTION:
-        for (const block *child = b->children.first; child; child = child->next)
-            render_block(p->lines, child, target, &p->l.has_shortened);
+        print_section(p, b, target);
         break;
     case BLOCK_DATA:
         buffer_add(p->lines, b->string);
@@ -171,7 +216,7 @@ static void print_block(printer *p, const block *b, const screen *target)
         print_excerpt(p, b->body);
         break;
     case BLOCK_NOTE:
-        print_node(p, phrase(scratch, LABEL "note:" PLAIN " {}", b->body), b->hang ? b->hang : 2);
+        print_node(p, note_line(scratch, b), b->hang ? b->hang : 2);
         break;
     default:
         print_node(p, b->body, b->hang);

@@ -35,6 +35,8 @@ void put_fitted(printer *p, buffer *line, const node *n);
 /* The same, with spaces before it so that it takes `width` columns. */
 void put_right_aligned(printer *p, buffer *line, const node *n, long width);
 void pad_line(buffer *line, long columns);
+/* Removes and returns as much of a line as fits `limit`, which may be NEVER_WRAPS. */
+sl_text take_wrapped_line(sl_text *rest, long limit);
 /* Wraps the line, prints it, and frees it. */
 void print_line(printer *p, buffer *line, long hang);
 void print_node(printer *p, const node *n, long hang);

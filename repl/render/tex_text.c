@@ -33,6 +33,7 @@ static const struct {
              {"÷", "\\div ", true},
              {"≈", "\\approx ", true},
              {"•", "\\bullet ", true},
+             {"◦", "\\circ ", true},
              {"–", "--", false},
              {"—", "---", false},
              {"‘", "`", false},
@@ -168,6 +169,29 @@ static void put_atoms(page *to, const char *before, const node *formula, const c
     buffer_add(&to->text, after);
 }
 
+/* An address is long and has no spaces, so a line may end after any of its signs. */
+static void put_address(page *to, const node *address)
+{
+    for (sl_text rest = text_of(plain_text(&to->l.scratch, address)); rest.length > 0;) {
+        const sl_text character = take_character(&rest);
+        put_plain(to, text_node(&to->l.scratch, character), false);
+        buffer_add(&to->text, character_is_in(character, "/.-?&=") ? "\\allowbreak{}" : "");
+    }
+}
+
+static void put_image(page *to, const node *n)
+{
+    if (n->image && n->image->is_for_latex) {
+        buffer_add_formatted(&to->text, "\\image{%s}", n->image->file_name);
+        list_add(to->warnings, &to->images, n);
+        return;
+    }
+    if (n->image)
+        say_warning(to->warnings, "LaTeX takes only PNG and JPEG, so it shows {}",
+                    plain_text(&to->l.scratch, n));
+    put_plain(to, n, false);
+}
+
 void add_tex_text(page *to, const node *n, bool is_verbatim)
 {
     static const char *const styles[STYLE_COUNT] = {"",
@@ -176,6 +200,7 @@ void add_tex_text(page *to, const node *n, bool is_verbatim)
                                                     "\\color{bad}",
                                                     "\\color{label}",
                                                     "\\color{novel}",
+                                                    "\\itshape ",
                                                     "\\ttfamily "};
     if (!n)
         return;
@@ -183,6 +208,13 @@ void add_tex_text(page *to, const node *n, bool is_verbatim)
         put_atoms(to, "$", n, "$");
     } else if (n->kind == NODE_TIE) {
         buffer_add(&to->text, "~");
+    } else if (n->kind == NODE_BREAK) {
+        buffer_add(&to->text, "\\leavevmode\\newline\n");
+    } else if (n->kind == NODE_LINK) {
+        add_tex_text(to, n->parts[0], is_verbatim);
+        put_address(to, n->parts[2]);
+    } else if (n->kind == NODE_IMAGE) {
+        put_image(to, n);
     } else if (is_formula(n) || n->text) {
         put_plain(to, n, is_verbatim);
     } else if (n->kind == NODE_STYLED) { /* {} keeps a space after the command */

@@ -105,7 +105,7 @@ static void put_blocks(const markup *language, page *to, const block *first);
 
 static void put_section(const markup *language, page *to, const block *b)
 {
-    language->open(to, b->section, b->label);
+    language->open(to, b);
     put_blocks(language, to, b->children.first);
     language->close(to, b->section);
 }
@@ -114,7 +114,7 @@ static void put_figure(const markup *language, page *to, const block *b)
 {
     const bool is_alone = !b->parent || b->parent->section != SECTION_FIGURES;
     if (is_alone)
-        language->open(to, SECTION_FIGURES, NULL);
+        language->open(to, &(block){.section = SECTION_FIGURES});
     language->figure(to, b->figure);
     if (is_alone)
         language->close(to, SECTION_FIGURES);
@@ -144,8 +144,10 @@ static void put_lines(const markup *language, page *to, const block *b)
         put_line(language, to, BLOCK_VERBATIM, excerpt[1]);
         break;
     case BLOCK_NOTE:
-        put_line(language, to, BLOCK_PARAGRAPH,
-                 phrase(scratch, LABEL "note:" PLAIN " {}", b->body));
+        put_line(language, to, BLOCK_PARAGRAPH, note_line(scratch, b));
+        break;
+    case BLOCK_HEADING:
+        language->heading(to, b->number, fitted(&to->l, b->body, 0));
         break;
     default:
         put_line(language, to, b->kind == BLOCK_OFFER ? BLOCK_PARAGRAPH : b->kind, b->body);
@@ -177,12 +179,13 @@ static void put_blocks(const markup *language, page *to, const block *first)
     set_verbatim(language, to, false);
 }
 
-buffer typeset(const markup *language, const document *d)
+buffer typeset(node_list *images, const markup *language, const document *d, document *warnings)
 {
-    page to = {.l = typeset_layout()};
-    language->begin(&to, fitted(&to.l, d->title, 0));
+    page to = {.l = typeset_layout(), .warnings = warnings};
+    language->begin(&to, fitted(&to.l, d->title, 0), d->language);
     put_blocks(language, &to, d->blocks.first);
     language->end(&to);
     document_clear(&to.l.scratch);
+    *images = to.images;
     return to.text;
 }

@@ -8,17 +8,13 @@
 
 /* handouts.c */
 
-sl_status write_handout(const char *path, const markup *language, const document *d,
+/* The images that it needs go beside it, and warnings go to `out`. */
+sl_status write_handout(document *out, const char *path, const markup *language, const document *d,
                         sl_error *error);
 /* To the files that the command line names. */
 sl_status write_requested_handouts(const session *s, const document *d, sl_error *error);
 /* Fills an empty document from a traced run that is over. */
 void make_solution(document *d, const tracer *run, bool is_whole);
-
-/* A sheet for each version of an exercise, and a second document with their answers. */
-enum { MOST_VERSIONS = 200 };
-sl_status make_worksheet(document *sheet, document *key, long versions, const sl_order *order,
-                         const sl_scope *scope, sl_options options, sl_error *error);
 
 /* teach/course.c */
 

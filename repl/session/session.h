@@ -38,22 +38,22 @@ struct session {
     const char *lesson_name;  /* of the lesson that this session is a learner's copy of */
     const char *html, *latex; /* where the command line wants handouts, or NULL */
     source statement;         /* the one being run */
+    tutor *tutor;
+    question question;
+    struct recorder *recorder;
+
+    work displaced;            /* by the latest load; all zeros if there is none */
+    recovery_folder own, left; /* this shell's, and one that it has claimed */
+    long unkept_statements;
+    keeping last_kept;
+
     int open_scripts;
     bool is_interactive, is_leaving;
     bool is_at_terminal; /* so a person reads its output */
     bool is_guest;       /* its errors are part of what a lesson shows */
     bool is_confined;    /* its commands come from a lesson, so they may touch no file */
-    tutor *tutor;
-    bool leaves_with_tutor;
-    question question;
-    struct recorder *recorder;
-    bool has_unwritten_recording;
-
-    work displaced;            /* by the latest load; all zeros if there is none */
-    recovery_folder own, left; /* this shell's, and one that it has claimed */
-    bool has_changed;          /* since `own` was written */
-    long unkept_statements;
-    keeping last_kept;
+    bool leaves_with_tutor, has_unwritten_recording;
+    bool has_changed; /* since `own` was written */
 };
 
 /* Takes its settings from `given`. */

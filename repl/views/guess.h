@@ -6,7 +6,7 @@
 #include "doc/document.h"
 
 /* In the texts that these take, it stands for a space at which no line ends. */
-#define NO_BREAK "\010"
+#define NO_BREAK "\016"
 
 /* Both take valid UTF-8 with no other control character. */
 const node *with_formulas_guessed(document *out, sl_text prose);

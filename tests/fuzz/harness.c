@@ -5,6 +5,7 @@
 
 #include <locale.h>
 #include <signal.h>
+#include <stdio.h>
 #include <time.h>
 
 static document shown;

@@ -20,13 +20,16 @@ static void hand_out(const lesson *l)
     sl_error error = {0};
     document handout = {0};
     make_lesson_handout(&handout, l, false, &error);
-    const buffer page = typeset(&html_markup, &handout);
-    const buffer paper = typeset(&latex_markup, &handout);
+    document warnings = {0};
+    node_list images;
+    const buffer page = typeset(&images, &html_markup, &handout, &warnings);
+    const buffer paper = typeset(&images, &latex_markup, &handout, &warnings);
     require(occurrences(page.bytes, "<script") == 1, "prose stays text in a page", l->text.bytes);
     require(occurrences(paper.bytes, "\\end{document}") == 1, "prose stays text in a paper",
             l->text.bytes);
     free(page.bytes);
     free(paper.bytes);
+    document_clear(&warnings);
     document_clear(&handout);
 }
 

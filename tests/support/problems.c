@@ -43,11 +43,6 @@ const char *repeated(const char *piece, long count)
     return keep(all);
 }
 
-sl_text text_of(const char *string)
-{
-    return (sl_text){string, strlen(string)};
-}
-
 sl_field *field_named(const char *name)
 {
     sl_field *field = NULL;

@@ -4,6 +4,8 @@
 
 #include "shiftlab.h"
 
+#include <string.h>
+
 #include <criterion/criterion.h>
 #include <string.h>
 
@@ -17,7 +19,11 @@ const char *repeated(const char *piece, long count);
 #define assert_has(text, part) cr_assert(strstr(text, part), "no '%s' in:\n%s", part, text)
 #define assert_lacks(text, part) cr_assert(!strstr(text, part), "'%s' in:\n%s", part, text)
 
-sl_text text_of(const char *string);
+static inline sl_text text_of(const char *string)
+{
+    return (sl_text){string, strlen(string)};
+}
+
 sl_field *field_named(const char *name);
 /* `variables` may be NULL. */
 sl_scope *scope_with(const char *variables);

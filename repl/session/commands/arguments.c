@@ -155,7 +155,7 @@ sl_text take_item(sl_text *list)
     return item;
 }
 
-sl_status read_number(long *number, session *s, sl_text given, long least, long most)
+sl_status read_number_argument(long *number, session *s, sl_text given, long least, long most)
 {
     uint64_t value = 0;
     if (!text_to_number(&value, given, (uint64_t)most) || (long)value < least)
@@ -193,8 +193,8 @@ static const char *in_order_of(variable_list variables, document *out, sl_text g
     return is_complete ? list.bytes : NULL;
 }
 
-sl_status read_vector(sl_vector **vector, session *s, sl_text given, variable_list variables,
-                      sl_field *field)
+sl_status read_vector_argument(sl_vector **vector, session *s, sl_text given,
+                               variable_list variables, sl_field *field)
 {
     sl_error error;
     const char *by_name = in_order_of(variables, s->out, given);

@@ -61,10 +61,10 @@ bool split_pair(sl_text halves[2], sl_text all);
 sl_text split_clauses(sl_text *clauses, const char *const *keywords, sl_text all);
 /* Removes and returns the next item of a list that commas or semicolons separate. */
 sl_text take_item(sl_text *list);
-sl_status read_number(long *number, session *s, sl_text given, long least, long most);
+sl_status read_number_argument(long *number, session *s, sl_text given, long least, long most);
 /* "(1, 2)", "a = (1, 2)" or "b_y = 2, b_x = 1". On success the caller frees the vector. */
-sl_status read_vector(sl_vector **vector, session *s, sl_text given, variable_list variables,
-                      sl_field *field);
+sl_status read_vector_argument(sl_vector **vector, session *s, sl_text given,
+                               variable_list variables, sl_field *field);
 /* A positive number, or 1 if there is none. */
 sl_status read_count(long *count, session *s, sl_text arguments);
 /* The word "all" turns off shortening for this command. */
@@ -144,6 +144,7 @@ void keep_picture(session *s, const figure *f);
 /* exporting.c */
 command_function export_command;
 /* `name` is the file's, perhaps with the word replace after it. */
+enum { MOST_VERSIONS = 200 };
 sl_status write_worksheet(session *s, sl_text name, long versions, const sl_order *order,
                           const sl_options *options);
 

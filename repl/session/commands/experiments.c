@@ -17,7 +17,8 @@ static sl_status read_numbers(long *numbers, long *count, long capacity, session
         for (sl_text entry = take_item(&list); entry.length > 0; ++*count) {
             if (*count == capacity)
                 return refuse(s, whole, "expected at most %ld numbers", capacity);
-            if (read_number(numbers + *count, s, text_take_word(&entry), least, most) != SL_OK)
+            if (read_number_argument(numbers + *count, s, text_take_word(&entry), least, most) !=
+                SL_OK)
                 return SL_BAD_INPUT;
         }
     }
@@ -61,7 +62,8 @@ sl_status experiment_command(session *s, sl_text arguments)
     sl_text subject = split_clauses(clauses, keywords, arguments);
     if (clauses[SOLVE].bytes || clauses[ISZERO].bytes)
         subject = clauses[SOLVE].bytes ? clauses[SOLVE] : clauses[ISZERO];
-    if ((clauses[RUNS].bytes && read_number(&e.runs, s, clauses[RUNS], 1, MOST_RUNS) != SL_OK) ||
+    if ((clauses[RUNS].bytes &&
+         read_number_argument(&e.runs, s, clauses[RUNS], 1, MOST_RUNS) != SL_OK) ||
         (clauses[SIZE].bytes && read_numbers(sizes, &e.size_count, MOST_SIZES, s, clauses[SIZE], 1,
                                              LARGEST_SIZE) != SL_OK))
         return SL_BAD_INPUT;
@@ -92,7 +94,7 @@ static sl_status read_order(sl_order *order, session *s, const sl_text *clauses)
          read_numbers(order->dimensions, &order->dimension_count, SL_MAX_GENERATED, s,
                       clauses[DIMS], 0, ANY) != SL_OK) ||
         (clauses[FAILS].bytes &&
-         read_number(&order->failed_at, s, clauses[FAILS], 0, ANY) != SL_OK))
+         read_number_argument(&order->failed_at, s, clauses[FAILS], 0, ANY) != SL_OK))
         return SL_BAD_INPUT;
 
     const long declared = sl_scope_variable_count(s->settings.scope);
@@ -102,8 +104,9 @@ static sl_status read_order(sl_order *order, session *s, const sl_text *clauses)
     order->variables = declared > 0 ? declared : larger(2, order->dimensions[0] + 1);
     order->degree = larger(larger(2, count + ends_steeply), order->failed_at);
     if ((clauses[VARS].bytes &&
-         read_number(&order->variables, s, clauses[VARS], 0, ANY) != SL_OK) ||
-        (clauses[DEGREE].bytes && read_number(&order->degree, s, clauses[DEGREE], 0, ANY) != SL_OK))
+         read_number_argument(&order->variables, s, clauses[VARS], 0, ANY) != SL_OK) ||
+        (clauses[DEGREE].bytes &&
+         read_number_argument(&order->degree, s, clauses[DEGREE], 0, ANY) != SL_OK))
         return SL_BAD_INPUT;
     return SL_OK;
 }
@@ -150,7 +153,7 @@ sl_status generate_command(session *s, sl_text arguments)
 
     long versions = 1;
     if (clauses[VERSIONS].bytes &&
-        read_number(&versions, s, clauses[VERSIONS], 1, MOST_VERSIONS) != SL_OK)
+        read_number_argument(&versions, s, clauses[VERSIONS], 1, MOST_VERSIONS) != SL_OK)
         return SL_BAD_INPUT;
     if (clauses[VERSIONS].bytes || clauses[TO].bytes)
         return write_worksheet(

@@ -74,22 +74,31 @@ static sl_status fill_handout(document *handout, const node **what, session *s, 
     return SL_OK;
 }
 
-static sl_status make_file(buffer *file, const node **what, session *s, const char *path,
-                           sl_text arguments)
+static sl_status export_handout(const node **what, session *s, const char *path, sl_text arguments)
 {
-    if (!markup_for(path))
-        return (has_ending(path, ".svg") ? make_svg : make_dot)(file, what, s, arguments);
+    diagnostic failure = {.origin = s->statement};
     document handout = {0};
-    const sl_status status = fill_handout(&handout, what, s, arguments);
-    if (status == SL_OK)
-        *file = typeset(markup_for(path), &handout);
+    sl_status status = fill_handout(&handout, what, s, arguments);
+    if (status == SL_OK &&
+        write_handout(s->out, path, markup_for(path), &handout, &failure.error) != SL_OK)
+        status = report(s, &failure);
     document_clear(&handout);
+    return status;
+}
+
+static sl_status export_picture(const node **what, session *s, const char *path, sl_text arguments)
+{
+    diagnostic failure = {.origin = s->statement};
+    buffer file = {0};
+    sl_status status = (has_ending(path, ".svg") ? make_svg : make_dot)(&file, what, s, arguments);
+    if (status == SL_OK && replace_file(path, buffer_text(&file), &failure.error) != SL_OK)
+        status = report(s, &failure);
+    free(file.bytes);
     return status;
 }
 
 sl_status export_command(session *s, sl_text arguments)
 {
-    diagnostic failure = {.origin = s->statement};
     const bool may_replace = take_replace(&arguments);
     const sl_text name = take_file_name(&arguments);
     const char *path = adopt(s->out, typed_path(unquoted(name)));
@@ -99,50 +108,10 @@ sl_status export_command(session *s, sl_text arguments)
     if (!may_replace && would_replace(path))
         return ask_to_replace(s, name, path);
 
-    buffer file = {0};
     const node *what = NULL;
-    sl_status status = make_file(&file, &what, s, path, arguments);
-    if (status == SL_OK && replace_file(path, buffer_text(&file), &failure.error) != SL_OK)
-        status = report(s, &failure);
+    const sl_status status =
+        (language ? export_handout : export_picture)(&what, s, path, arguments);
     if (status == SL_OK)
         say(s->out, "Wrote {} to {}.", what, path);
-    free(file.bytes);
     return status;
-}
-
-sl_status write_worksheet(session *s, sl_text name, long versions, const sl_order *order,
-                          const sl_options *options)
-{
-    diagnostic failure = {.origin = s->statement};
-    const bool may_replace = take_replace(&name);
-    const char *path = adopt(s->out, typed_path(unquoted(name)));
-    const markup *language = markup_for(path);
-    if (s->is_confined)
-        return refuse(s, name, "a lesson cannot write a file");
-    if (!language)
-        return refuse(s, name,
-                      "a worksheet needs a file that ends in .tex or .html, as in generate "
-                      "versions 5 to sheet.tex");
-    const char *ending = strrchr(path, '.');
-    const char *paths[] = {path,
-                           temporary(s->out, "%.*s-key%s", (int)(ending - path), path, ending)};
-    if (check_outputs(paths[0], paths[1], &failure.error) != SL_OK)
-        return report(s, &failure);
-    for (int i = 0; i < 2; i++)
-        if (!may_replace && would_replace(paths[i]))
-            return ask_to_replace(s, name, paths[i]);
-
-    document handouts[2] = {{0}};
-    sl_status status = make_worksheet(&handouts[0], &handouts[1], versions, order,
-                                      s->settings.scope, *options, &failure.error);
-    for (int i = 1; i >= 0; i--) { /* so that no sheet is ever there without its key */
-        if (status == SL_OK)
-            status = write_handout(paths[i], language, &handouts[i], &failure.error);
-        document_clear(&handouts[i]);
-    }
-    if (status != SL_OK)
-        return report(s, &failure);
-    say(s->out, "Wrote {} to {}, and the answers to {}.", counted(s->out, versions, "version"),
-        paths[0], paths[1]);
-    return SL_OK;
 }

@@ -39,8 +39,8 @@ static sl_status expand_subject(lemma_run *run)
 
 static sl_status read_lemma_vector(lemma_run *run, sl_text given)
 {
-    return read_vector(&run->vector, run->s, given, variables_of_lab(run->view.lab),
-                       run->s->settings.field);
+    return read_vector_argument(&run->vector, run->s, given, variables_of_lab(run->view.lab),
+                                run->s->settings.field);
 }
 
 static sl_status end_lemma(lemma_run *run, sl_status status)
@@ -93,7 +93,8 @@ sl_status parts_command(session *s, sl_text arguments)
 static sl_status read_direction(lemma_run *run, sl_recipe *recipe, sl_text along, sl_text order)
 {
     recipe->order = 1;
-    if (order.bytes && read_number(&recipe->order, run->s, order, 1, HIGHEST_ORDER) != SL_OK)
+    if (order.bytes &&
+        read_number_argument(&recipe->order, run->s, order, 1, HIGHEST_ORDER) != SL_OK)
         return SL_BAD_INPUT;
     if ((recipe->variable = variable_named(variables_of_lab(run->view.lab), along)) >= 0)
         return SL_OK;
@@ -144,7 +145,8 @@ sl_status taylor_command(session *s, sl_text arguments)
     const long degree = larger(sl_terms_degree(run.expansion), 0);
     long only = -1;
     if (clauses[DEGREE].bytes)
-        status = read_number(&only, s, clauses[DEGREE], larger(degree - HIGHEST_ORDER, 0), degree);
+        status = read_number_argument(&only, s, clauses[DEGREE], larger(degree - HIGHEST_ORDER, 0),
+                                      degree);
     if (status == SL_OK)
         show_taylor(&run.view, run.vector, degree, only);
     session_offer_rest(s, "add degree I for one part");
@@ -216,7 +218,7 @@ static sl_status construct(sl_construction *made, sl_recipe *recipe, lemma_run *
     sl_status status = SL_OK;
     *recipe = (sl_recipe){.has_degree = clauses[PART].bytes != NULL};
     if (recipe->has_degree)
-        status = read_number(&recipe->degree, run->s, clauses[PART], 0, INT32_MAX);
+        status = read_number_argument(&recipe->degree, run->s, clauses[PART], 0, INT32_MAX);
     if (status == SL_OK && clauses[DIRECTION].bytes)
         status = read_direction(run, recipe, clauses[DIRECTION], clauses[TIMES]);
     return status == SL_OK

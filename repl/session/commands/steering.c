@@ -7,7 +7,8 @@
 static sl_status read_point(sl_vector **point, session *s, sl_text arguments)
 {
     const sl_solver *solver = s->trace.solver;
-    return read_vector(point, s, arguments, variables_of_solver(solver), sl_solver_field(solver));
+    return read_vector_argument(point, s, arguments, variables_of_solver(solver),
+                                sl_solver_field(solver));
 }
 
 static sl_status steer(session *s, steering *how, const sl_vector *vector)

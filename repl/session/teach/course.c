@@ -94,9 +94,10 @@ sl_status write_lesson(session *s, const char *name)
     return status;
 }
 
-static sl_status write_in_folder(const char *folder, const char *name, document *d, sl_error *error)
+static sl_status write_in_folder(session *s, const char *folder, const char *name, document *d,
+                                 sl_error *error)
 {
-    return write_handout(temporary(d, "%s/%s.html", folder, name), &html_markup, d, error);
+    return write_handout(s->out, temporary(d, "%s/%s.html", folder, name), &html_markup, d, error);
 }
 
 static void introduce_course(document *index)
@@ -124,13 +125,13 @@ sl_status write_course(session *s, const char *folder)
         if ((status = lesson_open(&l, s, built_in_lessons[i].name)) == SL_OK &&
             (status = make_lesson_handout(&handout, &l, true, error)) == SL_OK) {
             add_link(&index, l.key, phrase(&index, "{}. {}", i + 1, title_of(&index, &l)));
-            status = write_in_folder(folder, l.key, &handout, error);
+            status = write_in_folder(s, folder, l.key, &handout, error);
         }
         document_clear(&handout);
         lesson_clear(&l);
     }
     if (status == SL_OK)
-        status = write_in_folder(folder, "index", &index, error);
+        status = write_in_folder(s, folder, "index", &index, error);
     document_clear(&index);
     return error->status == SL_OK ? status : report(s, &failure);
 }

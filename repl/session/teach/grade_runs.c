@@ -17,7 +17,7 @@ static sl_field *field_of(const view *v)
 
 static sl_status read_point(sl_vector **point, attempt *a, const view *v, sl_text given)
 {
-    return read_vector(point, a->s, given, variables_of_solver(v->solver), field_of(v));
+    return read_vector_argument(point, a->s, given, variables_of_solver(v->solver), field_of(v));
 }
 
 static grade broken(attempt *a, const sl_error *error)

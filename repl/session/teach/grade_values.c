@@ -83,7 +83,7 @@ grade grade_part(attempt *a)
         refuse(a->s, a->subject, "write part DEGREE of POLYNOMIAL");
         return GRADE_BROKEN;
     }
-    if (read_number(&recipe.degree, a->s, degree, 0, INT32_MAX) != SL_OK ||
+    if (read_number_argument(&recipe.degree, a->s, degree, 0, INT32_MAX) != SL_OK ||
         open_lab(&lab, NULL, a->s, &subject, 1) != SL_OK)
         return GRADE_BROKEN;
     const grade result = compare_with_recipe(a, lab, recipe);
@@ -102,8 +102,8 @@ grade grade_derivative(attempt *a)
     if (!along.bytes)
         refuse(a->s, a->subject, "write derivative POLYNOMIAL along VECTOR");
     else if (open_lab(&lab, NULL, a->s, &subject, 1) == SL_OK &&
-             read_vector(&direction, a->s, along, variables_of_lab(lab), a->s->settings.field) ==
-                 SL_OK)
+             read_vector_argument(&direction, a->s, along, variables_of_lab(lab),
+                                  a->s->settings.field) == SL_OK)
         result = compare_with_recipe(a, lab, (sl_recipe){.order = 1, .direction = direction});
     sl_vector_free(direction);
     sl_lab_free(lab);
@@ -120,8 +120,8 @@ static grade grade_point(attempt *a, bool wants_zero)
     sl_vector *point = NULL;
     sl_number value;
     grade result = GRADE_UNREADABLE;
-    if (read_vector(&point, a->s, turn_to_answer(a), variables_of_lab(lab), a->s->settings.field) ==
-        SL_OK) {
+    if (read_vector_argument(&point, a->s, turn_to_answer(a), variables_of_lab(lab),
+                             a->s->settings.field) == SL_OK) {
         if (sl_lab_value(&value, lab, point, &failure.error) != SL_OK)
             report(a->s, &failure);
         else if (sl_number_is_zero(value) == wants_zero)

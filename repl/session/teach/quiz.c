@@ -168,8 +168,8 @@ static bool steer_by_answer(quiz *q, steering *how, sl_text answer)
     const sl_solver *solver = q->trace.solver;
     sl_vector *vector = NULL;
     q->s->statement = (source){NULL, answer, 1};
-    q->as_tutor.is_over = read_vector(&vector, q->s, answer, variables_of_solver(solver),
-                                      sl_solver_field(solver)) != SL_OK;
+    q->as_tutor.is_over = read_vector_argument(&vector, q->s, answer, variables_of_solver(solver),
+                                               sl_solver_field(solver)) != SL_OK;
     const bool is_steered = vector && steer(q, how, vector);
     sl_vector_free(vector);
     return is_steered;
