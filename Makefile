@@ -97,7 +97,19 @@ $(BUILD)/embedded.c: $(LESSONS) lessons repl/render/page.css repl/render/page.js
 	    echo "const unsigned char page_$$kind[] = {"; $(call bytes_of,repl/render/page.$$kind); echo '0};'; \
 	  done; } > $@
 
-$(BUILD)/embedded.o: $(BUILD)/embedded.c
+# The name of the font's file says what form it has, so installing a tool or the font rebuilds it.
+MATH_FONT := $(shell sh packaging/font find)
+FONT_TOOLS := $(shell command -v hb-subset >/dev/null && command -v woff2_compress)
+FONT_FORM := $(if $(MATH_FONT),$(if $(FONT_TOOLS),subset,whole),none)
+$(BUILD)/font-$(FONT_FORM).css: packaging/font
+	@mkdir -p $(@D)
+	@rm -f $(BUILD)/font-*.css
+	@sh packaging/font $(FONT_FORM) '$(MATH_FONT)' > $@
+
+$(BUILD)/math_css.c: repl/render/math.css $(BUILD)/font-$(FONT_FORM).css
+	@{ echo 'const unsigned char math_css[] = {'; $(call bytes_of,$^); echo '0};'; } > $@
+
+$(BUILD)/embedded.o $(BUILD)/math_css.o: %.o: %.c
 	$(CC) $(LANGUAGE) -Irepl -Iengine $(CPPFLAGS) $(CFLAGS) -c $< -o $@
 
 # The program and the tests link to this: no position-independent code, and every name in sight.
@@ -106,7 +118,8 @@ $(BUILD)/engine.a: $(call objects,$(ENGINE_SOURCES))
 	$(AR) rcs $@ $^
 
 # All of the program but its front ends, so that tests and fuzzers can drive a session.
-$(BUILD)/session.a: $(call objects,$(filter-out $(FRONT_SOURCES),$(REPL_SOURCES))) $(BUILD)/embedded.o
+$(BUILD)/session.a: $(call objects,$(filter-out $(FRONT_SOURCES),$(REPL_SOURCES))) $(BUILD)/embedded.o \
+	$(BUILD)/math_css.o
 	@rm -f $@
 	$(AR) rcs $@ $^
 
@@ -175,12 +188,13 @@ bench:
 
 site:
 	@$(packages) build
+	@$(packages) font || true
 	@$(MAKE) $(QUIET_MAKE_FLAGS) all
 	$(BUILD)/shiftlab lesson --html $(BUILD)/site
 	@echo "Open $(BUILD)/site/index.html"
 
 test-handouts:
-	@$(packages) build test-handouts
+	@$(packages) build font test-handouts
 	@$(MAKE) $(QUIET_MAKE_FLAGS) all
 	python3 -B tests/handouts/check.py $(BUILD)/shiftlab $(BUILD)/handouts
 
@@ -201,12 +215,12 @@ dist:
 	@$(packaging)/dist
 
 deb:
-	@$(packages) build deb
+	@$(packages) build font deb
 	@$(MAKE) $(QUIET_MAKE_FLAGS) all libraries
 	@$(packaging)/deb
 
 test-install:
-	@$(packages) build deb test-install
+	@$(packages) build font deb test-install
 	@bash tests/install/run
 
 RELEASES = $(shell grep -x '[0-9a-f]*' tests/release/releases)

@@ -2,8 +2,8 @@
 #include "render/html_text.h"
 #include "render/svg.h"
 
-/* The build makes these from the two files. */
-extern const unsigned char page_css[], page_js[];
+/* The build makes these from their files, and adds the font to math.css. */
+extern const unsigned char page_css[], page_js[], math_css[];
 
 static void put(page *to, const char *before, const node *text, const char *after)
 {
@@ -22,8 +22,9 @@ static void begin(page *to, const node *title, const char *language)
                "<meta name=\"generator\" content=\"shiftlab " SL_VERSION
                "\">\n<link rel=\"icon\" href=\"data:,\">\n<title>");
     add_xml_text(&to->text, plain_text(&to->l.scratch, title));
-    buffer_add_formatted(&to->text, "</title>\n<style>\n%s</style>\n</head>\n<body>\n<main>\n<h1>",
-                         (const char *)page_css);
+    buffer_add_formatted(&to->text,
+                         "</title>\n<style>\n%s%s</style>\n</head>\n<body>\n<main>\n<h1>",
+                         (const char *)page_css, (const char *)math_css);
     add_html_text(to, title, true);
     buffer_add(&to->text, "</h1>\n");
 }

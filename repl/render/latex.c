@@ -2,12 +2,8 @@
 #include "render/tex_text.h"
 
 static const char *const PREAMBLE =
-    "\\documentclass[11pt]{article}\n"
-    "\\usepackage[T1]{fontenc}\n"
-    "\\usepackage[utf8]{inputenc}\n"
-    "\\IfFileExists{lmodern.sty}{\\usepackage{lmodern}}{}\n"
     "\\usepackage[margin=22mm]{geometry}\n"
-    "\\usepackage{amsmath,amssymb,color,graphicx}\n"
+    "\\usepackage{color,graphicx}\n"
     "\\definecolor{label}{rgb}{.08,.33,.56}\n"
     "\\definecolor{good}{rgb}{.09,.44,.2}\n"
     "\\definecolor{bad}{rgb}{.7,.1,.1}\n"
@@ -15,7 +11,6 @@ static const char *const PREAMBLE =
     "\\setlength{\\parindent}{0pt}\n"
     "\\setlength{\\parskip}{4pt}\n"
     "\\raggedright\n"
-    "\\newcommand{\\column}[1]{\\makebox[\\fontdimen2\\font]{#1}}\n"
     "\\newcommand{\\row}[2]{\\par{\\hangindent=6em\\makebox[6em][l]{\\color{label}#1}#2\\par}}\n"
     "\\newlength{\\firstwidth}\n"
     "\\newcommand{\\first}[1]{\\settowidth{\\firstwidth}{#1}%\n"
@@ -47,6 +42,8 @@ static void put(page *to, const char *before, const node *text, const char *afte
 
 static void begin(page *to, const node *title, const char *language)
 {
+    buffer_add(&to->text, "\\documentclass[11pt]{article}\n");
+    buffer_add(&to->text, TEX_TEXT_PREAMBLE);
     buffer_add(&to->text, PREAMBLE);
     put(to, "{\\LARGE\\bfseries\\boldmath ", title, "\\par}\\medskip\n");
 }

@@ -38,9 +38,12 @@ static void put_base(page *to, const atom *a)
     case MATH_NUMBER:
         put_element(&to->text, "mn", "", base->text);
         break;
-    case MATH_NAME:
+    case MATH_NAME: /* a browser makes only a single letter italic */
+        put_element(&to->text, "mi", columns_of(&to->l, base) > 1 ? " class=\"name\"" : "",
+                    base->text);
+        break;
     case MATH_WORD:
-        put_element(&to->text, "mi", base->kind == MATH_WORD ? " class=\"word\"" : "", base->text);
+        put_element(&to->text, "mi", " class=\"word\"", base->text);
         break;
     case MATH_FRACTION:
         buffer_add(&to->text, "<mfrac>");

@@ -7,6 +7,12 @@
 #include <stdio.h>
 #include <string.h>
 
+const char TEX_TEXT_PREAMBLE[] = "\\usepackage[T1]{fontenc}\n"
+                                 "\\usepackage[utf8]{inputenc}\n"
+                                 "\\IfFileExists{lmodern.sty}{\\usepackage{lmodern}}{}\n"
+                                 "\\usepackage{amsmath,amssymb}\n"
+                                 "\\newcommand{\\column}[1]{\\makebox[\\fontdimen2\\font]{#1}}\n";
+
 static const struct {
     const char *sign, *command;
     bool is_mathematical;

@@ -95,5 +95,5 @@ Test(replies, long_names_are_set_as_mathematics)
 {
     enter("expand speed^2*mass");
     cr_assert(typesets_with(&latex_markup, "\\mathit{speed}^{2}"));
-    cr_assert(typesets_with(&html_markup, "<msup><mi>speed</mi>"));
+    cr_assert(typesets_with(&html_markup, "<msup><mi class=\"name\">speed</mi>"));
 }
