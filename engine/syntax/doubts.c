@@ -25,7 +25,7 @@ static const struct {
     {"E", "a root of unity", "coefficients are rational"},
 };
 
-/* Whether this is the first that the text or its scope has of the variable. */
+/* Whether the variable has not yet occurred in the text or in its scope. */
 static bool is_new(const parser *p, const name *variable)
 {
     const sl_scope *scope = p->known->scope;

@@ -1,13 +1,15 @@
 #include "syntax/forecast.h"
 
+#include "support/rng.h"
+
 #include <assert.h>
 
-/* A sample costs two passes, so sampling adds at most an eighth to the passes that are left. */
+/* A sample costs three passes, so a forecast adds about a tenth at most to the remaining passes. */
 enum { MOST_INTERVALS = 16, PASSES_PER_INTERVAL = 32 };
 
 static const struct {
     slong limit;
-    bool is_shared; /* equal ones are stored once, so samples can overstate the growth */
+    bool needs_margin; /* samples can overstate the growth: equal gates are stored once, say */
     const char *excess;
 } resources[] = {
     [LOOP_TERMS] = {MAX_LOOP_TERMS, false, "too many terms: the limit is 10^8"},
@@ -15,10 +17,11 @@ static const struct {
     [WIRES] = {MAX_WIRES, true, "too many wires: the limit is 10^8"},
     [CONSTANT_BITS] = {MAX_NUMBER_MIB * BITS_PER_MIB, true,
                        "too many constants: the limit is 512 MiB for all together"},
+    [DEGREE] = {MAX_DEGREE, true, "too high a degree: the limit is 10^6"},
 };
 
-/* A forecast is made when the loop has used 1/divisor of a limit. It must pass a shared resource's
- * limit by the margin, which is wide while little work has been spent. */
+/* A forecast is made when the loop has used 1/divisor of a limit. Where a margin is needed, the
+ * forecast must exceed the limit by that factor, which is wide while little work has been spent. */
 static const struct {
     slong divisor;
     double margin;
@@ -42,10 +45,11 @@ static usage usage_of(const parser *p)
                     [CONSTANT_BITS] = p->circuit.weight_bits}};
 }
 
-forecast forecast_start(const parser *p, value_parser *parse_body, slong count)
+forecast forecast_start(const parser *p, value_parser *parse_body, slong count, bool is_product)
 {
     const usage now = usage_of(p);
-    return (forecast){parse_body, p->lex.span.offset, count, now, .after_latest_pass = now};
+    return (forecast){parse_body, p->lex.span.offset,      count, is_product,
+                      now,        .after_latest_pass = now};
 }
 
 /* A parser in the same loops as `p`, with an empty circuit. */
@@ -71,38 +75,53 @@ static void sampler_free(parser *sampler)
     free(sampler);
 }
 
+/* The degrees of matrices need not add up: [[1, x], [0, 1]] has powers of degree 1. */
+static slong factor_degree(const parser *p, wire factor)
+{
+    return is_matrix(&p->circuit, factor) ? 0 : gate_of(&p->circuit, factor)->degree;
+}
+
+/* Returns how much of the resource the pass used. */
 static slong read_pass(parser *sampler, const forecast *growth, slong pass, resource which)
 {
     sampler->loops.items[sampler->loops.count - 1].done = pass;
     lexer_rewind(&sampler->lex, growth->body);
-    growth->parse_body(sampler);
-    return usage_of(sampler).of[which];
+    const slong before = usage_of(sampler).of[which];
+    const wire value = growth->parse_body(sampler);
+    return which == DEGREE ? factor_degree(sampler, value) : usage_of(sampler).of[which] - before;
 }
 
-/* What one pass adds to the pass before it, with which it may share much. */
+/* What a pass near `pass` adds. The first of the three only makes the gates that passes share. Of
+ * the other two the smaller counts, because odd and even passes may differ. */
 static double sample_growth(parser *sampler, const forecast *growth, slong pass, resource which)
 {
-    assert(pass > 0 && pass < growth->count);
-    const slong before = read_pass(sampler, growth, pass - 1, which);
-    return (double)(read_pass(sampler, growth, pass, which) - before);
+    assert(pass >= 2 && pass < growth->count);
+    read_pass(sampler, growth, pass - 2, which);
+    const slong second = read_pass(sampler, growth, pass - 1, which);
+    const slong third = read_pass(sampler, growth, pass, which);
+    return (double)FLINT_MIN(second, third);
 }
 
-/* Whether the passes after `latest` need more than `room`. `seen` is what that pass really added.
- */
+/* Evenly spaced samples could all meet a periodic body at its peak, so each is moved a little. */
+static slong sample_offset(slong sample)
+{
+    return (slong)(hash_mix(0, (uint64_t)sample) % (PASSES_PER_INTERVAL / 2));
+}
+
+/* Whether the passes after `latest` need more than `room`. That pass really added `seen`. */
 static bool samples_exceed(parser *sampler, const forecast *growth, slong latest, resource which,
                            double seen, double room)
 {
     const slong left = growth->count - 1 - latest;
     const slong intervals = FLINT_MIN(MOST_INTERVALS, left / PASSES_PER_INTERVAL);
-    /* The mean of an interval's ends is exact for a triangle; the lower end is safe for any slope.
-     */
-    const bool takes_mean = !resources[which].is_shared && intervals == MOST_INTERVALS;
+    /* The mean of an interval's ends is exact for linear growth; the lower end is cautious. */
+    const bool takes_mean = !resources[which].needs_margin && intervals == MOST_INTERVALS;
     double previous = sample_growth(sampler, growth, latest, which);
     /* The real circuit already has some of what the sampler has to make. */
     const double new_share = seen < previous ? seen / previous : 1;
     double needed = 0;
     for (slong i = 1, start = latest; i <= intervals && needed <= room; i++) {
-        const slong end = latest + left * i / intervals;
+        const slong end = latest + left * i / intervals - (i < intervals ? sample_offset(i) : 0);
         const double next = sample_growth(sampler, growth, end, which);
         if (task_failed(sampler->work))
             return false;
@@ -115,31 +134,33 @@ static bool samples_exceed(parser *sampler, const forecast *growth, slong latest
 }
 
 __attribute__((noinline)) static void make_forecast(const forecast *growth, parser *p,
-                                                    resource which, double margin)
+                                                    resource which, slong used, double margin)
 {
-    const slong used = usage_of(p).of[which];
     const double seen = (double)(used - growth->after_latest_pass.of[which]);
     const double allowed =
-        (double)resources[which].limit * (resources[which].is_shared ? margin : 1);
+        (double)resources[which].limit * (resources[which].needs_margin ? margin : 1);
     task *work = NEW(task, 1);
     work->watch = p->work->watch;
     parser *sampler = sampler_new(p, work);
     if (samples_exceed(sampler, growth, p->loops.items[p->loops.count - 1].done, which, seen,
                        allowed - (double)used))
         refuse_excess(p->work, which);
-    /* A limit that a sample passes will be passed in earnest. Bad input is reported in its turn. */
+    /* The real pass would exceed the same limit. Bad input waits until the parser reaches it. */
     else if (task_failed(work) && work->error.status != SL_BAD_INPUT)
         p->work->error = work->error;
     sampler_free(sampler);
     free(work);
 }
 
-void forecast_after_pass(forecast *growth, parser *p)
+void forecast_after_pass(forecast *growth, parser *p, wire value)
 {
     const slong done = p->loops.items[p->loops.count - 1].done;
-    const usage now = usage_of(p);
+    usage now = usage_of(p);
+    growth->adds_degrees &= value.weight != WEIGHT_ZERO;
+    if (growth->adds_degrees)
+        now.of[DEGREE] = growth->after_latest_pass.of[DEGREE] + factor_degree(p, value);
     const bool can_sample =
-        !p->is_sampling && done > 0 && growth->count - done > PASSES_PER_INTERVAL;
+        !p->is_sampling && done >= 2 && growth->count - done > PASSES_PER_INTERVAL;
     for (resource which = 0; can_sample && which < RESOURCE_COUNT; which++) {
         const int stage = growth->forecasts_made[which];
         if (stage == COUNT_OF(stages) || task_failed(p->work) ||
@@ -147,7 +168,7 @@ void forecast_after_pass(forecast *growth, parser *p)
                 resources[which].limit)
             continue;
         growth->forecasts_made[which]++;
-        make_forecast(growth, p, which, stages[stage].margin);
+        make_forecast(growth, p, which, now.of[which], stages[stage].margin);
     }
     growth->after_latest_pass = now;
 }

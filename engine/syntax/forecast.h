@@ -6,7 +6,8 @@
 
 #include "syntax/parser.h"
 
-typedef enum { LOOP_TERMS, GATES, WIRES, CONSTANT_BITS, RESOURCE_COUNT } resource;
+/* DEGREE is that of the loop's own product so far. The others are counted over the whole text. */
+typedef enum { LOOP_TERMS, GATES, WIRES, CONSTANT_BITS, DEGREE, RESOURCE_COUNT } resource;
 
 typedef struct {
     slong of[RESOURCE_COUNT];
@@ -14,16 +15,17 @@ typedef struct {
 
 typedef struct {
     value_parser *parse_body;
-    size_t body; /* its offset in the text */
-    slong count; /* of passes */
+    size_t body;       /* its offset in the text */
+    slong count;       /* of passes */
+    bool adds_degrees; /* the loop is a product, and no factor so far is zero */
     usage at_start, after_latest_pass;
     unsigned char forecasts_made[RESOURCE_COUNT];
 } forecast;
 
 /* The lexer is at the body of the innermost loop. */
-forecast forecast_start(const parser *p, value_parser *parse_body, slong count);
-/* Fails if the passes that are left would pass a limit. */
-void forecast_after_pass(forecast *growth, parser *p);
+forecast forecast_start(const parser *p, value_parser *parse_body, slong count, bool is_product);
+/* Fails if the remaining passes would exceed a limit. `value` is the latest pass's result. */
+void forecast_after_pass(forecast *growth, parser *p, wire value);
 
 void refuse_too_many_terms(task *work);
 

@@ -182,6 +182,8 @@ static int scan_sign(lexer *lex, cursor *here)
         return TOKEN_ASSIGN;
     if (c == '/' && cursor_accept(here, '/'))
         return TOKEN_RATIO;
+    if (c == '"') /* Python's two kinds of quote mean the same */
+        return '\'';
     if (is_one_of(c, "+-*/^(){}[],;:='"))
         return c;
     refuse_character(lex, c, span_to(lex, *here));
@@ -204,8 +206,7 @@ static int scan_token(lexer *lex, cursor *here)
     return token;
 }
 
-/* After "{": LaTeX's {x}_{1} and {\it x}_1 are names with an index. Any other brace is a bracket.
- */
+/* After "{": LaTeX's {x}_{1} and {\it x}_1 are indexed names. Any other brace is a bracket. */
 static int scan_braced_name(lexer *lex, cursor *here)
 {
     if (is_digit(cursor_peek(*here))) /* most braces hold an exponent */
@@ -277,7 +278,7 @@ lexer lexer_ahead(const lexer *lex, task *ignored)
 {
     lexer ahead = *lex;
     ignored->watch = (sl_watch){0};
-    ignored->error.status = SL_OK; /* the rest is written by a failure, and is long to clear */
+    ignored->error.status = SL_OK; /* only a failure writes or reads the other fields */
     ahead.work = ignored;
     return ahead;
 }

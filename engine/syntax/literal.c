@@ -37,8 +37,7 @@ static void note_foreign_exponent(parser *p)
                     letter);
 }
 
-/* The current token has a point. 0.(3), 0.1{6} and 0.333... are how a repeating decimal is typed.
- */
+/* The current token has a point. A repeating decimal is typed as 0.(3), 0.1{6} or 0.333... */
 static bool starts_repeating_decimal(const lexer *lex)
 {
     task ignored;
@@ -55,6 +54,14 @@ static bool starts_repeating_decimal(const lexer *lex)
            is_one_of(lexer_peek(&ahead), ")}]");
 }
 
+/* Python may separate digits, as in 0xff_ff and 0x_ff. But 0x_1 and 0x_a have an index. */
+static bool is_separated_hexadecimal(const char *word)
+{
+    const char *rest = word + 1;
+    return is_one_of(word[0], "xX") && strlen(rest) > 2 && strpbrk(rest, "abcdefABCDEF") &&
+           !rest[strspn(rest, "_0123456789abcdefABCDEF")];
+}
+
 /* The name of the base if the word can follow a 0 to make a literal such as 0x1F; else NULL. */
 static const char *base_of_literal(const char *word)
 {
@@ -69,10 +76,10 @@ static const char *base_of_literal(const char *word)
             (!word[1 + digits] || strcspn(word + 1, "0123456789") < digits))
             return bases[i].name;
     }
-    return NULL;
+    return is_separated_hexadecimal(word) ? bases[0].name : NULL;
 }
 
-/* What the number's text was like, once the lexer has moved on to the word that touches it. */
+/* How the number was written, kept for checking the word that touches it. */
 typedef struct {
     bool is_zero_digit, has_point, is_exponent;
 } number_form;

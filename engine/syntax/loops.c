@@ -8,8 +8,9 @@ typedef struct {
     value_parser *parse_body;
     /* NULL if every value must be kept, as for a matrix. */
     wire (*combine)(builder *b, const wire *values, slong count);
-    /* The same for `count` equal values. It returns false if it has no short way. May be NULL. */
+    /* The same for `count` equal values. It returns false if it has no shortcut. May be NULL. */
     bool (*combine_equal)(wire *value, builder *b, slong count);
+    bool is_product;
 } loop_kind;
 
 static wire parse_bound(parser *p)
@@ -104,7 +105,7 @@ static void repeat_body(parser *p, const loop_kind *kind, slong count, visit_cou
 {
     const slong loop = p->loops.count - 1;
     const slong terms_before = p->loop_terms;
-    forecast growth = forecast_start(p, kind->parse_body, count);
+    forecast growth = forecast_start(p, kind->parse_body, count, kind->is_product);
     for (slong done = 0; done < count && task_alive(p->work); done++) {
         const double left = (double)(count - done);
         p->visits =
@@ -116,7 +117,7 @@ static void repeat_body(parser *p, const loop_kind *kind, slong count, visit_cou
             repeat_value(p, kind, value, count, p->loop_terms - terms_before);
             break;
         }
-        forecast_after_pass(&growth, p);
+        forecast_after_pass(&growth, p, value);
         push_value(p, kind, value, done);
     }
 }
@@ -171,7 +172,7 @@ static bool multiply_equal(wire *value, builder *b, slong count)
 
 wire parse_sum_loop(parser *p)
 {
-    static const loop_kind sum = {parse_sum, build_sum, add_equal};
+    static const loop_kind sum = {parse_sum, build_sum, add_equal, .is_product = false};
     slong count = 0;
     const wire *terms = parse_loop(&count, p, &sum);
     return build_sum(&p->circuit, terms, count);
@@ -179,7 +180,7 @@ wire parse_sum_loop(parser *p)
 
 wire parse_product_loop(parser *p)
 {
-    static const loop_kind product = {parse_sum, build_product, multiply_equal};
+    static const loop_kind product = {parse_sum, build_product, multiply_equal, .is_product = true};
     slong count = 0;
     const wire *factors = parse_loop(&count, p, &product);
     return build_product(&p->circuit, factors, count);

@@ -131,12 +131,17 @@ static void parse_index_list(char plain[KEY_SIZE], name *parsed, parser *p, int 
     }
 }
 
-/* Maple's LaTeX has x_{{1,2}}. */
-__attribute__((noinline)) static bool is_at_braced_list(const lexer *lex)
+/* Whether the indices have brackets of their own, as in Maple's x_{{1,2}}, Macaulay2's x_{(1,2)}
+ * and Python's x[(i, j)]. */
+__attribute__((noinline)) static bool is_at_inner_list(const lexer *lex)
 {
     task ignored;
     lexer ahead = lexer_ahead(lex, &ignored);
-    return lexer_accept(&ahead, '{') && lexer_accept(&ahead, TOKEN_NUMBER) && ahead.token == ',';
+    lexer_next(&ahead);
+    while (ahead.token == TOKEN_NUMBER || ahead.token == TOKEN_WORD ||
+           is_one_of(ahead.token, "+-*"))
+        lexer_next(&ahead);
+    return ahead.token == ',';
 }
 
 /* indices = "[" index_list "]" | "_{" index_list "}" | "_(" index_list ")" */
@@ -144,9 +149,10 @@ static void parse_indices(char plain[KEY_SIZE], name *parsed, parser *p, int clo
 {
     const sl_span opening = p->lex.span;
     lexer_next(&p->lex);
-    const bool has_inner_braces =
-        closing == '}' && p->lex.token == '{' && is_at_braced_list(&p->lex);
-    if (has_inner_braces)
+    const int inner_opening = p->lex.token;
+    const bool has_inner_list =
+        (inner_opening == '{' || inner_opening == '(') && is_at_inner_list(&p->lex);
+    if (has_inner_list)
         lexer_next(&p->lex);
     if (closing == ']')
         spell(parsed, "[", p);
@@ -154,8 +160,8 @@ static void parse_indices(char plain[KEY_SIZE], name *parsed, parser *p, int clo
         spell(parsed, closing == '}' ? "_{" : "_(", p);
     parse_index_list(plain, parsed, p, closing);
     spell(parsed, (char[]){(char)closing, '\0'}, p);
-    if (has_inner_braces)
-        parse_closing(p, '}', opening);
+    if (has_inner_list)
+        parse_closing(p, closing_bracket(inner_opening), opening);
     parse_closing(p, closing, opening);
 }
 

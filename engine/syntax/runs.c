@@ -184,8 +184,7 @@ static bool has_singular_power(const char *word, const word_split *split,
     return false;
 }
 
-/* Among products that have a *, one without it may have been meant as a name. So may xx anywhere.
- */
+/* A run may have been meant as one name if the other products have a *, or if it repeats a name. */
 static void note_split_run(parser *p, const word_split *split, const word_context *context)
 {
     const char *word = p->lex.word;

@@ -166,7 +166,7 @@ sl_status sl_scope_define(long *index, sl_scope *scope, sl_text head_text, sl_po
     if (poly->gates.box && names_count(&made.parameters) > 0)
         task_refuse(&work, head.span, "a black box takes its variables from %s; drop the list",
                     SETTING(VARIABLES, NULL));
-    if (!poly->is_restored) { /* that was checked when it was defined, perhaps in another field */
+    if (!poly->is_restored) { /* saved work was checked when it was defined, in its own field */
         check_name_is_free(&head, scope, &made, &work);
         check_parameters(&head, scope, &made, &work);
     }

@@ -80,7 +80,7 @@ static bool is_equation_of_numbered_name(cursor here)
     return skip_pattern(&here, "oN = 0 ") && !is_one_of(cursor_peek(here), ".*+-");
 }
 
-/* These are no prompts, because in a shell they would define a name. */
+/* These are kept apart from the prompts, because in the shell they define a name. */
 static void skip_name_of_result(cursor *here)
 {
     static const char *const results[] = {

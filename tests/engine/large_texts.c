@@ -36,6 +36,8 @@ Test(large_texts, a_loop_that_will_pass_a_limit_is_refused_early)
         {"sum(i = 1..1000, (10^9999990 + i)*x^i)", "constants", 1000},
         {"sum(i = 1..10^7, (x + i)^2)", "gates", 1000000},
         {"sum(i = 1..10^7, x^i)", "degree", 1000000},
+        {"prod(i = 1..2000, prod(j = 1..2000, x + i + j))", "degree", 1000000},
+        {"prod(i = 1..2*10^6, x + i)", "degree", 100000},
         {"prod(i = 1..10^8, 2)", "digits", 1000},
     };
     for (long i = 0; i < COUNT_OF(cases); i++) {
@@ -52,6 +54,11 @@ Test(large_texts, a_loop_within_the_limits_is_read)
         "sum(i = 1..14000, sum(j = i..14000, x))",
         "sum(i = 1..14000, sum(j = 1..i, x))",
         "sum(i = 1..3000, sum(j = i..12, sum(k = 1..2000, (x + j*y + i*z + k)^2)))",
+        "sum(i = 1..18000, sum(j = 1..5000(1 + (-1)^i), x))",
+        "sum(i = 1..18000, sum(j = 1..5000(1 + (-1)^(i*(i + 1)/2)), x))",
+        "prod(i = 1..1000, x^(1000(1 + (-1)^i)))",
+        "prod(i = 0..1500, i*x^1000)",
+        "det(prod(i = 1..2000, [[1, i*x^1000], [0, 1]]))",
         "sum(i = 1..250, (10^9999990 + (-1)^i)*x)",
     };
     for (long i = 0; i < COUNT_OF(texts); i++) {

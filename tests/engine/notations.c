@@ -23,8 +23,8 @@ static void expect_reading(const sample *s, sl_poly *poly, const sl_field *field
     const char *expansion = expansion_of(poly, field);
     const char *note = sl_poly_note(poly);
     cr_expect_str_eq(expansion, s->outcome, "%s gave %s", s->text, expansion);
-    cr_expect(s->remark ? note && strstr(note, s->remark) : !note, "%s has the note: %s", s->text,
-              note ? note : "none");
+    const bool is_as_expected = s->remark ? note && strstr(note, s->remark) : !note;
+    cr_expect(is_as_expected, "%s has the note: %s", s->text, note ? note : "none");
 }
 
 /* Whatever can be read can be saved, and loads as the same. */
@@ -128,6 +128,9 @@ Test(notations, numbers)
         {"2.5(x + 1) + 1.5 (3) + 2(3)", "5/2*x + 13"},
         {"x^2 + 0x10", NULL, "hexadecimal"},
         {"0XFF*x", NULL, "hexadecimal"},
+        {"0x_ff*y", NULL, "hexadecimal"},
+        {"0xff_ff*y", NULL, "hexadecimal"},
+        {"0x_10 + 0x_a + 1", "1"},
         {"0b101", NULL, "binary"},
         {"0o17", NULL, "octal"},
         {"0x + 0xy + 0*x1 + 10x1", "10*x1"},
@@ -197,6 +200,9 @@ Test(notations, names_and_indices)
         {"{a1b}_{2} + \\text{x1}", "a1b_{2} + x1"},
         {"x_(1,2) + x[1][2] + x_{{1,2}} + x_{1 2} + Subscript[x, 1, 2]", "5*x_(1,2)"},
         {"p(x_(1)) = sum(i = 1..2, x_(i,i+1)) + sum(i = 1..0, x_(i))", "x_(1,2) + x_(2,3)"},
+        {"x[1,2] + x_{(1,2)} + {x}_{\\left(1,\\,2\\right)} + x[(1, 2)]", "4*x[1,2]"},
+        {"sum(i = 1..2, x[(i + 1, i)] + y[(i + 1)*2])", "x[2,1] + x[3,2] + y[4] + y[6]"},
+        {"x[(1, 2]", NULL, "')'"},
         {"x[1][[2]]", NULL, "ambiguous"},
         {"x[[1]] + x[[2]]", NULL, "write x[1] for an index"},
         {"x(1,2)", NULL, "write x[1,2]"},
@@ -212,6 +218,9 @@ Test(notations, constructors)
         {"PurePoly(t**2 + 2*t, t, domain='ZZ')", "t^2 + 2*t"},
         {"Poly(x**2 + a*b, x, domain='ZZ[a,b]')", "a*b + x^2", "has a, b in its coefficients"},
         {"a + Poly(x + a, domain='ZZ(a)')", "2*a + x", "has a in its coefficients"},
+        {"Poly(x + a, domain=\"ZZ[a]\")", "a + x", "has a in its coefficients"},
+        {"Symbol(\"xy\")^2", "xy^2"},
+        {"x\" + 1", NULL, "found '\"'"},
         {"Poly(x + a, x)", "a + x", "unless it is fixed"},
         {"Poly(x[1] + x[2], x[1], x[2], domain='ZZ')", "x[1] + x[2]"},
         {"Polynomial(2*x + x^2)", "x^2 + 2*x"},
