@@ -23,8 +23,8 @@ typedef struct {
     circuit made;
     task *work;
     table gate_index, weight_index;
-    slong weight_bits;                  /* of all the constants, with what it costs to store each */
-    cached_power powers[CACHED_POWERS]; /* the latest large ones, which a loop may ask for again */
+    slong weight_bits;                  /* the size of all constants, with their overhead */
+    cached_power powers[CACHED_POWERS]; /* recent large powers, which a loop may need again */
     slong powers_cached;
 } builder;
 
@@ -42,7 +42,8 @@ bool is_within_limit(builder *b, const fmpq_t value);
 wire build_constant(builder *b, const fmpq_t value);
 wire build_integer(builder *b, slong value);
 wire build_variable(builder *b, slong number);
-/* Exactly this gate. Only the inputs of a sum or a term table may carry weights. */
+/* Builds this gate without simplifying it. Only the inputs of a sum or a term table may carry
+ * weights. */
 wire build_gate(builder *b, gate_kind kind, slong number, const wire *inputs, slong count);
 /* The same value with weight 1. */
 wire build_unweighted(builder *b, wire w);

@@ -3,7 +3,7 @@
  *
  * Invariants, which circuit_is_well_formed checks for every new polynomial:
  * - Gate 0 is the constant 1, and weights 0 and 1 are the numbers 0 and 1.
- * - Every input is an earlier gate, and no matrix.
+ * - Every input is an earlier gate, and is not a matrix.
  * - Only the inputs of a sum or a term table have weights other than 1.
  * - Each gate has the inputs that its kind asks for. */
 #ifndef CIRCUIT_CIRCUIT_H
@@ -19,7 +19,7 @@
 typedef enum {
     GATE_ONE,       /* the constant 1; every other constant is a weight on it */
     GATE_VARIABLE,  /* `number` says which */
-    GATE_GENERATOR, /* of GF(p^k): a constant, but no rational one */
+    GATE_GENERATOR, /* of GF(p^k): a constant that is not rational */
     GATE_BOX,       /* a black box, which is the whole of its circuit */
     GATE_SUM,       /* any number of inputs, with weights other than 0 */
     GATE_TERMS,     /* a long expanded sum, highest degree first; see term_end */
@@ -49,12 +49,12 @@ typedef struct {
     /* Turns the text of a black box's reply into a number. It returns false for any other text. */
     bool (*read_box_reply)(sl_scalar *value, const sl_field *F, sl_text reply);
     /* The rest is filled in by circuit_measure. */
-    slong *depth;   /* how many top parts of the output each gate cannot reach */
+    slong *depth;   /* per gate: the output's top parts that it cannot affect */
     double *height; /* log2 of a bound on the sum of the sizes of each gate's coefficients */
-    double denominator_bits; /* of some whole number that makes the output's coefficients whole */
+    double denominator_bits; /* of a common denominator of the output's coefficients */
 } circuit;
 
-/* Every circuit starts with these. */
+/* Every circuit starts with this gate and these weights. */
 enum { THE_GATE_ONE };
 enum { WEIGHT_ZERO, WEIGHT_ONE };
 

@@ -89,7 +89,7 @@ void reduce_in_field(fmpq_mpoly_t poly, const expander *x)
     _fmpz_vec_scalar_mul_fmpz(whole->coeffs, whole->coeffs, whole->length, content);
     _fmpz_vec_scalar_mod_fmpz(whole->coeffs, whole->coeffs, whole->length, x->F->p);
     fmpq_one(poly->content);
-    fmpq_mpoly_combine_like_terms(poly, x->ring); /* which drops the zeros */
+    fmpq_mpoly_combine_like_terms(poly, x->ring); /* this drops the zero terms */
     fmpz_clear(content);
 }
 
@@ -154,7 +154,7 @@ static void expand_minor(fmpq_mpoly_t det, expander *x, const minor *m, slong ro
     fmpq_mpoly_clear(term, x->ring);
 }
 
-/* Like a binary counter: partial[i] gathers 2^i terms, so that no long sum is added to often. */
+/* Like a binary counter: partial[i] gathers 2^i terms, so a long sum is rarely copied. */
 static void expand_sum(fmpq_mpoly_t sum, expander *x, const circuit *c, const gate *g,
                        const fmpq_mpoly_struct *values)
 {

@@ -38,7 +38,7 @@ slong degree_of_monomial(const slong *exponents, slong n);
 /* The terms, highest degree first, as they are in the field. */
 struct sl_terms {
     slong count, dimension;
-    bool has_generator; /* as its last variable, which does not count for the degree */
+    bool has_generator; /* it is the last variable, and adds nothing to the degree */
     fmpq *coefficients;
     slong *exponents; /* `dimension` for each term */
     names variables;

@@ -43,7 +43,8 @@ static double gate_bound(const circuit *c, const gate *g, const double *of_gate,
     }
 }
 
-/* With L the product of all the weights' denominators, some power of L clears each gate's. */
+/* Let L be the product of all the weights' denominators. Some power of L is a common denominator of
+ * each gate's coefficients. */
 static void measure_heights(circuit *c)
 {
     double *weight_bits = NEW(double, c->weights.count);

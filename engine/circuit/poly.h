@@ -20,10 +20,10 @@ struct sl_poly {
 /* Takes over a circuit whose variable gates are numbered as in `variables`. */
 sl_poly *poly_new(circuit gates, const names *variables);
 
-/* The same polynomial, as one in these variables too. */
+/* A copy of the polynomial whose variables also include `more`. */
 sl_poly *poly_with_variables(const sl_poly *poly, const names *more);
 
-/* The polynomial as it is in F, where the generator is no variable. It refuses a field that the
+/* The polynomial as it is in F, where the generator is a constant. It refuses a field that the
  * polynomial's own modulus rules out, and the caller frees the result even then. */
 sl_poly *poly_in_field(sl_poly *poly, const field *F, task *work);
 

@@ -64,7 +64,8 @@ static int plain_form(int code)
         int plain;
         int ranges[12][2];
     } look_alikes[] = {
-        /* Invisible characters count as spaces: they may part two names, but never join them. */
+        /* Invisible characters count as spaces: they may separate two names, but never join them.
+         */
         {' ',
          {{0xA0},
           {0x1680},
@@ -179,7 +180,7 @@ small_fraction fraction_value(int c)
     return c >= 0x2150 && c < 0x2150 + COUNT_OF(others) ? others[c - 0x2150] : (small_fraction){0};
 }
 
-/* Left out are the letters that look Latin, and the signs of a sum and a product. */
+/* The table omits the letters that look Latin, and the signs of a sum and a product. */
 const char *greek_name(int c)
 {
     static const char *const small[] = {

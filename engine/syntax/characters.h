@@ -94,7 +94,7 @@ typedef struct {
     int above, below;
 } small_fraction;
 
-/* For a sign such as one half; else zeros. */
+/* The value of a character such as ½. For any other character, both parts are zero. */
 small_fraction fraction_value(int c);
 
 /* "alpha" for that letter, or NULL. */

@@ -7,7 +7,7 @@
 #include <stdio.h>
 #include <string.h>
 
-/* Commands that are no token themselves. */
+/* Commands that affect the next token, and produce none of their own. */
 enum {
     SIZING = -1,     /* it sizes the next bracket; square brackets then only group */
     NAMING = -2,     /* the next word is one name */

@@ -93,7 +93,7 @@ static bool has_fraction_bar(sl_text text, line above, line middle, line below)
     return false;
 }
 
-/* A bar at the end of its line would pass for a minus before the denominator. Long sums are often
+/* A bar at the end of its line would be read as a minus before the denominator. Long sums are often
  * wrapped after one minus, but then the next line has signs of its own. */
 static bool may_end_in_bar(sl_text text, line middle, line below)
 {

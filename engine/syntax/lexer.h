@@ -25,7 +25,7 @@ enum {
     TOKEN_ABBREVIATION /* %1; `word` has its digits */
 };
 
-/* What a word's ASCII form does not tell. */
+/* How a word was written, which its ASCII form does not show. */
 typedef struct {
     int greek;           /* the letter that it starts with, if it was written as one */
     bool is_symbol;      /* it is never split: a Greek letter, a LaTeX command, {x}_1 or _t */

@@ -63,7 +63,7 @@ typedef struct {
 
 /* parser.c: operators and brackets */
 
-/* The caller sets the lexer. */
+/* Unlike parser_start, this leaves the lexer for the caller to set. */
 void parser_init(parser *p, const vocabulary *known, task *work);
 void parser_start(parser *p, sl_text text, const vocabulary *known, task *work);
 void parser_clear(parser *p);
@@ -74,7 +74,8 @@ wire parse_quotient(parser *p);
 slong parse_list(parser *p);
 /* Consumes the bracket that closes the one at `opening`. */
 void parse_closing(parser *p, int bracket, sl_span opening);
-/* These two refuse what is no polynomial. `start` is where the second operand's text began. */
+/* These two refuse a result that is not a polynomial. `start` is where the second operand's text
+ * began. */
 wire checked_quotient(parser *p, wire dividend, wire divisor, sl_span start);
 wire checked_power(parser *p, wire base, wire exponent, sl_span start);
 /* Whether `value` is a whole number; if not, refuses with "`what` must be a whole number". */
@@ -87,7 +88,7 @@ static inline sl_span span_since(const parser *p, sl_span start)
     return task_failed(p->work) ? start : span_through(start, p->lex.previous_span);
 }
 
-/* notes.c: what the author should hear about a reading */
+/* notes.c: notes on doubtful readings */
 
 /* Only the first note with this format is kept. */
 void parser_note(parser *p, const char *format, ...) __attribute__((format(printf, 2, 3)));
@@ -146,7 +147,7 @@ bool is_at_modulus(const lexer *lex);
 /* At "mod" after a number: takes it and its modulus, unless they close the whole text. */
 void parse_coefficient_modulus(parser *p);
 void parse_closing_modulus(parser *p);
-/* A modulus of 0 is none. */
+/* A modulus of 0 means that there is none, and is ignored. */
 void parser_set_modulus(parser *p, const fmpz_t modulus, sl_span span);
 
 /* functions.c: the table of functions */
@@ -154,10 +155,10 @@ void parser_set_modulus(parser *p, const fmpz_t modulus, sl_span span);
 typedef wire value_parser(parser *p);
 
 typedef struct {
-    const char *names; /* as is_listed takes them */
+    const char *names; /* each with a space before and after it */
     char opening;      /* the bracket after the name */
     value_parser *parse_inside;
-    bool is_reserved;   /* any other function gives way to a variable or a definition */
+    bool is_reserved;   /* no variable or definition can hide it */
     bool implies_signs; /* the program that prints it writes every product and power with a sign */
 } function;
 

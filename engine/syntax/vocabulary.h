@@ -11,11 +11,12 @@ typedef struct {
     const sl_scope *scope;
     names letters;    /* one letter and perhaps an index, standing alone; and their families */
     names long_names; /* longer words that are one name each */
-    /* Such as x2, in a text with a * between two names, which Singular's short form never has. */
+    /* Names such as x2, in a text with a * between two names, which Singular's short form never
+     * has. */
     names numbered_variables;
     bool has_clear_indices; /* something shows that digits after a letter can be an index */
     bool has_star;
-    bool has_bare_product; /* one without a sign, as in 2x or x(y + 1), outside a run of letters */
+    bool has_bare_product; /* a product with no sign, as in 2x or x(y + 1), but not xy */
     bool is_saved_work;    /* a run that can split does so, and any other is one name */
 } vocabulary;
 

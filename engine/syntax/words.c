@@ -226,7 +226,7 @@ static void count_readings(suffix_readings *from, const char *word, size_t lengt
         if (start > 0 && !may_cut_before(word, start, context))
             continue;
         for (size_t end = start + 1; end <= length; end++) {
-            /* x_iy_i would otherwise pass for one long subscript. */
+            /* x_iy_i would otherwise be read as one long subscript. */
             if (from[start].count > 0 && memchr(word + start, '_', end - start) &&
                 is_letter(word[start + from[start].first_length - 1]))
                 break;

@@ -44,7 +44,7 @@ slong find_loop(const word_context *context, const char *word, size_t length);
 bool is_among(const char *list, const char *word, size_t length);
 bool is_listed(const char *list, const char *word);
 
-/* In a_nx, the place after a_n, if what follows could be names of its own; else 0. */
+/* For a word such as a_nx, the length of a_n, if the rest could be separate names; else 0. */
 size_t doubtful_end_of_index(const char *word, const word_context *context);
 
 /* The letters before any index. */
@@ -53,9 +53,9 @@ size_t stem_length(const char *word, size_t length);
 bool is_one_letter_name(const char *word, size_t length);
 /* Whether a word that does not split may be taken whole. */
 bool is_long_name(const char *word, const text_style *style);
-/* Digits worth 2 or more. */
+/* Whether the digits are a number of at least 2, with no leading zero. */
 bool could_be_power(const char *digits);
-/* Letters and then such digits, as Singular writes a power: x2. */
+/* Whether the word is letters and then such digits, as Singular writes a power: x2. */
 bool looks_like_power(const char *word, size_t length);
 /* Whether the word is such a power for certain: its stem is declared, or is the field's generator,
  * and the text has no power sign. */
