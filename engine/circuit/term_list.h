@@ -1,5 +1,4 @@
-/* A polynomial's terms with their coefficients in a field, for the methods that work term by term.
- */
+/* A polynomial's terms with their coefficients in a field, for methods that work term by term. */
 #ifndef CIRCUIT_TERM_LIST_H
 #define CIRCUIT_TERM_LIST_H
 

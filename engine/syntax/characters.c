@@ -64,8 +64,7 @@ static int plain_form(int code)
         int plain;
         int ranges[12][2];
     } look_alikes[] = {
-        /* Invisible characters count as spaces: they may separate two names, but never join them.
-         */
+        /* Invisible characters count as spaces: they separate names, and never join them. */
         {' ',
          {{0xA0},
           {0x1680},

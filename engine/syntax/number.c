@@ -72,8 +72,7 @@ static void scan_exponent(cursor *here, decimal *number, bool has_point)
     slong exponent = 0;
     while (is_digit(cursor_peek(next))) {
         exponent = 10 * exponent + cursor_read(&next) - '0';
-        exponent = FLINT_MIN(exponent,
-                             100 * MAX_CONSTANT_DIGITS); /* past the limit, without overflowing */
+        exponent = FLINT_MIN(exponent, 100 * MAX_CONSTANT_DIGITS); /* so that it cannot overflow */
     }
     number->scale += is_negative ? -exponent : exponent;
     if (is_letter_mark)

@@ -11,8 +11,7 @@ typedef struct {
     const sl_scope *scope;
     names letters;    /* one letter and perhaps an index, standing alone; and their families */
     names long_names; /* longer words that are one name each */
-    /* Names such as x2, in a text with a * between two names, which Singular's short form never
-     * has. */
+    /* Names such as x2 in a text with a * between names. Singular's short form has no such *. */
     names numbered_variables;
     bool has_clear_indices; /* something shows that digits after a letter can be an index */
     bool has_star;
