@@ -144,6 +144,8 @@ struct sl_vector {
     slong own_slot;
 };
 
+/* A copy, which sl_vector_free releases. */
+sl_vector *vector_for_caller(field *F, const scalar *entries, slong length);
 /* The entries side by side, however the vector stores them. The caller frees them. */
 scalar *vec_from_public(const field *F, const sl_vector *vector);
 

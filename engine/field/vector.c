@@ -110,3 +110,28 @@ bool sl_vectors_are_equal(const sl_vector *first, const sl_vector *second)
                                     sl_vector_at(second, j).value);
     return are_equal;
 }
+
+typedef struct {
+    sl_vector shown; /* first, so that its address is the whole's */
+    field *F;
+    scalar *entries;
+} owned_vector;
+
+sl_vector *vector_for_caller(field *F, const scalar *entries, slong length)
+{
+    owned_vector *v = NEW(owned_vector, 1);
+    v->F = field_share(F);
+    v->entries = vec_copy(F, entries, length);
+    v->shown = (sl_vector){.field = F, .length = length, .entries = v->entries};
+    return &v->shown;
+}
+
+void sl_vector_free(sl_vector *vector)
+{
+    owned_vector *v = (owned_vector *)vector;
+    if (!v)
+        return;
+    vec_free(v->F, v->entries, vector->length);
+    sl_field_free(v->F);
+    free(v);
+}

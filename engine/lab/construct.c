@@ -51,6 +51,25 @@ static wire by_birds_rule(builder *b, const wire *a, slong n)
     return det;
 }
 
+static wire plain_operation(builder *b, const evaluator *e, const gate *g, const wire *inputs,
+                            slong count)
+{
+    switch (g->kind) {
+    case GATE_ONE:
+        return ONE;
+    case GATE_VARIABLE:
+        return build_variable(b, e->coordinate[g->number]);
+    case GATE_PRODUCT:
+        return times(b, inputs[0], inputs[1]);
+    case GATE_POWER:
+        return by_squaring(b, inputs[0], g->number);
+    case GATE_DET:
+        return by_birds_rule(b, inputs, g->number);
+    default:
+        return build_sum(b, inputs, count);
+    }
+}
+
 static wire plain_gate(builder *b, const evaluator *e, const gate *g, const wire *image)
 {
     const wire *wires = gate_inputs(e->source, g);
@@ -63,12 +82,7 @@ static wire plain_gate(builder *b, const evaluator *e, const gate *g, const wire
                                 : inputs[--count];
         inputs[count++] = times(b, so_far, image[wires[j].gate]);
     }
-    const wire made = g->kind == GATE_ONE        ? ONE
-                      : g->kind == GATE_VARIABLE ? build_variable(b, e->coordinate[g->number])
-                      : g->kind == GATE_PRODUCT  ? times(b, inputs[0], inputs[1])
-                      : g->kind == GATE_POWER    ? by_squaring(b, inputs[0], g->number)
-                      : g->kind == GATE_DET      ? by_birds_rule(b, inputs, g->number)
-                                                 : build_sum(b, inputs, count);
+    const wire made = plain_operation(b, e, g, inputs, count);
     free(inputs);
     return made;
 }
@@ -119,6 +133,16 @@ static wire part_of_gate(builder *b, const circuit *c, const gate *g, slong degr
     return part;
 }
 
+/* The constant 1, or x_j + shift_j. */
+static wire part_of_input(builder *b, const gate *g, slong degree, const wire *shift)
+{
+    if (g->kind == GATE_ONE)
+        return ONE;
+    if (degree == 1)
+        return build_variable(b, g->number);
+    return shift ? shift[g->number] : ZERO;
+}
+
 /* H^degree of the plain circuit at x + shift. */
 static wire homogeneous_part(builder *b, const circuit *c, slong degree, const wire *shift)
 {
@@ -132,12 +156,8 @@ static wire homogeneous_part(builder *b, const circuit *c, slong degree, const w
     for (slong i = 0; i < c->gates.count; i++) {
         const gate *g = &c->gates.items[i];
         for (slong k = 0; k <= FLINT_MIN(degree, g->degree) && task_alive(b->work); k++)
-            parts[i * count + k] = g->kind == GATE_ONE ? ONE
-                                   : g->kind != GATE_VARIABLE
-                                       ? part_of_gate(b, c, g, k, parts, count)
-                                   : k == 1 ? build_variable(b, g->number)
-                                   : shift  ? shift[g->number]
-                                            : ZERO;
+            parts[i * count + k] = is_input(g) ? part_of_input(b, g, k, shift)
+                                               : part_of_gate(b, c, g, k, parts, count);
     }
     const wire part = parts[c->gates.count * count - 1];
     free(parts);
@@ -179,7 +199,7 @@ static double growth(slong degree)
 
 static sl_construction construct(builder *b, const sl_lab *lab, const sl_recipe *recipe)
 {
-    circuit source = plain_circuit(b, &lab->sides[0].circuit);
+    circuit source = plain_circuit(b, &lab->operands[0].circuit);
     const slong highest = recipe->has_degree ? recipe->degree : circuit_output(&source)->degree;
     const slong lowest = recipe->has_degree ? recipe->degree : recipe->order;
     sl_construction made = {.source_size = size_of(&source)};
@@ -205,7 +225,7 @@ static sl_construction construct(builder *b, const sl_lab *lab, const sl_recipe 
 
 sl_status sl_lab_construct(sl_construction *result, sl_lab *lab, sl_recipe recipe, sl_error *error)
 {
-    const evaluator *e = &lab->sides[0].circuit;
+    const evaluator *e = &lab->operands[0].circuit;
     if (e->source->box || lab->F->degree > 1)
         task_fail(&lab->work, SL_BAD_INPUT,
                   "this construction needs a circuit, over Q or a prime field");

@@ -1,12 +1,13 @@
-/* Pairs made to order.
+/* Generating a pair whose run is as an sl_order describes.
  *
  * Take linear forms L_i = x_i + (some of the later variables). If the parts of f that iterations
  * 1 to k use are built from L_1, ..., L_r and need them all, the dimension after iteration k is
  * n - r. The forms are triangular, so the candidates and bases have whole entries. g is a shift of
  * f, and for a failure gets one more term. The solver confirms each draw; the smallest is kept. */
 #include "circuit/expand.h"
+#include "driver/solver.h"
 #include "lab/order.h"
-#include "solve/solver.h"
+#include "solve/arguments.h"
 #include "syntax/scope.h"
 
 #include <stdio.h>
@@ -130,18 +131,19 @@ static bool is_as_ordered(generator *gen, sl_poly *const pair[2])
     options.method = SL_RANDOM;
     options.fixed = NULL;
     options.scalar = options.integer = false;
-    solver *s = solver_new(pair[0], pair[1], &gen->variables, &options, gen->work);
-    bool matches = s && sl_solver_run(s, &gen->work->error) == SL_OK &&
-                   s->answer.failed_at == order->failed_at && s->f.degree == order->degree &&
-                   s->g.degree == order->degree;
-    for (slong i = 0; matches && i < s->records.count; i++) {
-        const sl_record *end = s->records.items[i];
+    sl_solver *s = solver_finished(pair[0], pair[1], &gen->variables, &options, gen->work);
+    bool matches = s && s->answer.failed_at == order->failed_at &&
+                   s->run->progress.f_degree == order->degree &&
+                   s->run->progress.g_degree == order->degree;
+    for (slong i = 0; matches && i < sl_solver_record_count(s); i++) {
+        const sl_record *end = sl_solver_record(s, i);
         if (end->kind == SL_END && end->stage == SL_ITERATION &&
             end->done <= order->dimension_count)
             matches = end->set && end->set->dimension == order->dimensions[end->done - 1];
         /* A first iteration with nothing to solve would make a poor exercise. */
         if (end->kind == SL_END && end->done == 1 && end->set)
-            matches &= vec_first_nonzero(s->F, end->set->shift->entries, s->n) < s->n;
+            matches &=
+                vec_first_nonzero(s->run->F, end->set->shift->entries, s->run->n) < s->run->n;
     }
     sl_solver_free(s);
     return matches;
@@ -185,8 +187,10 @@ static names name_variables(const sl_order *order, const sl_scope *scope, task *
                   order->variables, names_count(&variables));
     for (slong j = names_count(&variables); j < order->variables; j++) {
         char key[24];
-        const bool is_few = order->variables <= 3;
-        snprintf(key, sizeof key, is_few ? "%c" : "x_%c", is_few ? "xyz"[j] : (char)('1' + j));
+        if (order->variables <= 3)
+            snprintf(key, sizeof key, "%c", "xyz"[j]);
+        else
+            snprintf(key, sizeof key, "x_%ld", j + 1);
         names_add(&variables, key, key);
     }
     return variables;
@@ -195,7 +199,10 @@ static names name_variables(const sl_order *order, const sl_scope *scope, task *
 sl_status sl_generate(sl_poly *pair[2], const sl_order *order, const sl_scope *scope,
                       const sl_options *options, sl_error *error)
 {
-    task work = {.watch = options->watch};
+    task work = {0};
+    if (!require_given(order, "order", &work) || !require_problem(NULL, 0, options, &work))
+        return task_finish(&work, error);
+    work.watch = options->watch;
     check_order(order, &work);
     require_large_characteristic(options->field, order->degree, "an order", &work);
     if (task_failed(&work))
@@ -203,7 +210,7 @@ sl_status sl_generate(sl_poly *pair[2], const sl_order *order, const sl_scope *s
 
     field *Q = field_rationals(); /* small negative numbers stay small, whatever the field */
     sl_poly *best[2] = {NULL, NULL};
-    generator gen = {order, options, name_variables(order, scope, &work),
+    generator gen = {order, options, name_variables(order, scope_or_empty(scope), &work),
                      .source = rng_stream(options->seed, 0), .work = &work};
     expander_init(&gen.x, Q, order->variables, &work);
     for (int i = 0; i < SL_MAX_GENERATED; i++)

@@ -17,7 +17,7 @@ static sl_row row_for_scale(sl_lab *lab, linear_system *system, const scalar *po
     F->addmul(F, scaled, point, lab->n, scale);
     for (slong j = 0; j < system->unknowns; j++)
         F->pow(F, at(F, equation, j), scale, (ulong)j);
-    evaluate_value(at(F, equation, system->unknowns), &lab->sides[0].circuit, scaled, NULL,
+    evaluate_value(at(F, equation, system->unknowns), &lab->operands[0].circuit, scaled, NULL,
                    &lab->work);
     system_add(system, equation);
 
@@ -32,7 +32,7 @@ sl_status sl_lab_interpolate(sl_interpolation *result, sl_lab *lab, const sl_vec
                              sl_error *error)
 {
     const field *F = lab->F;
-    const slong degree = evaluator_formal_degree(&lab->sides[0].circuit);
+    const slong degree = evaluator_formal_degree(&lab->operands[0].circuit);
     require_large_characteristic(F, degree, "this Vandermonde system", &lab->work);
     if (degree > MAX_INTERPOLATED_DEGREE)
         task_fail(&lab->work, SL_PAST_LIMIT, "the Vandermonde system is shown up to degree %d",

@@ -1,8 +1,10 @@
-/* A lab's life, and the polynomials that it can write out. */
+/* Creating and freeing a lab, and the polynomials that it can write out. */
 #include "lab/lab.h"
 
 #include "circuit/expand.h"
-#include "solve/solver.h"
+#include "driver/solver.h"
+#include "solve/algorithm.h"
+#include "solve/compact.h"
 
 static sl_lab *lab_new(sl_poly *const *polys, slong count, const names *variables,
                        const sl_options *options)
@@ -11,7 +13,7 @@ static sl_lab *lab_new(sl_poly *const *polys, slong count, const names *variable
     *lab = (sl_lab){.options = *options,
                     .F = field_share(options->field),
                     .n = names_count(variables),
-                    .sides = NEW(side, count),
+                    .operands = NEW(operand, count),
                     .count = count,
                     .work.watch = options->watch};
     names_add_all(&lab->variables, variables);
@@ -20,9 +22,10 @@ static sl_lab *lab_new(sl_poly *const *polys, slong count, const names *variable
     lab->options.algorithm = SL_MAIN; /* a test alone has none */
     lab->options.fixed = NULL;
     lab->options.scalar = lab->options.integer = false;
-    check_options(options, &lab->work);
+    if (check_options(options, &lab->work))
+        lab->tester = tester_for(&lab->options);
     for (slong i = 0; i < count; i++)
-        side_init(&lab->sides[i], polys[i], lab->F, variables, &lab->used, &lab->work);
+        operand_init(&lab->operands[i], polys[i], lab->F, variables, &lab->used, &lab->work);
     return lab;
 }
 
@@ -30,8 +33,13 @@ sl_status sl_lab_new(sl_lab **made, sl_poly *const *polys, long count, const sl_
                      const sl_options *options, sl_error *error)
 {
     task work = {0};
+    if (count < 1)
+        task_fail(&work, SL_BAD_INPUT, "a lab needs at least one polynomial");
+    if (!require_problem(polys, count, options, &work))
+        return task_finish(&work, error);
+
     names variables = {0};
-    choose_variables(&variables, polys, count, scope, options->field, &work);
+    choose_variables(&variables, polys, count, scope_or_empty(scope), options->field, &work);
     sl_lab *lab = lab_new(polys, count, &variables, options);
     names_clear(&variables);
 
@@ -45,11 +53,12 @@ sl_status sl_lab_new(sl_lab **made, sl_poly *const *polys, long count, const sl_
 
 sl_lab *sl_lab_of(const sl_solver *s)
 {
-    sl_options options = s->options;
-    options.field = s->working;
-    sl_lab *lab = lab_new((sl_poly *[]){s->f.poly, s->g.poly}, 2, &s->variables, &options);
-    if (s->g.circuit.scale)
-        lab->sides[1].circuit.scale = vec_copy(s->F, s->g.circuit.scale, 1);
+    const shift_problem *p = &s->run->problem;
+    sl_options options = p->options;
+    options.field = s->run->F;
+    sl_lab *lab = lab_new((sl_poly *[]){p->f.poly, p->g.poly}, 2, &p->variables, &options);
+    if (p->g.circuit.scale)
+        lab->operands[1].circuit.scale = vec_copy(lab->F, p->g.circuit.scale, 1);
     return lab;
 }
 
@@ -61,8 +70,8 @@ void sl_lab_free(sl_lab *lab)
     sl_solver_free(lab->solver);
     pit_clear(&lab->tester);
     for (slong i = 0; i < lab->count; i++)
-        side_clear(&lab->sides[i]);
-    free(lab->sides);
+        operand_clear(&lab->operands[i]);
+    free(lab->operands);
     names_clear(&lab->variables);
     free(lab->points);
     sl_field_free(lab->above);
@@ -77,14 +86,14 @@ long sl_lab_variable_count(const sl_lab *lab)
 
 const char *sl_lab_variable(const sl_lab *lab, long index)
 {
-    return lab->variables.spellings.items[index];
+    return index >= 0 && index < lab->n ? lab->variables.spellings.items[index] : NULL;
 }
 
 slong lab_degree(const sl_lab *lab)
 {
     slong degree = 0;
     for (slong i = 0; i < lab->count; i++)
-        degree = FLINT_MAX(degree, evaluator_formal_degree(&lab->sides[i].circuit));
+        degree = FLINT_MAX(degree, evaluator_formal_degree(&lab->operands[i].circuit));
     return degree;
 }
 
@@ -95,15 +104,25 @@ static scalar *entries_of(sl_lab *lab, const sl_vector *vector)
     return is_usable ? vec_from_public(lab->F, vector) : NULL;
 }
 
+static bool check_recipe(const sl_recipe *recipe, sl_lab *lab)
+{
+    if (recipe->which < 0 || recipe->which >= lab->count || (recipe->from_second && lab->count < 2))
+        task_fail(&lab->work, SL_BAD_INPUT, "the recipe names a polynomial that the lab lacks");
+    if (recipe->order > 0 && !recipe->direction &&
+        (recipe->variable < 0 || recipe->variable >= lab->n))
+        task_fail(&lab->work, SL_BAD_INPUT, "the recipe names a variable that the lab lacks");
+    return !task_failed(&lab->work);
+}
+
 static void follow_recipe(fmpq_mpoly_t poly, expander *x, sl_lab *lab, const sl_recipe *recipe)
 {
     scalar *shift = entries_of(lab, recipe->shift);
     scalar *direction = entries_of(lab, recipe->direction);
-    expand_circuit(poly, x, &lab->sides[recipe->which].circuit, shift);
+    expand_circuit(poly, x, &lab->operands[recipe->which].circuit, shift);
     if (recipe->from_second) {
         fmpq_mpoly_t second;
         fmpq_mpoly_init(second, x->ring);
-        expand_circuit(second, x, &lab->sides[1].circuit, NULL);
+        expand_circuit(second, x, &lab->operands[1].circuit, NULL);
         fmpq_mpoly_sub(poly, second, poly, x->ring);
         fmpq_mpoly_clear(second, x->ring);
     }
@@ -126,6 +145,8 @@ static void follow_recipe(fmpq_mpoly_t poly, expander *x, sl_lab *lab, const sl_
 
 sl_status sl_lab_expand(sl_terms **terms, sl_lab *lab, sl_recipe recipe, sl_error *error)
 {
+    if (!check_recipe(&recipe, lab))
+        return task_finish(&lab->work, error);
     expander x;
     fmpq_mpoly_t poly;
     expander_init(&x, lab->F, lab->n, &lab->work);
@@ -144,13 +165,13 @@ sl_status sl_lab_essential(const sl_change **change, sl_lab *lab, sl_error *erro
     sl_options options = lab->options;
     options.algorithm = SL_ESSENTIAL;
     options.traced = false;
-    solver *s = lab->solver ? lab->solver
-                            : solver_new(lab->sides[0].poly, lab->sides[0].poly, &lab->variables,
-                                         &options, &lab->work);
-    lab->solver = s;
+    sl_poly *f = lab->operands[0].poly;
+    if (!lab->solver)
+        lab->solver = solver_new(f, f, &lab->variables, &options, &lab->work);
+    sl_solver *s = lab->solver;
     if (s && sl_solver_run(s, &lab->work.error) == SL_OK) {
         if (s->answer.set)
-            *change = change_of(&lab->kept, lab->F, lab->n, s->answer.set);
+            *change = archive_change(&lab->kept, s->answer.set);
         else
             task_fail(&lab->work, SL_BAD_INPUT, "an identity test erred; try again with another");
     }
@@ -159,15 +180,16 @@ sl_status sl_lab_essential(const sl_change **change, sl_lab *lab, sl_error *erro
 
 long sl_lab_queries(const sl_lab *lab)
 {
-    return lab->used.queries + (lab->solver ? lab->solver->used.queries : 0);
+    return lab->used.queries + (lab->solver ? lab->solver->run->journal.used.queries : 0);
 }
 
 sl_status sl_lab_value(sl_number *value, sl_lab *lab, const sl_vector *point, sl_error *error)
 {
+    require_given(point, "vector", &lab->work);
     scalar *coordinates = entries_of(lab, point);
     scalar *result = vec_new(lab->F, 1);
     if (coordinates)
-        evaluate_value(result, &lab->sides[0].circuit, coordinates, NULL, &lab->work);
+        evaluate_value(result, &lab->operands[0].circuit, coordinates, NULL, &lab->work);
     if (!task_failed(&lab->work))
         *value = archive_number(&lab->kept, lab->F, result);
     vec_free(lab->F, result, 1);

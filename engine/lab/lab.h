@@ -1,22 +1,23 @@
+/* The inside of a lab. */
 #ifndef LAB_LAB_H
 #define LAB_LAB_H
 
-#include "pit/pit.h"
 #include "solve/archive.h"
-#include "solve/side.h"
+#include "solve/arguments.h"
+#include "solve/operand.h"
 
 struct sl_lab {
     sl_options options;
     const field *F;
     names variables;
     slong n;
-    side *sides;
+    operand *operands;
     slong count;
     char *points; /* options.points, as its owner */
     field *above; /* where the points come from, once there has been a test */
     pit_tester tester;
     usage used;
-    struct sl_solver *solver; /* that the latest change of variables came from */
+    sl_solver *solver; /* for sl_lab_essential, once that has been called */
     task work;
     archive kept;
 };

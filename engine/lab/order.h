@@ -1,4 +1,4 @@
-/* Which runs the algorithm can have at all. */
+/* Whether any pair of polynomials could have the run that an sl_order describes. */
 #ifndef LAB_ORDER_H
 #define LAB_ORDER_H
 

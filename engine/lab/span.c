@@ -1,9 +1,10 @@
-/* Lemma 2.5: is g a linear combination of h_1, ..., h_k? Try coefficients; while they fail, the
- * witness gives a row that they break. This is the loop inside every iteration, on its own. */
+/* Lemma 2.5 on its own: is g a linear combination of h_1, ..., h_k? The unknowns are the
+ * coefficients, and the loop is the one inside every iteration. */
 #include "lab/lab.h"
 
 #include "field/extension.h"
 #include "field/system.h"
+#include "solve/search.h"
 
 #include <math.h>
 
@@ -16,16 +17,14 @@ static const field *open_tester(sl_lab *lab)
     const slong degree = lab_degree(lab);
     const bool needs_more = !has_more_elements(lab->F, degree);
     for (slong i = 0; i < lab->count; i++)
-        if (needs_more && lab->sides[i].circuit.source->box)
+        if (needs_more && lab->operands[i].circuit.source->box)
             require_large_characteristic(lab->F, degree, "a black box", &lab->work);
     if (task_failed(&lab->work))
         return lab->F;
     lab->above = field_above(lab->options.field, needs_more ? log2((double)degree) + 2 : 0,
                              unused_letter(&lab->variables, lab->F));
-    for (slong i = 0; i < lab->count; i++) {
-        evaluator_init_like(&lab->sides[i].above, lab->above, &lab->sides[i].circuit, &lab->work);
-        pit_add_polynomial(&lab->tester, &lab->options, &lab->sides[i].above);
-    }
+    for (slong i = 0; i < lab->count; i++)
+        test_in_field_above(&lab->tester, &lab->operands[i], lab->above, &lab->work);
     return lab->above;
 }
 
@@ -43,7 +42,7 @@ static slong look_at_combination(void *data, const scalar *point, slong floor)
     const trial *t = data;
     const field *F = t->F;
     for (slong i = 0; i <= t->k; i++)
-        evaluate_value(at(F, t->equation, i), &t->lab->sides[(i + 1) % (t->k + 1)].above, point,
+        evaluate_value(at(F, t->equation, i), &t->lab->operands[(i + 1) % (t->k + 1)].above, point,
                        NULL, &t->lab->work);
     F->dot(F, t->combined, t->equation, t->coefficients, t->k);
     return scalars_differ(F, t->combined, at(F, t->equation, t->k)) ? 0 : NOTHING_SEEN;
@@ -72,7 +71,7 @@ static sl_test run_trial(trial *t, pit_plan plan, bool keeps_witness)
                              lab_degree(lab),
                              .look = look_at_combination,
                              .data = t,
-                             .makeup = {.factors = factors, .shift_count = 1, .part = -1}};
+                             .structure = {.factors = factors, .shift_count = 1, .part = -1}};
     pit_outcome outcome = {.witness = vec_new(F, lab->n)};
     if (!task_failed(&lab->work))
         pit_run(&outcome, &probe, &lab->tester, plan, &lab->work);
@@ -114,37 +113,57 @@ sl_status sl_lab_compare(sl_test *test, sl_lab *lab, sl_error *error)
     return task_finish(&lab->work, error);
 }
 
+typedef struct {
+    trial trial; /* of the system's solution */
+    linear_system system;
+    sl_test *tests;
+    sl_row *rows;
+    slong test_count;
+} span_search;
+
+static bool coefficients_pass(void *data)
+{
+    span_search *s = data;
+    sl_lab *lab = s->trial.lab;
+    const slong i = s->test_count++;
+    const pit_plan plan = {.error_bits = bits_for_each_test(lab->options.error_bits, lab->count),
+                           .variation = (uint64_t)i,
+                           .source = rng_stream(lab->options.seed, (uint64_t)i)};
+    s->tests[i] = run_trial(&s->trial, plan, true);
+    s->tests[i].shift = archive_vector(&lab->kept, s->system.F, s->system.solution, s->trial.k);
+    return s->tests[i].is_zero;
+}
+
+static row_outcome add_row(void *data)
+{
+    span_search *s = data;
+    const slong i = s->test_count - 1;
+    s->rows[i] = archive_row(&s->trial.lab->kept, s->system.F, s->trial.equation, s->trial.k);
+    s->rows[i].point = s->tests[i].witness;
+    return system_add(&s->system, s->trial.equation) ? ROW_MOVED_CANDIDATE : ROW_CONTRADICTS;
+}
+
 sl_status sl_lab_span(sl_combination *result, sl_lab *lab, sl_error *error)
 {
+    static const search_moves moves = {coefficients_pass, .add_row = add_row};
     const slong k = lab->count - 1;
-    sl_test *tests = ARCHIVE_NEW(&lab->kept, sl_test, k + 1);
-    sl_row *rows = ARCHIVE_NEW(&lab->kept, sl_row, k + 1);
-    sl_combination found = {.tests = tests, .rows = rows};
-    linear_system system;
     const field *F = open_tester(lab);
-    system_init(&system, F, k);
-    trial t = trial_new(lab, F, system.solution);
+    span_search s = {.tests = ARCHIVE_NEW(&lab->kept, sl_test, k + 1),
+                     .rows = ARCHIVE_NEW(&lab->kept, sl_row, k + 1)};
+    system_init(&s.system, F, k);
+    s.trial = trial_new(lab, F, s.system.solution);
 
-    /* Each row raises the rank or is a contradiction, so there are at most k + 1 tests. */
-    for (bool is_open = true; is_open && !task_failed(&lab->work);) {
-        const slong i = found.test_count++;
-        const pit_plan plan = {bits_for_each_test(lab->options.error_bits, k + 1), 0, (uint64_t)i,
-                               rng_stream(lab->options.seed, (uint64_t)i), false};
-        tests[i] = run_trial(&t, plan, true);
-        tests[i].shift = archive_vector(&lab->kept, F, system.solution, k);
-        if (tests[i].is_zero) {
-            if (!task_failed(&lab->work))
-                found.coefficients = archive_adopt_vector(
-                    &lab->kept, lab->F, vec_restricted(lab->F, F, system.solution, k), k);
-            break;
-        }
-        rows[i] = archive_row(&lab->kept, F, t.equation, k);
-        rows[i].point = tests[i].witness;
-        is_open = system_add(&system, t.equation);
+    search_state state = TEST_CANDIDATE;
+    while (!search_is_over(state) && !task_failed(&lab->work))
+        state = search_step(state, &moves, &s);
+
+    if (!task_failed(&lab->work)) {
+        *result = (sl_combination){s.test_count, s.tests, s.rows, NULL};
+        if (state == SOLVED)
+            result->coefficients = archive_adopt_vector(
+                &lab->kept, lab->F, vec_restricted(lab->F, F, s.system.solution, k), k);
     }
-    trial_clear(&t);
-    system_clear(&system);
-    if (!task_failed(&lab->work))
-        *result = found;
+    trial_clear(&s.trial);
+    system_clear(&s.system);
     return task_finish(&lab->work, error);
 }

@@ -107,8 +107,9 @@ static int compare_cosets(const void *first, const void *second)
 {
     const sl_set *a = &((const sl_coset *)first)->set;
     const sl_set *b = &((const sl_coset *)second)->set;
-    int order = a->dimension != b->dimension ? (a->dimension < b->dimension ? 1 : -1)
-                                             : compare_vectors(a->shift, b->shift);
+    if (a->dimension != b->dimension)
+        return a->dimension < b->dimension ? 1 : -1;
+    int order = compare_vectors(a->shift, b->shift);
     for (slong i = 0; i < a->dimension && order == 0; i++)
         order = compare_vectors(a->basis[i], b->basis[i]);
     return order;

@@ -4,12 +4,12 @@
 
 #include "lift/primes.h"
 #include "solve/compact.h"
-#include "solve/solver.h"
+#include "solve/run.h"
 
 /* Runs of one shape are all reductions of one rational answer, if any of them is. */
 typedef struct {
     slong f_degree, g_degree, failed_at;
-    uint64_t profile;
+    uint64_t pivot_history;
 } run_shape;
 
 /* `set` is every shift; or, for a failure, the last candidate before it. */
@@ -29,10 +29,17 @@ void claim_absorb(claim *c, const compact_set *reduced, ulong reduced_scalar);
 /* Looks for the smallest rationals with those residues. False if more primes are clearly needed. */
 bool claim_reconstruct(claim *c, int prime_bits, task *work);
 
+/* What the runs and the confirmations of one lifting share. */
+typedef struct {
+    const run *first;
+    prime_source primes;
+    uint64_t next_index; /* of the primes; number 0 was the first run's */
+    sl_cost cost;        /* of all but the first run */
+    task *work;
+} lifting;
+
 /* confirm.c: whether the degrees are as claimed, and every member of the set makes f agree with g
- * wherever the claim says so. A false claim passes with chance below 2^-error_bits. It uses the
- * primes from *next_index on. */
-bool claim_holds(const claim *c, solver *s, const prime_source *primes, uint64_t *next_index,
-                 double error_bits);
+ * wherever the claim says so. A false claim passes with chance below 2^-error_bits. */
+bool claim_holds(const claim *c, lifting *l, double error_bits);
 
 #endif

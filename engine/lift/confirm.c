@@ -44,11 +44,13 @@ static bool values_agree(const trial *t)
 static bool survives(const trial *t)
 {
     const run_shape *shape = &t->claimed->shape;
-    return parts_agree(t, &t->f, NULL, NULL, evaluator_formal_degree(&t->f), shape->f_degree) &&
-           parts_agree(t, &t->g, NULL, NULL, evaluator_formal_degree(&t->g), shape->g_degree) &&
-           (shape->failed_at < 0 ? values_agree(t)
-                                 : parts_agree(t, &t->f, t->member, &t->g, shape->f_degree,
-                                               shape->f_degree - shape->failed_at));
+    if (!parts_agree(t, &t->f, NULL, NULL, evaluator_formal_degree(&t->f), shape->f_degree) ||
+        !parts_agree(t, &t->g, NULL, NULL, evaluator_formal_degree(&t->g), shape->g_degree))
+        return false;
+    if (shape->failed_at < 0)
+        return values_agree(t);
+    return parts_agree(t, &t->f, t->member, &t->g, shape->f_degree,
+                       shape->f_degree - shape->failed_at);
 }
 
 /* A random member of the claimed set modulo the prime, or NULL if that divides a denominator. */
@@ -84,37 +86,53 @@ static double coefficient_bits(const compact_set *set, const prime_source *prime
     return primes->height + (double)(primes->degree + 1) * per_degree;
 }
 
-bool claim_holds(const claim *c, solver *s, const prime_source *primes, uint64_t *next_index,
-                 double error_bits)
+/* One test at the next prime. It says nothing if that prime divides a denominator of the claim. */
+typedef enum { NOT_TESTED, SURVIVED, REFUTED } trial_outcome;
+
+static trial_outcome try_at_next_prime(const claim *c, lifting *l)
 {
-    const double trust = trust_in_a_test(primes, coefficient_bits(&c->set, primes) +
-                                                     (double)fmpq_height_bits(c->scalar));
-    bool holds = trust >= 1 &&
-                 !fmpq_is_zero(
-                     c->scalar); /* numbers too large for primes of this size cannot be confirmed */
-    for (double earned = 0; holds && earned < error_bits && task_alive(&s->work);) {
-        rng source = rng_stream(hash_mix(primes->seed, *next_index), 1);
-        field *F = draw_prime(primes, (*next_index)++);
-        trial t = {c, F, .point = vec_new(F, s->n), .member = random_member(&c->set, F, &source),
-                   .work = &s->work};
-        for (slong j = 0; j < s->n; j++)
-            F->sample(F, at(F, t.point, j), &source, 0);
-        scalar *scale = vec_new(F, 1);
-        if (t.member && F->set_fmpq(F, scale, c->scalar)) {
-            evaluator_init_like(&t.f, F, &s->f.circuit, &s->work);
-            evaluator_init_like(&t.g, F, &s->g.circuit, &s->work);
-            t.g.scale = vec_copy(F, scale, 1);
-            s->cost.tests++;
-            s->cost.random_bits += (2 * s->n - c->set.rank) * primes->bits;
-            holds = survives(&t);
-            earned += trust;
-        }
-        vec_free(F, scale, 1);
+    const slong n = l->first->n;
+    rng source = rng_stream(hash_mix(l->primes.seed, l->next_index), 1);
+    field *F = draw_prime(&l->primes, l->next_index++);
+    trial t = {c, F, .point = vec_new(F, n), .member = random_member(&c->set, F, &source),
+               .work = l->work};
+    for (slong j = 0; j < n; j++)
+        F->sample(F, at(F, t.point, j), &source, 0);
+
+    trial_outcome outcome = NOT_TESTED;
+    scalar *scale = vec_new(F, 1);
+    if (t.member && F->set_fmpq(F, scale, c->scalar)) {
+        usage used = {0};
+        evaluator_init_like(&t.f, F, &l->first->problem.f.circuit, l->work);
+        evaluator_init_like(&t.g, F, &l->first->problem.g.circuit, l->work);
+        t.f.usage = t.g.usage = &used;
+        t.g.scale = vec_copy(F, scale, 1);
+        outcome = survives(&t) ? SURVIVED : REFUTED;
         evaluator_clear(&t.g);
         evaluator_clear(&t.f);
-        vec_free(F, t.member, s->n);
-        vec_free(F, t.point, s->n);
-        sl_field_free(F);
+        l->cost.tests++;
+        l->cost.evaluations += used.evaluations;
+        l->cost.random_bits += (2 * n - c->set.rank) * l->primes.bits;
     }
-    return holds && !task_failed(&s->work);
+    vec_free(F, scale, 1);
+    vec_free(F, t.member, n);
+    vec_free(F, t.point, n);
+    sl_field_free(F);
+    return outcome;
+}
+
+bool claim_holds(const claim *c, lifting *l, double error_bits)
+{
+    const double bits = coefficient_bits(&c->set, &l->primes) + (double)fmpq_height_bits(c->scalar);
+    const double trust = trust_in_a_test(&l->primes, bits);
+    /* Numbers that are too large for primes of this size cannot be confirmed. */
+    if (trust < 1 || fmpq_is_zero(c->scalar))
+        return false;
+    for (double earned = 0; earned < error_bits && task_alive(l->work);) {
+        const trial_outcome outcome = try_at_next_prime(c, l);
+        if (outcome == REFUTED)
+            return false;
+        earned += outcome == SURVIVED ? trust : 0;
+    }
+    return !task_failed(l->work);
 }

@@ -2,9 +2,10 @@
 #ifndef LIFT_LIFT_H
 #define LIFT_LIFT_H
 
-#include "solve/solver.h"
+#include "solve/run.h"
 
-/* `answer` comes in with the failed_at of s, which is about to end. False if s->work fails. */
-bool lift_answer(sl_answer *answer, solver *s);
+/* `first` is over, and `answer` comes in as its answer. The lifted one replaces it, and has the
+ * cost of both. answer->primes counts up meanwhile, for the watch to read. False on a failure. */
+bool lift_answer(sl_answer *answer, const run *first, archive *kept, task *work);
 
 #endif

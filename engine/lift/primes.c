@@ -42,6 +42,23 @@ static bool is_better_exact(const prime_source *primes, double tallest, bool tra
            primes->n * primes->degree <= 1000 && wires <= 100000 && primes->height <= 20000;
 }
 
+static void measure_constants(prime_source *primes, const circuit *c)
+{
+    for (slong i = 0; i < c->weights.count; i++) {
+        const double bits = (double)fmpq_height_bits(c->weights.items + i);
+        primes->longest_constant = fmax(primes->longest_constant, bits);
+        primes->all_constants += bits;
+    }
+}
+
+/* Each run reduces every constant. An evaluation passes over the circuit, or over all the parts. */
+double steps_of_runs(const prime_source *primes, double runs, double evaluations)
+{
+    const slong wires = primes->circuits[0]->wires.count + primes->circuits[1]->wires.count;
+    return runs * primes->all_constants / FLINT_BITS +
+           evaluations * (double)(wires + primes->degree);
+}
+
 prime_source primes_for(sl_poly *const pair[2], slong n, const sl_options *options)
 {
     prime_source primes = {options->prime_bits >= 8
@@ -55,6 +72,7 @@ prime_source primes_for(sl_poly *const pair[2], slong n, const sl_options *optio
         const circuit *c = primes.circuits[i];
         primes.degree = FLINT_MAX(primes.degree, circuit_output(c)->degree);
         primes.height += c->denominator_bits;
+        measure_constants(&primes, c);
         tallest = fmax(tallest, c->height[c->gates.count - 1]);
     }
     primes.height += tallest + 1;
@@ -62,9 +80,8 @@ prime_source primes_for(sl_poly *const pair[2], slong n, const sl_options *optio
         primes.height *= 3;
 
     /* Primes are random too, and a box answers only in the problem's own field. */
-    const bool may_use_primes = options->method == SL_RANDOM &&
-                                options->algorithm != SL_GRIGORIEV && !pair[0]->gates.box &&
-                                !pair[1]->gates.box;
+    const bool may_use_primes = sl_method_describe(options->method)->is_randomized &&
+                                !pair[0]->gates.box && !pair[1]->gates.box;
     if (!options->field->is_rationals || !may_use_primes || options->prime_bits < 0 ||
         trust_in_a_failure(&primes) < 1 || trust_in_a_test(&primes, primes.height) < 1 ||
         (options->prime_bits == 0 && is_better_exact(&primes, tallest, options->traced)))

@@ -15,12 +15,16 @@ typedef struct {
     const circuit *circuits[2];
     slong n, degree;
     double height; /* log2 of a bound on f's and g's coefficients, with denominators cleared */
+    double longest_constant, all_constants; /* in bits */
 } prime_source;
 
 prime_source primes_for(sl_poly *const pair[2], slong n, const sl_options *options);
 
 /* Prime number `index` of the seed: uniform among those of its size that divide no denominator. */
 field *draw_prime(const prime_source *primes, uint64_t index);
+
+/* Roughly what some runs have cost, in operations on words. */
+double steps_of_runs(const prime_source *primes, double runs, double evaluations);
 
 /* -log2 of the chance that a non-zero polynomial of the problem's degree, whose whole coefficients
  * have this many bits, vanishes at a random point modulo such a prime. */

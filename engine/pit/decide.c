@@ -4,8 +4,8 @@
 static slong examine_shift(scalar *witness, sl_evidence *evidence, const pit_probe *probe,
                            slong index, pit_tester *tester, pit_examine *examine, task *work)
 {
-    scalar *shift = probe->makeup.shift ? probe->makeup.shift(probe->data, index) : NULL;
-    const slong degree = examine(witness, evidence, tester, &probe->makeup, shift, work);
+    scalar *shift = probe->structure.shift ? probe->structure.shift(probe->data, index) : NULL;
+    const slong degree = examine(witness, evidence, tester, &probe->structure, shift, work);
     vec_free(probe->F, shift, tester->n);
     return degree;
 }
@@ -33,20 +33,22 @@ void pit_decide(pit_outcome *outcome, const pit_probe *probe, pit_tester *tester
 {
     /* With many variables the rows cost most, and a witness for one is almost anywhere. */
     enum { MANY_VARIABLES = 8, ROUNDS = 8 };
-    for (uint64_t round = 0; probe->makeup.is_equation && tester->n > MANY_VARIABLES &&
+    for (uint64_t round = 0; probe->structure.is_equation && tester->n > MANY_VARIABLES &&
                              round < ROUNDS && !outcome->is_proof;
          round++)
         pit_small_points(outcome, probe, plan->variation + (round << 32), work);
     if (outcome->is_proof)
         return;
 
-    const slong enough = probe->seeks_degree ? probe->top_level : FLINT_MAX(probe->makeup.part, 0);
+    const slong enough =
+        probe->seeks_degree ? probe->top_level : FLINT_MAX(probe->structure.part, 0);
     slong highest = -1;
-    slong culprit = 0;
-    for (slong i = 0; i < probe->makeup.shift_count && highest < enough && task_alive(work); i++) {
+    slong highest_at = 0;
+    for (slong i = 0; i < probe->structure.shift_count && highest < enough && task_alive(work);
+         i++) {
         const slong degree =
             examine_shift(NULL, &outcome->evidence, probe, i, tester, examine, work);
-        culprit = degree > highest ? i : culprit;
+        highest_at = degree > highest ? i : highest_at;
         highest = FLINT_MAX(highest, degree);
     }
     outcome->evidence.exact_degree = highest;
@@ -58,7 +60,7 @@ void pit_decide(pit_outcome *outcome, const pit_probe *probe, pit_tester *tester
         outcome->evidence.was_searched = !outcome->is_proof;
         if (!outcome->is_proof) {
             scalar *direction = vec_new(probe->F, probe->dimension);
-            examine_shift(direction, &outcome->evidence, probe, culprit, tester, examine, work);
+            examine_shift(direction, &outcome->evidence, probe, highest_at, tester, examine, work);
             look_along(outcome, &known, direction, highest, work);
             vec_free(probe->F, direction, probe->dimension);
         }

@@ -48,7 +48,7 @@ static void release(pit_tester *tester)
 
 /* The terms that share the first one's exponents before variable j, with the point put for the
  * rest. */
-static bool is_alive_from(const term_list *top, const scalar *point, slong j)
+static bool is_nonzero_from(const term_list *top, const scalar *point, slong j)
 {
     const field *F = top->F;
     scalar *sum = vec_new(F, 2);
@@ -63,9 +63,9 @@ static bool is_alive_from(const term_list *top, const scalar *point, slong j)
         multiply_by_monomial(F, term, term_exponents(top, i) + j, at(F, point, j), top->n - j);
         F->add(F, sum, sum, term);
     }
-    const bool is_alive = !F->is_zero(F, sum);
+    const bool is_nonzero = !F->is_zero(F, sum);
     vec_free(F, sum, 2);
-    return is_alive;
+    return is_nonzero;
 }
 
 /* Lemma 2.2, from the last variable back: each sum is a non-zero polynomial in one more variable,
@@ -73,26 +73,26 @@ static bool is_alive_from(const term_list *top, const scalar *point, slong j)
 static void find_witness(scalar *witness, const term_list *top, task *work)
 {
     for (slong j = top->n - 1; j >= 0; j--)
-        for (ulong value = 1; !is_alive_from(top, witness, j) && task_alive(work); value++)
+        for (ulong value = 1; !is_nonzero_from(top, witness, j) && task_alive(work); value++)
             scalar_numbered(top->F, at(top->F, witness, j), value);
 }
 
 static slong examine(scalar *witness, sl_evidence *evidence, pit_tester *tester,
-                     const pit_makeup *makeup, const scalar *shift, task *work)
+                     const pit_structure *structure, const scalar *shift, task *work)
 {
     expansions *all = tester->state;
     const expander *x = &all->x;
     fmpq_mpoly_t poly;
     fmpq_mpoly_init(poly, x->ring);
     if (shift && vec_first_nonzero(x->F, shift, tester->n) < tester->n)
-        expand_afresh(poly, tester, makeup->first, shift, work);
+        expand_afresh(poly, tester, structure->first, shift, work);
     else
-        fmpq_mpoly_set(poly, all->expanded + makeup->first, x->ring);
+        fmpq_mpoly_set(poly, all->expanded + structure->first, x->ring);
     evidence->terms = FLINT_MAX(evidence->terms, fmpq_mpoly_length(poly, x->ring));
 
     fmpq_mpoly_neg(poly, poly, x->ring);
     for (slong i = 0; i < tester->polys.count; i++)
-        add_multiple(poly, x, all->expanded + i, at(x->F, makeup->factors, i));
+        add_multiple(poly, x, all->expanded + i, at(x->F, structure->factors, i));
     term_list terms = term_list_of(poly, x);
     const slong degree = sl_terms_degree(terms.terms);
     if (witness && !task_failed(work)) {

@@ -24,6 +24,11 @@ long sl_method_count(void)
     return COUNT_OF(methods);
 }
 
+const pit_method *default_method(void)
+{
+    return methods[0];
+}
+
 const pit_method *method_numbered(sl_method number)
 {
     return methods[number];
@@ -44,7 +49,7 @@ const sl_method_info *sl_method_describe(sl_method method)
 
 const char *sl_method_name(sl_method method)
 {
-    return methods[method]->info.name;
+    return sl_method_describe(method) ? methods[method]->info.name : NULL;
 }
 
 bool sl_method_find(sl_method *method, sl_text name)

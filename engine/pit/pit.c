@@ -9,9 +9,8 @@
 #include <stdio.h>
 #include <string.h>
 
-void pit_add_polynomial(pit_tester *tester, const sl_options *options, const evaluator *poly)
+void pit_add_polynomial(pit_tester *tester, const evaluator *poly)
 {
-    tester->options = options;
     tester->F = poly->F;
     tester->n = poly->dimension;
     tester->degree = FLINT_MAX(tester->degree, evaluator_formal_degree(poly));
@@ -34,23 +33,23 @@ void pit_clear(pit_tester *tester)
 }
 
 /* "<who> cannot take this: <reason>; <the default> can" */
-static void refuse(const sl_options *options, bool blames_algorithm, bool names_default_algorithm,
+static void refuse(const pit_tester *tester, bool blames_algorithm, bool names_default_algorithm,
                    sl_status status, const char *reason, task *work)
 {
     if (task_failed(work))
         return;
     const setting_words who =
         blames_algorithm
-            ? spell_setting(SL_SETTING_ALGORITHM, sl_algorithm_name(options->algorithm))
-            : spell_setting(SL_SETTING_METHOD, sl_method_name(options->method));
+            ? spell_setting(SL_SETTING_ALGORITHM, tester->algorithm->name)
+            : spell_setting(SL_SETTING_METHOD, sl_method_name(tester->options->method));
     char opening[sizeof who.text + 20];
     char algorithm[sizeof who.text + 20] = "";
     snprintf(opening, sizeof opening, "%s cannot take this: ", who.text);
     if (names_default_algorithm)
         snprintf(algorithm, sizeof algorithm, "%s with ",
-                 SETTING(ALGORITHM, sl_algorithm_name(SL_MAIN)));
+                 SETTING(ALGORITHM, tester->default_algorithm->name));
     task_fail(work, status, "%s%s; %s%s can", opening, reason, algorithm,
-              SETTING(METHOD, random_method.info.name));
+              SETTING(METHOD, default_method()->info.name));
     work->reason = (sl_span){strlen(opening), strlen(reason)};
 }
 
@@ -61,31 +60,33 @@ void pit_refuse(const pit_tester *tester, task *work, sl_status status, const ch
     va_start(arguments, format);
     vsnprintf(reason, sizeof reason, format, arguments);
     va_end(arguments);
-    const bool blames_algorithm = tester->options->algorithm == SL_GRIGORIEV;
-    refuse(tester->options, blames_algorithm, blames_algorithm, status, reason, work);
+    const bool blames_algorithm = !tester->algorithm->asks_tests;
+    refuse(tester, blames_algorithm, blames_algorithm, status, reason, work);
 }
 
-void pit_check_characteristic(const sl_options *options, const field *F, slong degree, task *work)
+void pit_check_characteristic(const pit_tester *tester, slong degree, task *work)
 {
-    const bool blames_algorithm = options->algorithm != SL_MAIN;
+    const field *F = tester->F;
+    const bool blames_algorithm = tester->algorithm->needs_large_characteristic;
     if (has_large_characteristic(F, degree) ||
-        !(blames_algorithm || method_numbered(options->method)->info.needs_large_characteristic))
+        !(blames_algorithm ||
+          sl_method_describe(tester->options->method)->needs_large_characteristic))
         return;
     char reason[120];
     snprintf(reason, sizeof reason, "it needs a characteristic above the degree %ld, and not %lu",
              degree, F->characteristic);
-    refuse(options, blames_algorithm, true, SL_BAD_INPUT, reason, work);
+    refuse(tester, blames_algorithm, true, SL_BAD_INPUT, reason, work);
 }
 
 static void prepare(pit_tester *tester, task *work)
 {
     const pit_method *method = method_numbered(tester->options->method);
     if (tester->F->subfield && method->info.needs_large_characteristic)
-        pit_check_characteristic(tester->options, tester->F, tester->degree, work);
+        pit_check_characteristic(tester, tester->degree, work);
     for (slong i = 0; i < tester->polys.count; i++) {
         if (!tester->polys.items[i]->source->box)
             continue;
-        if (method->info.looks_inside || tester->options->algorithm == SL_GRIGORIEV)
+        if (method->info.looks_inside || !tester->algorithm->asks_tests)
             pit_refuse(tester, work, SL_BAD_INPUT,
                        "it has to look inside, and a black box gives only values");
         if (!tester->F->subfield) /* a box is never asked about points of a field above its own */
@@ -132,14 +133,14 @@ void pit_run(pit_outcome *outcome, const pit_probe *probe, pit_tester *tester, p
 
 sl_test pit_describe(const pit_outcome *outcome, const pit_probe *probe, const pit_plan *plan)
 {
-    const bool is_chancy =
+    const bool may_err =
         !outcome->is_proof && sl_method_describe(outcome->evidence.method)->is_randomized;
     return (sl_test){.is_zero = outcome->level == NOTHING_SEEN,
                      .degree = -1,
                      .evidence = outcome->evidence,
                      .degree_bound = probe->degree,
-                     .error_bits = is_chancy ? plan->error_bits : 0,
-                     .is_assumed = !outcome->is_proof && !is_chancy};
+                     .error_bits = may_err ? plan->error_bits : 0,
+                     .is_assumed = !outcome->is_proof && !may_err};
 }
 
 /* In steps that each take about as long as a gate's value modulo a prime of one word. */

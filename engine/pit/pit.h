@@ -17,7 +17,7 @@ enum { NOTHING_SEEN = -1 };
 /* The highest level above `floor` that is not zero at the point, or NOTHING_SEEN. */
 typedef slong pit_look(void *data, const scalar *point, slong floor);
 
-/* With P the tester's polynomials, what is tested is made of
+/* What a white-box method sees. With P the tester's polynomials, what is tested is made of
  *     P[first](x + shift) - the sum of factors[i] * P[i](x),
  * for each of `shift_count` shifts. The test is zero only if all of them are. */
 typedef struct {
@@ -27,7 +27,7 @@ typedef struct {
     scalar *(*shift)(void *data, slong index); /* a new vector; with no function, zero */
     slong part; /* the one that is tested, with none above it; -1 for the whole, or for a degree */
     bool is_equation; /* an iteration's: it is linear in the gradient of P[0]'s part above `part` */
-} pit_makeup;
+} pit_structure;
 
 typedef struct {
     const field *F;
@@ -37,7 +37,7 @@ typedef struct {
     slong top_level;
     pit_look *look;
     void *data;
-    pit_makeup makeup;
+    pit_structure structure;
 } pit_probe;
 
 typedef struct {
@@ -57,9 +57,11 @@ typedef struct {
 } pit_plan;
 
 /* A method, set to work on some polynomials in one field. It looks them over before its first test,
- * and refuses then if it cannot vouch for them. All zeros is none. */
+ * and refuses then if it cannot vouch for them. It starts as zeros, but for the first three. */
 typedef struct {
     const sl_options *options;
+    const sl_algorithm_info *algorithm;         /* which asks the tests */
+    const sl_algorithm_info *default_algorithm; /* which a refusal may advise */
     const field *F;
     LIST(const evaluator *) polys;
     slong n, degree; /* the highest as written */
@@ -78,15 +80,16 @@ typedef struct {
 
 /* methods.c */
 
-/* Those that other code falls back on, or names in its advice. */
+/* The methods that other code falls back on, or names in its advice. */
 extern const pit_method random_method, expand_method, white_box_method;
 
+const pit_method *default_method(void);
 const pit_method *method_numbered(sl_method number);
 sl_method number_of_method(const pit_method *method);
 
 /* pit.c */
 
-void pit_add_polynomial(pit_tester *tester, const sl_options *options, const evaluator *poly);
+void pit_add_polynomial(pit_tester *tester, const evaluator *poly);
 /* Forgets what the method has worked out about the polynomials. */
 void pit_start_over(pit_tester *tester);
 void pit_clear(pit_tester *tester);
@@ -94,8 +97,14 @@ void pit_run(pit_outcome *outcome, const pit_probe *probe, pit_tester *tester, p
              task *work);
 /* The part of a test's record that is the same whatever was asked. */
 sl_test pit_describe(const pit_outcome *outcome, const pit_probe *probe, const pit_plan *plan);
-/* Refuses, if the options' method or algorithm needs a characteristic above this degree. */
-void pit_check_characteristic(const sl_options *options, const field *F, slong degree, task *work);
+/* Refuses, if the tester's method or algorithm needs a characteristic above this degree. */
+void pit_check_characteristic(const pit_tester *tester, slong degree, task *work);
+
+/* The union bound: each test that could err gets an equal share of the error that is allowed. */
+static inline slong bits_for_each_test(slong error_bits, slong fallible_tests)
+{
+    return error_bits + (slong)n_clog((ulong)fallible_tests, 2);
+}
 
 /* For the methods themselves. */
 
@@ -111,10 +120,10 @@ bool pit_can_afford(const pit_tester *tester, double points, double coordinate_b
  * seeing nothing proves nothing. */
 void pit_small_points(pit_outcome *outcome, const pit_probe *probe, uint64_t variation, task *work);
 
-/* decide.c: for a method that finds exact degrees. It gives that of the makeup at one shift, and
+/* decide.c: for a method that finds exact degrees. It gives that of the structure at one shift, and
  * with room for a witness, also a point where the top part is not zero. */
 typedef slong pit_examine(scalar *witness, sl_evidence *evidence, pit_tester *tester,
-                          const pit_makeup *makeup, const scalar *shift, task *work);
+                          const pit_structure *structure, const scalar *shift, task *work);
 void pit_decide(pit_outcome *outcome, const pit_probe *probe, pit_tester *tester,
                 const pit_plan *plan, pit_examine *examine, task *work);
 

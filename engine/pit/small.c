@@ -15,16 +15,21 @@ typedef struct {
     uint64_t fingerprints[MAX_AXES + DRAWN_POINTS];
 } small_points;
 
+static uint64_t next_coordinate(small_points *points, slong attempt, slong j)
+{
+    if (attempt < points->axes)
+        return j == attempt;
+    if (attempt == points->axes && points->axes > 0)
+        return 1;
+    return rng_below(&points->source, largest_coordinate[attempt - points->axes] + 1);
+}
+
 /* Returns false for a point that has been tried, or that is zero. */
 static bool make_point(scalar *point, small_points *points, slong attempt, const pit_probe *probe)
 {
     uint64_t fingerprint = 0;
     for (slong j = 0; j < probe->dimension; j++) {
-        const uint64_t coordinate =
-            attempt < points->axes ? j == attempt
-            : attempt == points->axes && points->axes > 0
-                ? 1
-                : rng_below(&points->source, largest_coordinate[attempt - points->axes] + 1);
+        const uint64_t coordinate = next_coordinate(points, attempt, j);
         probe->F->set_si(probe->F, at(probe->F, point, j), (slong)coordinate);
         fingerprint = hash_mix(fingerprint, coordinate);
     }

@@ -19,7 +19,7 @@ typedef struct {
     scalar *base;
 } sparse_state;
 
-/* A monomial may come several times. */
+/* The same monomial may be listed several times. */
 typedef struct {
     LIST(slong) exponents; /* n for each */
     slong count;
@@ -69,17 +69,18 @@ static void add_monomial(monomial_list *all, const slong *exponents, slong n, sl
     all->count++;
 }
 
-static monomial_list monomials_to_hit(pit_tester *tester, const pit_makeup *makeup, task *work)
+static monomial_list monomials_to_hit(pit_tester *tester, const pit_structure *structure,
+                                      task *work)
 {
     const slong n = tester->n;
     monomial_list all = {0};
-    for (slong which = 0; which < (makeup->is_equation ? 1 : tester->polys.count); which++) {
+    for (slong which = 0; which < (structure->is_equation ? 1 : tester->polys.count); which++) {
         const term_list *terms = terms_of(tester, which, work);
         for (slong i = 0; i < terms->count; i++) {
             const slong *exponents = term_exponents(terms, i);
-            if (!makeup->is_equation)
+            if (!structure->is_equation)
                 add_monomial(&all, exponents, n, -1);
-            else if (degree_of_monomial(exponents, n) == makeup->part + 1)
+            else if (degree_of_monomial(exponents, n) == structure->part + 1)
                 for (slong j = 0; j < n; j++)
                     if (exponents[j] > 0)
                         add_monomial(&all, exponents, n, j);
@@ -150,16 +151,17 @@ static void run(pit_outcome *outcome, const pit_probe *probe, pit_tester *tester
 {
     const field *F = probe->F;
     const slong n = tester->n;
-    const pit_makeup *makeup = &probe->makeup;
+    const pit_structure *structure = &probe->structure;
     scalar *base = ((sparse_state *)tester->state)->base;
     slong count = -1;
-    if (makeup->is_equation || (!makeup->shift && makeup->part < 0 && !probe->seeks_degree)) {
-        const monomial_list all = monomials_to_hit(tester, makeup, work);
+    if (structure->is_equation ||
+        (!structure->shift && structure->part < 0 && !probe->seeks_degree)) {
+        const monomial_list all = monomials_to_hit(tester, structure, work);
         count = choose_base(base, &all, tester, work);
         free(all.exponents.items);
     }
-    /* It also steps in where the field is too small to tell the monomials apart, or Q's numbers too
-     * long. */
+    /* The white box makes every other test, and any for which the field is too small to tell the
+     * monomials apart, or the numbers would be too long. */
     if (count < 0 || !pit_can_afford(tester, (double)count,
                                      (double)count * log2(2 + (double)n * log2((double)n + 1)))) {
         outcome->evidence.method = number_of_method(&white_box_method);

@@ -31,18 +31,19 @@ void program_set_clear(program_set *set)
 }
 
 /* Order number 0 is the variables' own, and i + 1 that of polynomial i. */
-static bool try_order(program_set *set, const pit_tester *tester, slong number, workshop *shop)
+static bool try_order(program_set *set, const pit_tester *tester, slong number,
+                      program_budget *budget)
 {
     program_set_clear(set);
     set->order = order_of_mention(tester->polys.items[FLINT_MAX(number - 1, 0)]);
     for (slong j = 0; number == 0 && j < tester->n; j++)
         set->order[j] = j;
     set->programs = NEW(program, tester->polys.count);
-    shop->is_too_wide = false;
-    for (; set->count < tester->polys.count && workshop_is_open(shop); set->count++)
+    budget->is_too_wide = false;
+    for (; set->count < tester->polys.count && is_within_budget(budget); set->count++)
         set->programs[set->count] =
-            program_of_circuit(shop, tester->polys.items[set->count], set->order);
-    return workshop_is_open(shop);
+            program_of_circuit(budget, tester->polys.items[set->count], set->order);
+    return is_within_budget(budget);
 }
 
 /* A wrong order is given up while that is cheap, since each is first held to a small width. */
@@ -54,15 +55,15 @@ void find_programs(program_set *found, const pit_tester *tester, task *work)
             pit_refuse(tester, work, SL_BAD_INPUT,
                        "a determinant this large is no read-once program");
 
-    workshop shop = workshop_for(tester->F, tester->n, work);
+    program_budget budget = budget_for(tester->F, tester->n, work);
     bool is_found = false;
     for (slong i = 0; i < COUNT_OF(widths) && !is_found; i++) {
-        shop.widest = widths[i];
+        budget.widest = widths[i];
         for (slong number = 0; number <= FLINT_MIN(tester->polys.count, 2) && !is_found; number++)
-            is_found = try_order(found, tester, number, &shop);
+            is_found = try_order(found, tester, number, &budget);
     }
     for (slong i = 0; i < found->count && is_found; i++)
-        is_found = can_afford_shift(&shop, &found->programs[i]);
+        is_found = can_afford_shift(&budget, &found->programs[i]);
     if (!is_found)
         pit_refuse(tester, work, SL_PAST_LIMIT,
                    "it finds no read-once program within its limits of width %d and 10^9 steps",
@@ -82,14 +83,14 @@ static void release(pit_tester *tester)
 }
 
 static slong examine(scalar *witness, sl_evidence *evidence, pit_tester *tester,
-                     const pit_makeup *makeup, const scalar *shift, task *work)
+                     const pit_structure *structure, const scalar *shift, task *work)
 {
     const field *F = tester->F;
     const program_set *set = tester->state;
-    program tested = program_shifted(&set->programs[makeup->first], shift, set->order, work);
+    program tested = program_shifted(&set->programs[structure->first], shift, set->order, work);
     scalar *factor = vec_new(F, 1);
     for (slong i = 0; i < set->count; i++) {
-        F->neg(F, factor, at(F, makeup->factors, i));
+        F->neg(F, factor, at(F, structure->factors, i));
         if (!F->is_zero(F, factor))
             program_add(&tested, &set->programs[i], factor);
     }

@@ -3,7 +3,7 @@
 #define PIT_WHITE_BOX_H
 
 #include "pit/pit.h"
-#include "program/program.h"
+#include "roabp/program.h"
 
 /* All zeros is an empty set. */
 typedef struct {

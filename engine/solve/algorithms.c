@@ -1,5 +1,5 @@
 /* The table of algorithms. */
-#include "solve/solver.h"
+#include "solve/algorithm.h"
 
 #include "support/spelling.h"
 
@@ -24,6 +24,13 @@ const algorithm *algorithm_numbered(sl_algorithm number)
     return algorithms[number];
 }
 
+pit_tester tester_for(const sl_options *options)
+{
+    return (pit_tester){.options = options,
+                        .algorithm = &algorithms[options->algorithm]->info,
+                        .default_algorithm = &algorithms[0]->info};
+}
+
 const sl_algorithm_info *sl_algorithm_describe(sl_algorithm number)
 {
     return (unsigned)number < COUNT_OF(algorithms) ? &algorithms[number]->info : NULL;
@@ -31,7 +38,7 @@ const sl_algorithm_info *sl_algorithm_describe(sl_algorithm number)
 
 const char *sl_algorithm_name(sl_algorithm number)
 {
-    return algorithms[number]->info.name;
+    return sl_algorithm_describe(number) ? algorithms[number]->info.name : NULL;
 }
 
 bool sl_algorithm_find(sl_algorithm *number, sl_text name)
@@ -47,6 +54,8 @@ bool sl_algorithm_find(sl_algorithm *number, sl_text name)
 
 bool sl_algorithm_suits(sl_algorithm number, sl_method method)
 {
+    if (!sl_algorithm_describe(number) || !sl_method_describe(method))
+        return false;
     const pit_method *own = algorithms[number]->own_method;
     return !own || own == method_numbered(method);
 }

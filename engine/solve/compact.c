@@ -98,3 +98,29 @@ const sl_set *archive_set(archive *kept, const compact_set *compact)
     set->basis = archive_basis(kept, compact);
     return set;
 }
+
+const sl_change *archive_change(archive *kept, const sl_set *kernel)
+{
+    const field *F = kernel->shift->field;
+    const slong n = kernel->shift->length;
+    sl_change *change = ARCHIVE_NEW(kept, sl_change, 1);
+    const sl_vector **forms = ARCHIVE_NEW(kept, const sl_vector *, n);
+    long *pivots = ARCHIVE_NEW(kept, long, n);
+    slong *free_unknowns = NEW(slong, kernel->dimension + 1);
+    for (slong i = 0; i < kernel->dimension; i++)
+        free_unknowns[i] = kernel->basis[i]->own_slot;
+
+    *change = (sl_change){0, forms, pivots, kernel};
+    for (slong j = 0; j < n; j++) {
+        if (j - change->count < kernel->dimension && free_unknowns[j - change->count] == j)
+            continue;
+        scalar *form = vec_new(F, n);
+        F->set_si(F, at(F, form, j), 1);
+        for (slong i = 0; i < kernel->dimension; i++)
+            F->neg(F, at(F, form, free_unknowns[i]), sl_vector_at(kernel->basis[i], j).value);
+        forms[change->count] = archive_adopt_vector(kept, F, form, n);
+        pivots[change->count++] = j;
+    }
+    free(free_unknowns);
+    return change;
+}

@@ -30,5 +30,7 @@ scalar *compact_member(const compact_set *set, const scalar *steps);
 const sl_vector *const *archive_basis(archive *kept, const compact_set *set);
 
 const sl_set *archive_set(archive *kept, const compact_set *compact);
+/* Lemma A.1: the linear forms that vanish on a basis which archive_basis has made. */
+const sl_change *archive_change(archive *kept, const sl_set *kernel);
 
 #endif

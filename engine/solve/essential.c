@@ -7,123 +7,93 @@
  *
  * As printed, a level may move a variable that an earlier one has fixed, and then fails where there
  * is a shift: x^2 + x + y against x^2 + x + y + 1. Here it cannot. */
-#include "solve/solver.h"
-
+#include "solve/algorithm.h"
 #include "solve/compact.h"
+#include "solve/questions.h"
+#include "solve/shifts.h"
 
-struct essential {
+typedef struct {
     linear_system kernel; /* its solutions are the directions that no top part so far depends on */
-    LIST(sl_row) rows;    /* one for each essential variable, in the order found */
-};
+    LIST(const sl_row *) rows; /* one for each essential variable, in the order found */
+    bool has_found_all;        /* of this level's variables */
+} essential_variables;
 
-static move add_essential_row, test_solution;
+static void note_variable(essential_variables *e, const sl_row *row)
+{
+    const field *F = e->kernel.F;
+    scalar *form = vec_new(F, e->kernel.unknowns + 1);
+    vec_set(F, form, row->coefficients->entries, e->kernel.unknowns);
+    system_add(&e->kernel, form);
+    vec_free(F, form, e->kernel.unknowns + 1);
+    PUSH(e->rows, row);
+}
 
 /* No level may move a fixed variable, just as if an earlier level had found it. */
-static struct essential *essential_new(solver *s)
+static void *prepare(run *r)
 {
-    struct essential *e = NEW(struct essential, 1);
-    system_init(&e->kernel, s->F, s->n);
-    for (slong i = 0; i < s->rows.count; i++) {
-        PUSH(e->rows, *s->rows.items[i]);
-        system_add(&e->kernel, s->system.reduced[s->rows.items[i]->variable]);
-    }
+    essential_variables *e = NEW(essential_variables, 1);
+    system_init(&e->kernel, r->F, r->n);
+    for (slong i = 0; i < r->journal.rows.count; i++)
+        note_variable(e, r->journal.rows.items[i]);
     return e;
 }
 
-void essential_free(struct essential *e)
+static void release(void *memory)
 {
-    if (!e)
-        return;
+    essential_variables *e = memory;
     system_clear(&e->kernel);
     free(e->rows.items);
     free(e);
 }
 
-const sl_change *change_of(archive *kept, const field *F, slong n, const sl_set *kernel)
+/* Lemma A.1: does the top part change along a direction that is left? */
+static void find_variable(run *r, essential_variables *e)
 {
-    sl_change *change = ARCHIVE_NEW(kept, sl_change, 1);
-    const sl_vector **forms = ARCHIVE_NEW(kept, const sl_vector *, n);
-    long *pivots = ARCHIVE_NEW(kept, long, n);
-    slong *free_unknowns = NEW(slong, kernel->dimension + 1);
-    for (slong i = 0; i < kernel->dimension; i++)
-        for (free_unknowns[i] = n - 1;
-             sl_number_is_zero(sl_vector_at(kernel->basis[i], free_unknowns[i]));)
-            free_unknowns[i]--;
-
-    *change = (sl_change){0, forms, pivots, kernel};
-    for (slong j = 0; j < n; j++) {
-        if (j - change->count < kernel->dimension && free_unknowns[j - change->count] == j)
-            continue;
-        scalar *form = vec_new(F, n);
-        F->set_si(F, at(F, form, j), 1);
-        for (slong i = 0; i < kernel->dimension; i++)
-            F->neg(F, at(F, form, free_unknowns[i]), sl_vector_at(kernel->basis[i], j).value);
-        forms[change->count] = archive_adopt_vector(kept, F, form, n);
-        pivots[change->count++] = j;
-    }
-    free(free_unknowns);
-    return change;
-}
-
-static void change_variables(solver *s)
-{
-    const struct essential *e = s->essential;
-    if (s->options.traced) {
-        compact_set compact = compact_of(&e->kernel);
-        s->state.change = change_of(&s->kept, s->F, s->n, archive_set(&s->kept, &compact));
-        compact_clear(&compact);
-    }
-    s->next = s->rows.count < e->rows.count ? add_essential_row : test_solution;
-}
-
-void find_essential_variable(solver *s)
-{
-    if (!s->essential)
-        s->essential = essential_new(s);
-    struct essential *e = s->essential;
-    if (system_dimension(&e->kernel) == 0) {
-        test_solution(s);
+    const sl_test *test = ask_about(r, SL_ESSENTIAL_VARIABLE, &e->kernel);
+    if (!test)
         return;
+    if (!test->is_zero)
+        note_variable(e, keep_row(r, test->witness));
+    e->has_found_all = test->is_zero || system_dimension(&e->kernel) == 0;
+    if (e->has_found_all && r->problem.options.traced) {
+        compact_set kernel = compact_of(&e->kernel);
+        r->journal.now.change =
+            archive_change(&r->journal.kept, archive_set(&r->journal.kept, &kernel));
+        compact_clear(&kernel);
     }
-    const sl_test *test = ask_essential(s, &e->kernel);
-    if (test && !test->is_zero) {
-        const sl_row row = *keep_row(s);
-        PUSH(e->rows, row);
-        vec_zero(s->F, at(s->F, s->equation, s->n), 1);
-        system_add(&e->kernel, s->equation);
-    }
-    if (test && (test->is_zero || system_dimension(&e->kernel) == 0))
-        change_variables(s);
 }
 
-static void add_essential_row(solver *s)
+static bool solution_closes_gap(void *data)
 {
-    const struct essential *e = s->essential;
-    s->row = e->rows.items[s->rows.count];
-    vec_set(s->F, s->equation, s->row.coefficients->entries, s->n);
-    s->F->set(s->F, at(s->F, s->equation, s->n), s->row.rhs.value);
-    take_row(s, s->rows.count + 1 < e->rows.count ? add_essential_row : test_solution);
+    return passed(ask(data, SL_CANDIDATE));
 }
 
 /* The system had just one solution along the essential variables, so this row leaves none. If it
  * does leave one, a test has missed an essential variable, and the row supplies it. */
-static void add_failing_row(solver *s)
+static row_outcome add_failing_row(void *data)
 {
-    struct essential *e = s->essential;
-    take_row(s, test_solution);
-    if (s->next != test_solution)
-        return;
-    const sl_row row = *s->rows.items[s->rows.count - 1];
-    PUSH(e->rows, row);
-    vec_zero(s->F, at(s->F, s->equation, s->n), 1);
-    system_add(&e->kernel, s->equation);
+    run *r = data;
+    if (!add_row_of_witness(r))
+        return ROW_CONTRADICTS;
+    note_variable(r->progress.memory, r->journal.rows.items[r->journal.rows.count - 1]);
+    return ROW_MOVED_CANDIDATE;
 }
 
-static void test_solution(solver *s)
+/* A level finds its variables, then adds their rows, and then tests the solution. */
+static search_state iterate(run *r, search_state state)
 {
-    const sl_test *test = ask_candidate(s);
-    if (test)
-        s->next = test->is_zero ? end_stage : add_failing_row;
+    static const search_moves last_moves = {solution_closes_gap, .add_row = add_failing_row};
+    essential_variables *e = r->progress.memory;
+    if (is_at_stage_start(&r->journal))
+        e->has_found_all = system_dimension(&e->kernel) == 0;
+
+    if (!e->has_found_all) {
+        find_variable(r, e);
+        return state;
+    }
+    if (r->journal.rows.count < e->rows.count)
+        return add_kept_row(r, e->rows.items[r->journal.rows.count]) ? state : UNSOLVABLE;
+    return search_step(state, &last_moves, r);
 }
 
 const algorithm essential_algorithm = {
@@ -140,4 +110,6 @@ const algorithm essential_algorithm = {
              "a shift along those can close the gap in degree {degree}, and their witnesses make a "
              "square system for it. Variables that an earlier level has fixed may not move again.",
          .idle = "The tests found no point at which a $b$ that is left breaks the equation"},
-    .first_move = find_essential_variable};
+    .prepare = prepare,
+    .release = release,
+    .iterate = iterate};

@@ -4,27 +4,27 @@
  * On the shifts that the derivatives leave, that last condition is affine, with slope grad f (0).
  * The recursion meets each pair of derivatives many times, so here each is visited once, the
  * deepest first: iteration k takes all those of order d - k. There are n + d choose d in all. */
-#include "solve/solver.h"
-
 #include "circuit/term_list.h"
+#include "solve/algorithm.h"
+#include "solve/questions.h"
+#include "solve/shifts.h"
 #include "support/monomials.h"
 
 #include <string.h>
 
-struct recursion {
+typedef struct {
     term_list f, g;
     slong *orders; /* of the next derivative, by each variable */
-    bool is_done;  /* with this iteration's */
-};
+    bool is_done;  /* every derivative of this iteration has been visited */
+} recursion;
 
-void recursion_free(struct recursion *r)
+static void release(void *memory)
 {
-    if (!r)
-        return;
-    term_list_clear(&r->f);
-    term_list_clear(&r->g);
-    free(r->orders);
-    free(r);
+    recursion *visit = memory;
+    term_list_clear(&visit->f);
+    term_list_clear(&visit->g);
+    free(visit->orders);
+    free(visit);
 }
 
 /* The derivative's value at a point, which is the origin if it is NULL. */
@@ -58,92 +58,100 @@ static void derivative_at(scalar *value, const term_list *poly, const slong *ord
 }
 
 /* With D this derivative:  <grad Df (0), b - a> = Dg(0) - Df(a). */
-static void evaluate_condition(solver *s, slong *orders)
+static void evaluate_condition(run *r, slong *orders)
 {
-    const field *F = s->F;
-    const struct recursion *r = s->recursion;
-    const scalar *a = s->state.set_before->shift->entries;
-    scalar *rhs = at(F, s->equation, s->n);
+    const field *F = r->F;
+    const recursion *visit = r->progress.memory;
+    const scalar *a = r->journal.now.set_before->shift->entries;
+    scalar *rhs = at(F, r->shifts.equation, r->n);
     scalar *value = vec_new(F, 1);
-    for (slong j = 0; j < s->n; j++) {
+    for (slong j = 0; j < r->n; j++) {
         orders[j]++;
-        derivative_at(at(F, s->equation, j), &r->f, orders, NULL);
+        derivative_at(at(F, r->shifts.equation, j), &visit->f, orders, NULL);
         orders[j]--;
     }
-    F->dot(F, rhs, s->equation, a, s->n);
-    derivative_at(value, &r->g, orders, NULL);
+    F->dot(F, rhs, r->shifts.equation, a, r->n);
+    derivative_at(value, &visit->g, orders, NULL);
     F->add(F, rhs, rhs, value);
-    derivative_at(value, &r->f, orders, a);
+    derivative_at(value, &visit->f, orders, a);
     F->sub(F, rhs, rhs, value);
-    s->used.evaluations += 3; /* a gradient and two values */
+    r->journal.used.evaluations += 3; /* a gradient and two values */
     vec_free(F, value, 1);
 }
 
-static void prepare(solver *s)
+static void *prepare(run *r)
 {
     const double most_steps = 1e9;
-    struct recursion *r = NEW(struct recursion, 1);
-    const double pairs = monomials_up_to(s->n, s->state.degree);
-    r->orders = NEW(slong, s->n);
+    recursion *visit = NEW(recursion, 1);
+    const double pairs = monomials_up_to(r->n, r->journal.now.degree);
+    visit->orders = NEW(slong, r->n);
     if (pairs <= most_steps) {
-        r->f = term_list_expanded(&s->f.circuit, &s->work);
-        r->g = term_list_expanded(&s->g.circuit, &s->work);
+        visit->f = term_list_expanded(&r->problem.f.circuit, r->work);
+        visit->g = term_list_expanded(&r->problem.g.circuit, r->work);
     }
-    const double each = (double)(r->f.count + r->g.count + 100) * (double)(s->n + s->state.degree);
+    const double each =
+        (double)(visit->f.count + visit->g.count + 100) * (double)(r->n + r->journal.now.degree);
     if (pairs * each > most_steps)
-        pit_refuse(&s->tester, &s->work, SL_PAST_LIMIT,
+        pit_refuse(&r->testers.own, r->work, SL_PAST_LIMIT,
                    "its %.7g pairs of derivatives would pass its limit of 10^9 steps", pairs);
-    if (task_failed(&s->work))
-        recursion_free(r);
-    else
-        s->recursion = r;
+    if (!task_failed(r->work))
+        return visit;
+    release(visit);
+    return NULL;
 }
 
-static const sl_vector *archive_orders(solver *s, const slong *orders)
+static const sl_vector *archive_orders(run *r, const slong *orders)
 {
-    scalar *entries = vec_new(s->F, s->n);
-    for (slong j = 0; j < s->n; j++)
-        s->F->set_si(s->F, at(s->F, entries, j), orders[j]);
-    return archive_adopt_vector(&s->kept, s->F, entries, s->n);
+    scalar *entries = vec_new(r->F, r->n);
+    for (slong j = 0; j < r->n; j++)
+        r->F->set_si(r->F, at(r->F, entries, j), orders[j]);
+    return archive_adopt_vector(&r->journal.kept, r->F, entries, r->n);
 }
 
-static void add_condition(solver *s)
+/* Visits the pairs of derivatives up to the next whose condition is new, and makes one record of
+ * them all. */
+static bool no_condition_is_new(void *data)
 {
-    take_row(s, s->recursion->is_done ? end_stage : visit_derivatives);
-}
+    run *r = data;
+    recursion *visit = r->progress.memory;
+    if (visit->is_done && !is_at_stage_start(&r->journal))
+        return true;
+    slong *orders = memcpy(NEW(slong, r->n), visit->orders, (size_t)r->n * sizeof *orders);
+    if (is_at_stage_start(&r->journal))
+        first_monomial(orders, r->n, working_degree(r));
 
-/* One record for all the pairs up to the next whose condition is new. */
-void visit_derivatives(solver *s)
-{
-    if (!s->recursion)
-        prepare(s);
-    struct recursion *r = s->recursion;
-    if (!r)
-        return;
-    slong *orders = memcpy(NEW(slong, s->n), r->orders, (size_t)s->n * sizeof *orders);
-    if (s->records.count == s->state.stage_start)
-        first_monomial(orders, s->n, working_degree(s));
-
-    sl_test test = {SL_DERIVATIVES, true, working_degree(s), .evidence.method = SL_EXPAND,
-                    .evidence.set_size = (slong)monomials_up_to(s->n - 1, working_degree(s))};
+    sl_test test = {SL_DERIVATIVES, true, working_degree(r),
+                    .evidence.method = number_of_method(&expand_method),
+                    .evidence.set_size = (slong)monomials_up_to(r->n - 1, working_degree(r))};
     bool has_more = true;
-    while (has_more && test.is_zero && task_alive(&s->work)) {
-        evaluate_condition(s, orders);
+    while (has_more && test.is_zero && task_alive(r->work)) {
+        evaluate_condition(r, orders);
         test.evidence.set_points++;
-        if (is_new_row(s)) {
-            test.derivative = archive_orders(s, orders);
-            describe_new_row(&test, s,
-                             archive_adopt_vector(&s->kept, s->F, vec_new(s->F, s->n), s->n));
+        if (is_new_row(r)) {
+            test.derivative = archive_orders(r, orders);
+            describe_new_row(
+                &test, r, archive_adopt_vector(&r->journal.kept, r->F, vec_new(r->F, r->n), r->n));
         }
-        has_more = next_monomial(orders, s->n);
+        has_more = next_monomial(orders, r->n);
     }
-    if (!task_failed(&s->work)) {
-        memcpy(r->orders, orders, (size_t)s->n * sizeof *orders);
-        r->is_done = !has_more;
-        record_test(s, &test);
-        s->next = test.is_zero ? end_stage : add_condition;
+    if (!task_failed(r->work)) {
+        memcpy(visit->orders, orders, (size_t)r->n * sizeof *orders);
+        visit->is_done = !has_more;
+        journal_append_test(&r->journal, &test);
     }
     free(orders);
+    return test.is_zero;
+}
+
+static row_outcome add_condition(void *data)
+{
+    return add_row_of_witness(data) ? ROW_MOVED_CANDIDATE : ROW_CONTRADICTS;
+}
+
+static search_state iterate(run *r, search_state state)
+{
+    static const search_moves moves = {no_condition_is_new, .add_row = add_condition};
+    return search_step(state, &moves, r);
 }
 
 const algorithm grigoriev_algorithm = {
@@ -160,4 +168,6 @@ const algorithm grigoriev_algorithm = {
                  "$∇D{f}(0)$. It needs no identity test, but a visit to every derivative.",
              .idle = "Every $b$ that is left meets these conditions"},
     .own_method = &expand_method, /* it has the coefficients anyway */
-    .first_move = visit_derivatives};
+    .prepare = prepare,
+    .release = release,
+    .iterate = iterate};

@@ -1,8 +1,11 @@
 #include "solve/probes.h"
 
 #include "field/extension.h"
+#include "solve/algorithm.h"
+#include "solve/differences.h"
 
-static slong compare(inquiry *q, const scalar *left, const scalar *right)
+/* Notes the two sides if they differ. That is level 0. */
+static slong compare(probe_data *q, const scalar *left, const scalar *right)
 {
     const field *F = q->side_field;
     if (!scalars_differ(F, left, right))
@@ -14,10 +17,11 @@ static slong compare(inquiry *q, const scalar *left, const scalar *right)
 
 /* The highest degree above `floor` in which f(x + shift) and g differ at the point. The window
  * doubles, so the cost follows how far down that is, and not the whole degree. */
-static slong highest_difference(inquiry *q, const scalar *point, const scalar *shift, slong floor)
+static slong highest_difference(probe_data *q, const scalar *point, const scalar *shift,
+                                slong floor)
 {
     const field *F = q->F;
-    task *work = &q->s->work;
+    task *work = q->r->work;
     slong found = NOTHING_SEEN;
 
     for (slong seen = 0; found == NOTHING_SEEN && seen < q->top - floor && task_alive(work);) {
@@ -45,44 +49,26 @@ slong look_at_parts(void *data, const scalar *point, slong floor)
 
 slong look_at_top_parts(void *data, const scalar *point, slong floor)
 {
-    inquiry *q = data;
+    probe_data *q = data;
     return highest_difference(q, point, NULL, q->top - 1) == NOTHING_SEEN ? NOTHING_SEEN : 0;
 }
 
-void evaluate_equation(scalar *equation, const solver *s, const scalar *point, task *work)
+void evaluate_row(run *r, const scalar *point)
 {
-    const field *F = s->F;
-    const slong degree = working_degree(s);
-    const scalar *a = s->state.set_before->shift->entries;
-    scalar *gradient = equation;
-    scalar *rhs = at(F, equation, s->n);
-    scalar *part = vec_new(F, 1);
-
-    evaluate_gradient(gradient, &s->f.circuit, degree + 1, point, work);
-    F->dot(F, rhs, gradient, a, s->n);
-    evaluate_parts(part, &s->g.circuit, degree, 1, point, NULL, work);
-    F->add(F, rhs, rhs, part);
-    evaluate_parts(part, &s->f.circuit, degree, 1, point, a, work);
-    F->sub(F, rhs, rhs, part);
-    vec_free(F, part, 1);
-}
-
-void evaluate_row(solver *s, const scalar *point)
-{
-    if (s->state.by_differences)
-        evaluate_differences(s, point);
+    if (r->journal.now.by_differences)
+        evaluate_differences(r, point);
     else
-        evaluate_equation(s->equation, s, point, &s->work);
+        evaluate_equation(r->shifts.equation, r, point, r->work);
 }
 
-/* Takes over the unknowns. */
-static scalar *shift_among_points(const inquiry *q, scalar *unknowns)
+/* The shift with these unknowns, in the field of the points. It frees the unknowns. */
+static scalar *shift_among_points(const probe_data *q, scalar *unknowns)
 {
-    const solver *s = q->s;
-    scalar *shift = shift_of_unknowns(s, unknowns);
-    scalar *raised = vec_embedded(q->F, s->F, shift, s->n);
-    vec_free(s->F, shift, s->n);
-    vec_free(s->system.F, unknowns, s->system.unknowns);
+    const run *r = q->r;
+    scalar *shift = shift_of_unknowns(r, unknowns);
+    scalar *raised = vec_embedded(q->F, r->F, shift, r->n);
+    vec_free(r->F, shift, r->n);
+    vec_free(r->shifts.system.F, unknowns, r->shifts.system.unknowns);
     return raised;
 }
 
@@ -96,12 +82,12 @@ static scalar *unknowns_of_direction(const linear_system *system, slong index)
     return direction;
 }
 
-static scalar *unknowns_of_member(const solver *s, slong index)
+static scalar *unknowns_of_member(const run *r, slong index)
 {
-    const field *F = s->system.F;
-    const slong count = s->system.unknowns;
-    scalar *member = unknowns_of_shift(s, candidate(s));
-    scalar *direction = index > 0 ? unknowns_of_direction(&s->system, index - 1) : NULL;
+    const field *F = r->shifts.system.F;
+    const slong count = r->shifts.system.unknowns;
+    scalar *member = unknowns_of_shift(r, candidate(r)->entries);
+    scalar *direction = index > 0 ? unknowns_of_direction(&r->shifts.system, index - 1) : NULL;
     for (slong j = 0; direction && j < count; j++)
         F->add(F, at(F, member, j), at(F, member, j), at(F, direction, j));
     vec_free(F, direction, count);
@@ -110,19 +96,19 @@ static scalar *unknowns_of_member(const solver *s, slong index)
 
 scalar *member_numbered(void *data, slong index)
 {
-    const inquiry *q = data;
-    return shift_among_points(q, unknowns_of_member(q->s, index));
+    const probe_data *q = data;
+    return shift_among_points(q, unknowns_of_member(q->r, index));
 }
 
 scalar *direction_numbered(void *data, slong index)
 {
-    const inquiry *q = data;
+    const probe_data *q = data;
     return shift_among_points(q, unknowns_of_direction(q->system, index));
 }
 
 /* A black box's gradient takes n d times the queries of one part. So it is asked for only where
  * the parts show that the point is a witness. */
-static bool box_shows_nothing(inquiry *q, const scalar *point,
+static bool box_shows_nothing(probe_data *q, const scalar *point,
                               scalar *(*shift_numbered)(void *, slong), slong count,
                               const evaluator *other)
 {
@@ -132,12 +118,12 @@ static bool box_shows_nothing(inquiry *q, const scalar *point,
         return false;
     scalar *parts = vec_new(F, 2);
     bool is_same = true;
-    evaluate_parts(parts, other, q->top, 1, point, NULL, &q->s->work);
+    evaluate_parts(parts, other, q->top, 1, point, NULL, q->r->work);
     for (slong i = 0; i < count && is_same; i++) {
         scalar *shift = shift_numbered(q, i);
-        evaluate_parts(at(F, parts, 1), q->f, q->top, 1, point, shift, &q->s->work);
+        evaluate_parts(at(F, parts, 1), q->f, q->top, 1, point, shift, q->r->work);
         is_same = !scalars_differ(F, parts, at(F, parts, 1));
-        vec_free(F, shift, q->s->n);
+        vec_free(F, shift, q->r->n);
     }
     vec_free(F, parts, 2);
     return is_same;
@@ -145,18 +131,18 @@ static bool box_shows_nothing(inquiry *q, const scalar *point,
 
 slong look_at_candidate(void *data, const scalar *point, slong floor)
 {
-    inquiry *q = data;
-    solver *s = q->s;
-    const field *F = s->system.F;
-    const slong count = s->system.unknowns;
+    probe_data *q = data;
+    run *r = q->r;
+    const field *F = r->shifts.system.F;
+    const slong count = r->shifts.system.unknowns;
     if (box_shows_nothing(q, point, member_numbered, 1, q->g))
         return NOTHING_SEEN;
 
     scalar *left = vec_new(F, 1);
-    scalar *unknowns = unknowns_of_member(s, 0);
-    evaluate_row(s, point);
-    F->dot(F, left, s->equation, unknowns, count);
-    const slong seen = compare(q, left, at(F, s->equation, count));
+    scalar *unknowns = unknowns_of_member(r, 0);
+    evaluate_row(r, point);
+    F->dot(F, left, r->shifts.equation, unknowns, count);
+    const slong seen = compare(q, left, at(F, r->shifts.equation, count));
     vec_free(F, unknowns, count);
     vec_free(F, left, 1);
     return seen;
@@ -165,14 +151,14 @@ slong look_at_candidate(void *data, const scalar *point, slong floor)
 /* One point serves all the directions at once. */
 slong look_at_directions(void *data, const scalar *point, slong floor)
 {
-    inquiry *q = data;
+    probe_data *q = data;
     const field *F = q->system->F;
     const slong count = q->system->unknowns;
     if (box_shows_nothing(q, point, direction_numbered, system_dimension(q->system), q->f))
         return NOTHING_SEEN;
 
-    evaluate_row(q->s, point);
-    scalar *slopes = vec_copy(F, q->s->equation, count + 1);
+    evaluate_row(q->r, point);
+    scalar *slopes = vec_copy(F, q->r->shifts.equation, count + 1);
     system_reduce(slopes, q->system);
     const slong unknown = vec_first_nonzero(F, slopes, count);
     if (unknown < count) {
@@ -183,55 +169,58 @@ slong look_at_directions(void *data, const scalar *point, slong floor)
     return unknown < count ? 0 : NOTHING_SEEN;
 }
 
-static slong compare_values(inquiry *q, const scalar *point, const scalar *shift, slong floor)
+static slong compare_values(probe_data *q, const scalar *point, const scalar *shift, slong floor)
 {
     scalar *values = vec_new(q->F, 2);
-    evaluate_value(values, q->f, point, shift, &q->s->work);
-    evaluate_value(at(q->F, values, 1), q->g, point, NULL, &q->s->work);
+    evaluate_value(values, q->f, point, shift, q->r->work);
+    evaluate_value(at(q->F, values, 1), q->g, point, NULL, q->r->work);
     const slong seen = compare(q, values, at(q->F, values, 1));
     vec_free(q->F, values, 2);
     return seen;
 }
 
-typedef slong comparison(inquiry *q, const scalar *point, const scalar *shift, slong floor);
+typedef slong comparison(probe_data *q, const scalar *point, const scalar *shift, slong floor);
 
-/* The first `count` members, until one shows the level `top`. */
-static slong look_at_members(inquiry *q, const scalar *point, slong floor, comparison *look,
+/* Tries the first `count` members, and stops at one that shows the level `top`. */
+static slong look_at_members(probe_data *q, const scalar *point, slong floor, comparison *look,
                              slong count, slong top)
 {
-    const solver *s = q->s;
+    const run *r = q->r;
     slong highest = NOTHING_SEEN;
-    for (slong i = 0; i < count && highest < top && task_alive(&q->s->work); i++) {
+    for (slong i = 0; i < count && highest < top && task_alive(q->r->work); i++) {
         scalar *shift = member_numbered(q, i);
         const slong seen = look(q, point, shift, FLINT_MAX(floor, highest));
-        vec_free(q->F, shift, s->n);
+        vec_free(q->F, shift, r->n);
         if (seen == NOTHING_SEEN)
             continue;
         highest = seen;
-        vec_free(s->system.F, q->shift, s->system.unknowns);
-        q->shift = unknowns_of_member(s, i);
+        vec_free(r->shifts.system.F, q->shift, r->shifts.system.unknowns);
+        q->shift = unknowns_of_member(r, i);
     }
     return highest;
 }
 
-bool has_general_member(const solver *s)
+bool has_general_member(const run *r)
 {
-    return s->options.method == SL_RANDOM && !s->state.by_differences;
+    return sl_method_describe(r->problem.options.method)->is_randomized &&
+           !r->journal.now.by_differences;
 }
 
-/* The shifts that pass are a coset of a group, so those members speak for all. */
-static slong look_at_set(inquiry *q, const scalar *point, slong floor, comparison *look, slong top)
+/* The shifts that pass are a coset of a group. So it is enough to try one general member, or else
+ * the candidate and one step from it along each direction. */
+static slong look_at_set(probe_data *q, const scalar *point, slong floor, comparison *look,
+                         slong top)
 {
-    const solver *s = q->s;
-    if (!has_general_member(s))
-        return look_at_members(q, point, floor, look, 1 + system_dimension(&s->system), top);
+    const run *r = q->r;
+    if (!has_general_member(r))
+        return look_at_members(q, point, floor, look, 1 + system_dimension(&r->shifts.system), top);
 
-    scalar *member = vec_copy(s->F, s->system.solution, s->n);
-    system_move(member, &s->system, at(s->F, point, s->n));
+    scalar *member = vec_copy(r->F, r->shifts.system.solution, r->n);
+    system_move(member, &r->shifts.system, at(r->F, point, r->n));
     const slong seen = look(q, point, member, floor);
     if (seen != NOTHING_SEEN)
-        vec_swap(s->F, q->shift, member, s->n);
-    vec_free(s->F, member, s->n);
+        vec_swap(r->F, q->shift, member, r->n);
+    vec_free(r->F, member, r->n);
     return seen;
 }
 
@@ -242,7 +231,7 @@ slong look_at_whole_set(void *data, const scalar *point, slong floor)
 
 slong look_at_gap(void *data, const scalar *point, slong floor)
 {
-    return look_at_set(data, point, floor, highest_difference, ((inquiry *)data)->top);
+    return look_at_set(data, point, floor, highest_difference, ((probe_data *)data)->top);
 }
 
 slong look_at_final_shift(void *data, const scalar *point, slong floor)
@@ -252,5 +241,5 @@ slong look_at_final_shift(void *data, const scalar *point, slong floor)
 
 slong look_at_final_gap(void *data, const scalar *point, slong floor)
 {
-    return look_at_members(data, point, floor, highest_difference, 1, ((inquiry *)data)->top);
+    return look_at_members(data, point, floor, highest_difference, 1, ((probe_data *)data)->top);
 }

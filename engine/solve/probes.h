@@ -3,26 +3,24 @@
 #ifndef SOLVE_PROBES_H
 #define SOLVE_PROBES_H
 
-#include "solve/solver.h"
+#include "solve/run.h"
 
 /* The data of every probe. */
 typedef struct {
-    solver *s;
+    run *r;
     pit_tester *tester;
     const field *F;              /* of the points */
     const evaluator *f, *g;      /* g is NULL when the question is about f alone */
     slong top;                   /* the highest degree that the question is about */
+    slong degree;                /* a bound for the polynomial tested, in all its variables */
     const linear_system *system; /* whose free directions it is about */
     const field *side_field;
     scalar *sides; /* left and right, at the witness */
     scalar *shift; /* the unknowns of the b at the witness, for the questions that have one */
-} inquiry;
+} probe_data;
 
-/* The iteration's equation at a point, with a moved to the right:
- *     <gradient, b> = <gradient, a> + H^(d-k) g - H^(d-k) f(x + a). */
-void evaluate_equation(scalar *equation, const solver *s, const scalar *point, task *work);
-/* That, or its kin for a small characteristic, into s->equation. */
-void evaluate_row(solver *s, const scalar *point);
+/* The iteration's equation at a point, by gradient or by differences, into shifts.equation. */
+void evaluate_row(run *r, const scalar *point);
 
 pit_look look_at_parts;       /* H^i f, a level for each i */
 pit_look look_at_top_parts;   /* H^d f - H^d g */
@@ -35,7 +33,7 @@ pit_look look_at_final_gap;   /* H^i of that, a level for each i */
 
 /* Whether a point of a question about every solution also has a step along each direction. If not,
  * each point is tried at the candidate, and one step from it along each direction. */
-bool has_general_member(const solver *s);
+bool has_general_member(const run *r);
 
 /* The shifts that those questions are about, in the points' field. Member 0 is the candidate. */
 scalar *member_numbered(void *data, slong index);

@@ -1,18 +1,22 @@
-/* Putting a probe to the identity test, and recording the outcome. */
-#include "solve/probes.h"
+#include "solve/questions.h"
 
 #include "field/extension.h"
+#include "solve/differences.h"
+#include "solve/probes.h"
+#include "solve/shifts.h"
 
 /* The shifts that a question is about. */
 typedef enum { NO_SHIFT, THE_CANDIDATE, EACH_DIRECTION, EVERY_MEMBER } subject;
 
-/* How each question is asked. */
-static const struct {
+/* How a question is asked. */
+typedef struct {
     pit_look *look;
     subject about;
     bool seeks_degree; /* it has a level for each part */
-    bool is_equation;  /* its witness gives a row */
-} manners[] = {
+    bool is_equation;  /* it is about the iteration's equation, so its witness gives a row */
+} question_form;
+
+static const question_form forms[] = {
     [SL_DEGREE_OF_F] = {look_at_parts, .seeks_degree = true},
     [SL_DEGREE_OF_G] = {look_at_parts, .seeks_degree = true},
     [SL_TOP_PARTS] = {.look = look_at_top_parts},
@@ -25,204 +29,196 @@ static const struct {
     [SL_FIRST_FAILURE] = {look_at_final_gap, THE_CANDIDATE, .seeks_degree = true},
 };
 
-static sl_test describe(sl_test test, sl_question question, const inquiry *q,
-                        const pit_outcome *outcome)
+/* The highest part that a question about both f and g looks at, or -1 if it compares values. */
+static slong top_part_of(const run *r, sl_question question)
 {
-    solver *s = q->s;
-    const subject about = manners[question].about;
-    test.question = question;
-    test.degree = manners[question].seeks_degree ? outcome->level : q->top;
-    if (outcome->base)
-        test.evidence.base = archive_vector(&s->kept, q->F, outcome->base, s->n);
-    if (about == THE_CANDIDATE)
-        test.shift = latest_set(s)->shift;
-    if (test.is_zero)
-        return test;
-
-    test.witness = archive_vector(&s->kept, q->F, outcome->witness, s->n);
-    test.left = archive_number(&s->kept, q->side_field, q->sides);
-    test.right = archive_number(&s->kept, q->side_field, at(q->side_field, q->sides, 1));
-    if (about == EACH_DIRECTION || about == EVERY_MEMBER)
-        test.shift = archive_adopt_vector(&s->kept, s->F, shift_of_unknowns(s, q->shift), s->n);
-    return test;
+    switch (question) {
+    case SL_TOP_PARTS:
+        return r->journal.now.degree;
+    case SL_FIRST_FAILURE:
+        return r->journal.now.degree - 1;
+    case SL_WHOLE_SET:
+    case SL_FINAL_SHIFT:
+        return -1;
+    default:
+        return working_degree(r);
+    }
 }
 
-/* In a finite field a small witness only serves a reader: in a trace, or in a row that is kept. */
-static bool skips_small_points(const solver *s, sl_question question)
+static pit_tester *tester_of(run *r, bool is_above)
 {
-    const bool is_about_all_of_f =
-        manners[question].about == EVERY_MEMBER || question == SL_FINAL_SHIFT;
-    return s->F->is_finite && !s->options.traced && (!s->keeps_rows || is_about_all_of_f);
+    if (is_above)
+        open_field_above(r);
+    return is_above ? &r->testers.above : &r->testers.own;
+}
+
+static probe_data about_both(run *r, sl_question question)
+{
+    pit_tester *tester = tester_of(r, r->journal.now.by_differences);
+    return (probe_data){r,
+                        tester,
+                        tester->F,
+                        .f = tester->polys.items[0],
+                        .g = tester->polys.items[1],
+                        .top = top_part_of(r, question),
+                        .degree = forms[question].is_equation ? working_degree(r)
+                                                              : r->journal.now.degree};
+}
+
+/* `which` is 0 for f, and 1 for g. */
+static probe_data about_one(run *r, slong which)
+{
+    const evaluator *poly = r->testers.own.polys.items[which];
+    const slong formal = evaluator_formal_degree(poly);
+    /* At such a degree a polynomial can vanish everywhere, as x^p y - x y^p does on GF(p). */
+    pit_tester *tester = tester_of(r, !has_more_elements(r->F, formal) && !poly->source->box);
+    return (probe_data){
+        r, tester, tester->F, .f = tester->polys.items[which], .top = formal, .degree = formal};
 }
 
 /* What a white-box method is told. `factors` has room for two. */
-static pit_makeup makeup_of(sl_question question, const inquiry *q, scalar *factors)
+static pit_structure structure_of(sl_question question, const probe_data *q, scalar *factors)
 {
-    const subject about = manners[question].about;
-    const slong directions = system_dimension(q->system);
-    if (q->g)
-        q->F->set_si(q->F, at(q->F, factors, about == EACH_DIRECTION ? 0 : 1), 1);
-    return (pit_makeup){.first = question == SL_DEGREE_OF_G,
-                        .factors = factors,
-                        .shift_count = about == EACH_DIRECTION ? directions
-                                       : about == EVERY_MEMBER ? 1 + directions
-                                                               : 1,
-                        .shift = about == NO_SHIFT         ? NULL
-                                 : about == EACH_DIRECTION ? direction_numbered
-                                                           : member_numbered,
-                        .part = manners[question].seeks_degree ? -1 : q->top,
-                        .is_equation = manners[question].is_equation};
+    const question_form *form = &forms[question];
+    pit_structure structure = {.first = question == SL_DEGREE_OF_G,
+                               .factors = factors,
+                               .shift_count = 1,
+                               .shift = form->about == NO_SHIFT ? NULL : member_numbered,
+                               .is_equation = form->is_equation};
+    structure.part = form->seeks_degree ? -1 : q->top;
+    if (form->about == EVERY_MEMBER)
+        structure.shift_count += system_dimension(q->system);
+    if (form->about == EACH_DIRECTION) { /* f(x + v) is compared with f itself */
+        structure.shift_count = system_dimension(q->system);
+        structure.shift = direction_numbered;
+        q->F->set_si(q->F, factors, 1);
+    } else if (q->g) {
+        q->F->set_si(q->F, at(q->F, factors, 1), 1);
+    }
+    return structure;
 }
 
-/* `degree` bounds the degree of the polynomial tested, in all its variables. */
-static const sl_test *ask(sl_question question, inquiry q, slong degree)
+static pit_plan plan_of(const run *r, sl_question question)
 {
-    solver *s = q.s;
-    const bool has_steps = manners[question].about == EVERY_MEMBER && has_general_member(s);
-    scalar *factors = vec_new(q.F, 2);
-    const pit_probe probe = {.F = q.F,
-                             .dimension = s->n + (has_steps ? system_dimension(&s->system) : 0),
-                             .degree = FLINT_MAX(degree, 0),
-                             .seeks_degree = manners[question].seeks_degree,
-                             .top_level = manners[question].seeks_degree ? q.top : 0,
-                             .look = manners[question].look,
-                             .data = &q,
-                             .makeup = makeup_of(question, &q, factors)};
-    pit_outcome outcome = {.witness = vec_new(q.F, probe.dimension)};
-    q.side_field = manners[question].is_equation ? s->system.F : q.F;
-    q.sides = vec_new(q.side_field, 2);
-    q.shift = vec_new(s->system.F, s->system.unknowns);
+    const sl_options *options = &r->problem.options;
+    /* In a finite field a small witness only serves a reader: in a trace, or in a kept row. */
+    const bool is_about_all_of_f =
+        forms[question].about == EVERY_MEMBER || question == SL_FINAL_SHIFT;
+    const bool is_witness_shown = options->traced || (keeps_rows(r) && !is_about_all_of_f);
+    /* Each record has its own stream, so that an interruption does not change the points. */
+    return (pit_plan){.error_bits = r->testers.error_bits,
+                      .sample_size = options->sample_size,
+                      .variation = (uint64_t)r->journal.now.rows,
+                      .source = rng_stream(options->seed, (uint64_t)r->journal.records.count),
+                      .skips_small_points = r->F->is_finite && !is_witness_shown};
+}
 
-    /* A stream for each record, so that an interruption does not change the points. */
-    const pit_plan plan = {s->test_error_bits, s->options.sample_size, (uint64_t)s->state.rows,
-                           rng_stream(s->options.seed, (uint64_t)s->records.count),
-                           skips_small_points(s, question)};
-    pit_run(&outcome, &probe, q.tester, plan, &s->work);
-    if (question == SL_DEGREE_OF_G && outcome.level == s->f.degree)
-        pit_check_characteristic(&s->options, s->F, outcome.level, &s->work);
-    const sl_test *recorded = NULL;
-    if (!task_failed(&s->work)) {
-        const sl_test test =
-            describe(pit_describe(&outcome, &probe, &plan), question, &q, &outcome);
-        recorded = record_test(s, &test);
+/* Adds what was asked, and the witness. */
+static void describe(sl_test *test, sl_question question, const probe_data *q,
+                     const pit_outcome *outcome)
+{
+    run *r = q->r;
+    archive *kept = &r->journal.kept;
+    const subject about = forms[question].about;
+    test->question = question;
+    test->degree = forms[question].seeks_degree ? outcome->level : q->top;
+    if (outcome->base)
+        test->evidence.base = archive_vector(kept, q->F, outcome->base, r->n);
+    if (about == THE_CANDIDATE)
+        test->shift = candidate(r);
+    if (test->is_zero)
+        return;
+
+    test->witness = archive_vector(kept, q->F, outcome->witness, r->n);
+    test->left = archive_number(kept, q->side_field, q->sides);
+    test->right = archive_number(kept, q->side_field, at(q->side_field, q->sides, 1));
+    if (about == EACH_DIRECTION || about == EVERY_MEMBER)
+        test->shift = archive_adopt_vector(kept, r->F, shift_of_unknowns(r, q->shift), r->n);
+}
+
+static bool make_test(sl_test *test, run *r, sl_question question, const linear_system *system)
+{
+    const question_form *form = &forms[question];
+    probe_data q = form->look == look_at_parts ? about_one(r, question == SL_DEGREE_OF_G)
+                                               : about_both(r, question);
+    q.system = system;
+    q.side_field = form->is_equation ? system->F : q.F;
+    q.sides = vec_new(q.side_field, 2);
+    q.shift = vec_new(system->F, system->unknowns);
+
+    scalar *factors = vec_new(q.F, 2);
+    pit_probe probe = {.F = q.F,
+                       .dimension = r->n,
+                       .degree = FLINT_MAX(q.degree, 0),
+                       .seeks_degree = form->seeks_degree,
+                       .top_level = form->seeks_degree ? q.top : 0,
+                       .look = form->look,
+                       .data = &q,
+                       .structure = structure_of(question, &q, factors)};
+    if (form->about == EVERY_MEMBER && has_general_member(r))
+        probe.dimension += system_dimension(system);
+    const pit_plan plan = plan_of(r, question);
+    pit_outcome outcome = {.witness = vec_new(q.F, probe.dimension)};
+
+    pit_run(&outcome, &probe, q.tester, plan, r->work);
+    if (question == SL_DEGREE_OF_G && outcome.level == r->progress.f_degree)
+        pit_check_characteristic(&r->testers.own, outcome.level, r->work);
+    if (!task_failed(r->work)) {
+        *test = pit_describe(&outcome, &probe, &plan);
+        describe(test, question, &q, &outcome);
     }
 
-    vec_free(s->system.F, q.shift, s->system.unknowns);
-    vec_free(q.side_field, q.sides, 2);
     vec_free(q.F, outcome.witness, probe.dimension);
     vec_free(q.F, factors, 2);
-    return recorded;
+    vec_free(system->F, q.shift, system->unknowns);
+    vec_free(q.side_field, q.sides, 2);
+    return !task_failed(r->work);
 }
 
-static inquiry in_field(solver *s, bool is_above, slong top)
+const sl_test *ask_about(run *r, sl_question question, const linear_system *system)
 {
-    pit_tester *tester = is_above ? &s->tester_above : &s->tester;
-    return (inquiry){s,
-                     tester,
-                     tester->F,
-                     tester->polys.items[0],
-                     tester->polys.items[1],
-                     top,
-                     .system = &s->system};
+    sl_test test;
+    return make_test(&test, r, question, system) ? journal_append_test(&r->journal, &test) : NULL;
 }
 
-static inquiry about_both(solver *s, slong top)
+const sl_test *ask(run *r, sl_question question)
 {
-    return in_field(s, s->state.by_differences, top);
+    return ask_about(r, question, &r->shifts.system);
 }
 
-const sl_test *ask_degree(solver *s, sl_question question)
+bool ask_unrecorded(sl_test *test, run *r, sl_question question)
 {
-    const slong which = question == SL_DEGREE_OF_G;
-    const slong formal = evaluator_formal_degree(s->tester.polys.items[which]);
-    /* At such a degree a polynomial can vanish everywhere, as x^p y - x y^p does on GF(p). */
-    const bool is_above =
-        !has_more_elements(s->F, formal) && !s->tester.polys.items[which]->source->box;
-    if (is_above)
-        open_field_above(s);
-    inquiry q = in_field(s, is_above, formal);
-    q.f = q.tester->polys.items[which];
-    q.g = NULL;
-    return ask(question, q, formal);
+    return make_test(test, r, question, &r->shifts.system);
 }
 
-const sl_test *ask_top_parts(solver *s)
+void describe_new_row(sl_test *test, run *r, const sl_vector *point)
 {
-    return ask(SL_TOP_PARTS, about_both(s, s->state.degree), s->state.degree);
-}
-
-const sl_test *ask_candidate(solver *s)
-{
-    return ask(SL_CANDIDATE, about_both(s, working_degree(s)), working_degree(s));
-}
-
-const sl_test *ask_directions(solver *s)
-{
-    return ask(SL_DIRECTIONS, about_both(s, working_degree(s)), working_degree(s));
-}
-
-const sl_test *ask_essential(solver *s, const linear_system *kernel)
-{
-    inquiry q = about_both(s, working_degree(s));
-    q.system = kernel;
-    return ask(SL_ESSENTIAL_VARIABLE, q, working_degree(s));
-}
-
-const sl_test *ask_whole_set(solver *s, sl_question question)
-{
-    return ask(question, about_both(s, -1), s->state.degree);
-}
-
-const sl_test *ask_degree_of_gap(solver *s)
-{
-    return ask(SL_DEGREE_OF_GAP, about_both(s, working_degree(s)), s->state.degree);
-}
-
-const sl_test *ask_first_failure(solver *s)
-{
-    return ask(SL_FIRST_FAILURE, about_both(s, s->state.degree - 1), s->state.degree);
-}
-
-bool is_new_row(const solver *s)
-{
-    const field *F = s->system.F;
-    const slong length = s->system.unknowns + 1;
-    scalar *rest = vec_copy(F, s->equation, length);
-    system_reduce(rest, &s->system);
-    const bool is_new = vec_first_nonzero(F, rest, length) < length;
-    vec_free(F, rest, length);
-    return is_new;
-}
-
-void describe_new_row(sl_test *test, solver *s, const sl_vector *point)
-{
-    const field *F = s->system.F;
-    const slong count = s->system.unknowns;
-    scalar *unknowns = unknowns_of_shift(s, candidate(s));
+    const field *F = r->shifts.system.F;
+    const slong count = r->shifts.system.unknowns;
+    scalar *unknowns = unknowns_of_shift(r, candidate(r)->entries);
     scalar *left = vec_new(F, 1);
-    F->dot(F, left, s->equation, unknowns, count);
+    F->dot(F, left, r->shifts.equation, unknowns, count);
     test->is_zero = false;
     test->witness = point;
-    test->shift = s->state.set->shift;
-    test->left = sl_vector_at(archive_adopt_vector(&s->kept, F, left, 1), 0);
-    test->right = archive_number(&s->kept, F, at(F, s->equation, count));
+    test->shift = r->journal.now.set->shift;
+    test->left = sl_vector_at(archive_adopt_vector(&r->journal.kept, F, left, 1), 0);
+    test->right = archive_number(&r->journal.kept, F, at(F, r->shifts.equation, count));
     vec_free(F, unknowns, count);
 }
 
-const sl_test *ask_offered_point(solver *s, const scalar *point)
+const sl_test *ask_offered_point(run *r, const scalar *point)
 {
-    const field *E = about_both(s, 0).F;
-    scalar *raised = vec_embedded(E, s->F, point, s->n);
-    evaluate_row(s, raised);
-    vec_free(E, raised, s->n);
-    if (task_failed(&s->work))
+    const field *E = tester_of(r, r->journal.now.by_differences)->F;
+    scalar *raised = vec_embedded(E, r->F, point, r->n);
+    evaluate_row(r, raised);
+    vec_free(E, raised, r->n);
+    if (task_failed(r->work))
         return NULL;
 
-    sl_test test = {SL_OFFERED_POINT, true, working_degree(s),
-                    .evidence = {s->options.method, .small_points = 1}};
-    s->row.point = archive_vector(&s->kept, s->F, point, s->n);
-    test.offered = keep_row(s);
-    if (is_new_row(s))
-        describe_new_row(&test, s, test.offered->point);
-    return record_test(s, &test);
+    sl_test test = {SL_OFFERED_POINT, true, working_degree(r),
+                    .evidence = {r->problem.options.method, .small_points = 1}};
+    test.offered = keep_row(r, archive_vector(&r->journal.kept, r->F, point, r->n));
+    if (is_new_row(r))
+        describe_new_row(&test, r, test.offered->point);
+    return journal_append_test(&r->journal, &test);
 }

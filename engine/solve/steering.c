@@ -1,93 +1,58 @@
 /* Where the algorithm leaves a choice, a learner may make it: the candidate, and the points. */
-#include "solve/solver.h"
+#include "solve/algorithm.h"
+#include "solve/arguments.h"
+#include "solve/questions.h"
+#include "solve/shifts.h"
 
-static const sl_record *latest_record(const solver *s)
+static bool is_between_stages(const run *r)
 {
-    return s->records.count > 0 ? s->records.items[s->records.count - 1] : NULL;
+    return r->journal.records.count > 0 && latest_record(&r->journal)->kind == SL_END;
 }
 
-static void choose(solver *s, const sl_vector *member)
+void run_choose(run *r, const sl_vector *member)
 {
-    const sl_record *latest = latest_record(s);
-    if (s->options.algorithm != SL_MAIN)
-        task_fail(&s->work, SL_BAD_INPUT, "only the main algorithm leaves a choice");
-    else if (s->state.is_settled)
-        task_fail(&s->work, SL_BAD_INPUT, "the last test is done, so there is nothing to choose");
-    else if (!s->keeps_rows)
-        task_fail(&s->work, SL_BAD_INPUT, "a run this large can be steered only if it is traced");
-    else if (!latest || latest->kind != SL_END)
-        task_fail(&s->work, SL_BAD_INPUT, "a candidate can be chosen only between iterations");
-    else if (require_vector(member, s->F, s->n, &s->work) &&
-             sl_judge_shift(s, latest, member).fault != SL_RIGHT)
-        task_fail(&s->work, SL_BAD_INPUT, "that vector does not solve the system");
-    if (task_failed(&s->work))
+    const sl_record *now = &r->journal.now;
+    if (!algorithm_of(r)->info.can_be_steered)
+        task_fail(r->work, SL_BAD_INPUT, "only the main algorithm leaves a choice");
+    else if (run_is_over(r))
+        task_fail(r->work, SL_BAD_INPUT, "the last test is done, so there is nothing to choose");
+    else if (!keeps_rows(r))
+        task_fail(r->work, SL_BAD_INPUT, "a run this large can be steered only if it is traced");
+    else if (!is_between_stages(r))
+        task_fail(r->work, SL_BAD_INPUT, "a candidate can be chosen only between iterations");
+    else if (require_vector(member, r->F, r->n, r->work) &&
+             first_broken_row(r, now->rows, member, false))
+        task_fail(r->work, SL_BAD_INPUT, "that vector does not solve the system");
+    if (task_failed(r->work))
         return;
 
-    sl_set *chosen = ARCHIVE_NEW(&s->kept, sl_set, 1);
-    *chosen = *s->state.set;
-    chosen->shift = archive_adopt_vector(&s->kept, s->F, vec_from_public(s->F, member), s->n);
-    begin_stage(s, SL_CHOICE);
-    s->state.set = chosen;
-    s->has_chosen = s->was_steered = true;
-    end_stage(s);
+    archive *kept = &r->journal.kept;
+    sl_set *chosen = ARCHIVE_NEW(kept, sl_set, 1);
+    *chosen = *now->set;
+    chosen->shift = archive_adopt_vector(kept, r->F, vec_from_public(r->F, member), r->n);
+    continue_from_choice(r, chosen);
 }
 
-sl_status sl_solver_choose(sl_solver *s, const sl_vector *member, sl_error *error)
+void run_try(run *r, const sl_vector *point)
 {
-    choose(s, member);
-    return task_finish(&s->work, error);
-}
-
-static void offer(solver *s, const sl_vector *point)
-{
-    const sl_stage stage = s->state.stage;
-    const bool may_skip_lookahead = stage == SL_LOOKAHEAD && latest_record(s)->kind == SL_END;
-    if (s->options.algorithm != SL_MAIN)
-        task_fail(&s->work, SL_BAD_INPUT, "only the main algorithm takes points from you");
-    else if (!s->next || !s->state.set || (stage != SL_ITERATION && !may_skip_lookahead))
-        task_fail(&s->work, SL_BAD_INPUT,
+    sl_record *now = &r->journal.now;
+    const sl_stage stage = now->stage;
+    const bool has_equation = stage == SL_ITERATION || r->progress.state == LOOK_AHEAD;
+    if (!algorithm_of(r)->info.can_be_steered)
+        task_fail(r->work, SL_BAD_INPUT, "only the main algorithm takes points from you");
+    else if (!has_equation || !now->set)
+        task_fail(r->work, SL_BAD_INPUT,
                   "no iteration is under way or next, so there is no equation");
-    else if (s->next == add_row)
-        task_fail(&s->work, SL_BAD_INPUT, "the last witness's row has to be added first");
-    if (!require_vector(point, s->F, s->n, &s->work))
+    else if (r->progress.search == ADD_ROW)
+        task_fail(r->work, SL_BAD_INPUT, "the last witness's row has to be added first");
+    if (!require_vector(point, r->F, r->n, r->work))
         return;
 
-    scalar *coordinates = vec_from_public(s->F, point);
-    s->state.stage = SL_ITERATION;
-    const sl_test *test = ask_offered_point(s, coordinates);
-    vec_free(s->F, coordinates, s->n);
-    if (!test)
-        s->state.stage = stage;
-    else if (!test->is_zero)
-        s->next = add_row;
-    else if (may_skip_lookahead)
-        s->next = test_candidate;
-}
-
-sl_status sl_solver_try(sl_solver *s, const sl_vector *point, sl_error *error)
-{
-    offer(s, point);
-    return task_finish(&s->work, error);
-}
-
-/* A run is a function of its seed and of the user's choices, so doing it again makes a copy. */
-sl_status sl_solver_branch(sl_solver **branch, const sl_solver *s, long index, sl_error *error)
-{
-    task work = {0};
-    solver *copy = solver_new(s->f.poly, s->g.poly, &s->variables, &s->options, &work);
-    sl_status status = task_finish(&work, error);
-    for (long i = 0; i <= index && status == SL_OK; i++) {
-        const sl_record *record = s->records.items[i];
-        if (record->stage == SL_CHOICE)
-            status = sl_solver_choose(copy, record->set->shift, error);
-        else if (record->test.offered)
-            status = sl_solver_try(copy, record->test.offered->point, error);
-        else
-            status = sl_solver_step(copy, error);
-    }
-    if (status == SL_OK)
-        *branch = copy;
+    scalar *coordinates = vec_from_public(r->F, point);
+    now->stage = SL_ITERATION;
+    if (ask_offered_point(r, coordinates))
+        continue_from_offer(r);
     else
-        sl_solver_free(copy);
-    return status;
+        now->stage = stage;
+    vec_free(r->F, coordinates, r->n);
 }

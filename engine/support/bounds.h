@@ -13,6 +13,7 @@
 #define MAX_WIRES 100000000L
 #define MAX_GATES_TO_COPY_TWICE 1000000L
 #define MAX_DETERMINANT_STEPS 1e10 /* for a matrix of constants */
+#define MAX_LIFTING_STEPS 1e11     /* where the constants are huge */
 #define MAX_RANDOM_POINTS 1000000L /* for one identity test */
 #define MAX_NUMBER_MIB 512L        /* for a circuit's constants, and for one evaluation */
 #define MAX_PRIME_BITS 33220       /* 10,000 digits */

@@ -8,7 +8,7 @@ enum { LONGEST = 40 };
 
 bool is_spelled(sl_text text, const char *word)
 {
-    return strlen(word) == text.length && memcmp(word, text.bytes, text.length) == 0;
+    return text.bytes && strlen(word) == text.length && memcmp(word, text.bytes, text.length) == 0;
 }
 
 static int smaller(int a, int b)

@@ -1,26 +1,10 @@
-/* Judging by value. The rows describe each set exactly, so no more identity tests are needed. */
-#include "solve/solver.h"
-
-/* The first of the record's rows that `vector` breaks, or NULL. A direction must make the left
- * side 0. Rows come in order of falling degree, so it has the highest degree that is wrong. */
-static const sl_row *broken_row(const solver *s, const sl_record *record, const sl_vector *vector,
-                                bool is_direction)
-{
-    const field *F = s->system.F;
-    const sl_row *broken = NULL;
-    scalar *v = unknowns_of_vector(s, vector);
-    scalar *excess = vec_new(F, 1);
-    for (slong i = 0; i < record->rows && !broken; i++) {
-        const sl_row *row = s->rows.items[i];
-        F->dot(F, excess, row->coefficients->entries, v, s->system.unknowns);
-        if (!is_direction)
-            F->sub(F, excess, excess, row->rhs.value);
-        broken = F->is_zero(F, excess) ? NULL : row;
-    }
-    vec_free(F, excess, 1);
-    vec_free(F, v, s->system.unknowns);
-    return broken;
-}
+/* Checking a learner's answer by its value. The rows describe each set exactly, so no more identity
+ * tests are needed. */
+#include "driver/solver.h"
+#include "solve/arguments.h"
+#include "solve/differences.h"
+#include "solve/shifts.h"
+#include "syntax/scope.h"
 
 static bool is_whole(const sl_vector *vector)
 {
@@ -32,7 +16,7 @@ static bool is_whole(const sl_vector *vector)
 
 sl_verdict sl_judge_shift(const sl_solver *s, const sl_record *record, const sl_vector *shift)
 {
-    const sl_row *broken = broken_row(s, record, shift, false);
+    const sl_row *broken = first_broken_row(s->run, record->rows, shift, false);
     if (broken && !broken->point)
         return (sl_verdict){.fault = SL_MOVES_FIXED};
     if (!broken && record->lattice && !is_whole(shift))
@@ -45,16 +29,17 @@ sl_verdict sl_judge_shift(const sl_solver *s, const sl_record *record, const sl_
 sl_verdict sl_judge_basis(const sl_solver *s, const sl_record *record,
                           const sl_vector *const *vectors, long count)
 {
-    const field *F = s->system.F;
-    const slong n = s->system.unknowns;
+    const run *r = s->run;
+    const field *F = r->shifts.system.F;
+    const slong n = r->shifts.system.unknowns;
     sl_verdict verdict = {.fault = SL_RIGHT};
     linear_system spanned;
     scalar *row = vec_new(F, n + 1);
     system_init(&spanned, F, n);
 
     for (slong i = 0; i < count && verdict.fault == SL_RIGHT; i++) {
-        const sl_row *broken = broken_row(s, record, vectors[i], true);
-        scalar *unknowns = unknowns_of_vector(s, vectors[i]);
+        const sl_row *broken = first_broken_row(r, record->rows, vectors[i], true);
+        scalar *unknowns = unknowns_of_vector(r, vectors[i]);
         vec_set(F, row, unknowns, n);
         vec_free(F, unknowns, n);
         system_add(&spanned, row);
@@ -98,10 +83,41 @@ sl_verdict sl_judge_row(const sl_row *row, const sl_vector *equation)
     vec_set(F, wanted, row->coefficients->entries, n);
     F->set(F, at(F, wanted, n), row->rhs.value);
 
-    const sl_fault fault = !are_proportional(F, given, wanted, n)       ? SL_WRONG_COEFFICIENTS
-                           : !are_proportional(F, given, wanted, n + 1) ? SL_WRONG_RIGHT_SIDE
-                                                                        : SL_RIGHT;
+    sl_fault fault = SL_RIGHT;
+    if (!are_proportional(F, given, wanted, n))
+        fault = SL_WRONG_COEFFICIENTS;
+    else if (!are_proportional(F, given, wanted, n + 1))
+        fault = SL_WRONG_RIGHT_SIDE;
     vec_free(F, wanted, n + 1);
     vec_free(F, given, equation->length);
     return (sl_verdict){.fault = fault};
+}
+
+sl_status sl_vector_of_equation(sl_vector **vector, sl_poly *poly, const sl_scope *scope,
+                                sl_field *F, sl_error *error)
+{
+    task work = {0};
+    if (!require_given(poly, "polynomial", &work) || !require_given(F, "field", &work))
+        return task_finish(&work, error);
+    const names *unknowns = &scope_or_empty(scope)->declared;
+    const slong n = names_count(unknowns);
+    scalar *row = vec_new(F, n + 1);
+    scalar *origin = vec_new(F, n);
+    operand linear;
+    usage used = {0};
+
+    operand_init(&linear, poly, F, unknowns, &used, &work);
+    if (sl_poly_formal_degree(linear.specialized) > 1)
+        task_fail(&work, SL_BAD_INPUT, "a row is linear: it multiplies no unknown by another");
+    if (!task_failed(&work)) {
+        evaluate_gradient(row, &linear.circuit, 1, origin, &work);
+        evaluate_value(at(F, row, n), &linear.circuit, origin, NULL, &work);
+        F->neg(F, at(F, row, n), at(F, row, n));
+    }
+    if (!task_failed(&work))
+        *vector = vector_for_caller(F, row, n + 1);
+    operand_clear(&linear);
+    vec_free(F, origin, n);
+    vec_free(F, row, n + 1);
+    return task_finish(&work, error);
 }

@@ -1,6 +1,6 @@
 /* Adding a block of equations to a system over GF(p), by matrix products. */
-#ifndef SOLVE_ELIMINATION_H
-#define SOLVE_ELIMINATION_H
+#ifndef FIELD_ELIMINATION_H
+#define FIELD_ELIMINATION_H
 
 #include "field/system.h"
 #include "support/task.h"

@@ -1,4 +1,4 @@
-#include "program/program.h"
+#include "roabp/program.h"
 
 layer layer_new(const field *F, slong rows, slong columns, slong degree)
 {

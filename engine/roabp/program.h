@@ -1,7 +1,7 @@
 /* Read-once oblivious algebraic branching programs: a product of matrices, one for each variable,
  * whose entries are polynomials in that variable. The first is a row, and the last a column. */
-#ifndef PROGRAM_PROGRAM_H
-#define PROGRAM_PROGRAM_H
+#ifndef ROABP_PROGRAM_H
+#define ROABP_PROGRAM_H
 
 #include "circuit/evaluator.h"
 
@@ -55,18 +55,19 @@ slong program_degree(scalar *witness, const program *p, const slong *order, task
 
 typedef struct {
     const field *F;
-    slong length, widest;
-    double budget;
+    slong length, widest; /* of a program */
+    double steps;         /* that are left */
     bool is_too_wide;
     task *work;
-} workshop;
+} program_budget;
 
-workshop workshop_for(const field *F, slong variables, task *work);
-/* False once a program has been too wide, the budget is spent, or the task has failed. */
-bool workshop_is_open(const workshop *shop);
-bool can_afford_shift(workshop *shop, const program *p);
+program_budget budget_for(const field *F, slong variables, task *work);
+/* False once a program has been too wide, the steps are spent, or the task has failed. */
+bool is_within_budget(const program_budget *budget);
+/* Charges for one Taylor shift of the program. */
+bool can_afford_shift(program_budget *budget, const program *p);
 bool has_large_determinant(const circuit *c);
-/* The result is to be cleared even if the workshop has closed, and then means nothing. */
-program program_of_circuit(workshop *shop, const evaluator *e, const slong *order);
+/* The result is to be cleared even if the budget has run out, and then means nothing. */
+program program_of_circuit(program_budget *budget, const evaluator *e, const slong *order);
 
 #endif

@@ -1,42 +1,9 @@
 /* Vectors as people type them. */
-#include "solve/side.h"
+#include "field/field.h"
+#include "support/memory.h"
+#include "support/task.h"
 #include "syntax/characters.h"
 #include "syntax/constant.h"
-#include "syntax/scope.h"
-
-typedef struct {
-    sl_vector shown; /* first, so that its address is the whole's */
-    field *F;
-    scalar *entries;
-} owned_vector;
-
-static owned_vector *vector_new(field *F, slong length)
-{
-    owned_vector *v = NEW(owned_vector, 1);
-    v->F = field_share(F);
-    v->entries = vec_new(F, length);
-    v->shown = (sl_vector){.field = F, .length = length, .entries = v->entries};
-    return v;
-}
-
-void sl_vector_free(sl_vector *vector)
-{
-    owned_vector *v = (owned_vector *)vector;
-    if (!v)
-        return;
-    vec_free(v->F, v->entries, vector->length);
-    sl_field_free(v->F);
-    free(v);
-}
-
-static sl_status hand_over(sl_vector **vector, owned_vector *v, task *work, sl_error *error)
-{
-    if (task_failed(work))
-        sl_vector_free(&v->shown);
-    else
-        *vector = &v->shown;
-    return task_finish(work, error);
-}
 
 static sl_span trimmed(sl_text text, size_t start, size_t end)
 {
@@ -95,7 +62,8 @@ sl_status sl_vector_read(sl_vector **vector, sl_text text, long length, sl_field
 {
     task work = {0};
     span_list entries = {0};
-    owned_vector *v = vector_new(F, length);
+    if (!require_given(F, "field", &work))
+        return task_finish(&work, error);
 
     split_entries(&entries, text, false);
     if (entries.count < length)
@@ -103,34 +71,16 @@ sl_status sl_vector_read(sl_vector **vector, sl_text text, long length, sl_field
     if (entries.count != length)
         task_refuse(&work, trimmed(text, 0, text.length), "expected %ld number%s, not %ld", length,
                     length == 1 ? "" : "s", entries.count);
+    scalar *numbers = vec_new(F, entries.count);
     for (slong j = 0; j < entries.count && !task_failed(&work); j++)
         if (!read_constant(
-                at(F, v->entries, j), F,
+                at(F, numbers, j), F,
                 (sl_text){text.bytes + entries.items[j].offset, entries.items[j].length}))
             task_refuse(&work, entries.items[j],
                         "expected a number of the field, such as 2 or -1/3");
+    if (!task_failed(&work))
+        *vector = vector_for_caller(F, numbers, length);
+    vec_free(F, numbers, entries.count);
     free(entries.items);
-    return hand_over(vector, v, &work, error);
-}
-
-sl_status sl_vector_of_equation(sl_vector **vector, sl_poly *poly, const sl_scope *scope,
-                                sl_field *F, sl_error *error)
-{
-    task work = {0};
-    const slong n = names_count(&scope->declared);
-    owned_vector *v = vector_new(F, n + 1);
-    scalar *origin = vec_new(F, n);
-    side linear;
-
-    side_init(&linear, poly, F, &scope->declared, NULL, &work);
-    if (sl_poly_formal_degree(linear.specialized) > 1)
-        task_fail(&work, SL_BAD_INPUT, "a row is linear: it multiplies no unknown by another");
-    if (!task_failed(&work)) {
-        evaluate_gradient(v->entries, &linear.circuit, 1, origin, &work);
-        evaluate_value(at(F, v->entries, n), &linear.circuit, origin, NULL, &work);
-        F->neg(F, at(F, v->entries, n), at(F, v->entries, n));
-    }
-    side_clear(&linear);
-    vec_free(F, origin, n);
-    return hand_over(vector, v, &work, error);
+    return task_finish(&work, error);
 }

@@ -6,7 +6,7 @@
  * that every monomial's vector is made of basis vectors of at least its own degree. So the first
  * layer's basis, which has one vector or none, has the degree of the whole. */
 #include "field/system.h"
-#include "program/program.h"
+#include "roabp/program.h"
 
 typedef struct {
     slong count, size;

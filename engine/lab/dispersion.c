@@ -3,10 +3,10 @@
  * They do just if a takes an irreducible factor of f to one of g. Factors that are integer shifts
  * of each other form a family. So each is solved only against the first of a family, and a pair's
  * shifts are the difference of the two answers. */
+#include "driver/solver.h"
 #include "lab/lab.h"
 #include "lattice/cosets.h"
 #include "lattice/factors.h"
-#include "solve/solver.h"
 #include "support/bounds.h"
 
 typedef struct {
@@ -60,17 +60,19 @@ static bool belongs_to(fmpz *offset, family *known, sl_poly *factor, search *s)
 {
     sl_options options = s->options;
     options.seed = hash_mix(options.seed, (uint64_t)s->runs++);
-    solver *run = solver_new(known->first, factor, &s->made->lab->variables, &options, s->x.work);
-    const bool has_run = run && sl_solver_run(run, &s->x.work->error) == SL_OK;
-    const sl_set *shifts = has_run ? run->answer.set : NULL;
-    if (has_run && run->answer.error_bits > 0)
+    sl_solver *solved =
+        solver_finished(known->first, factor, &s->made->lab->variables, &options, s->x.work);
+    if (!solved)
+        return false;
+    const sl_set *shifts = solved->answer.set;
+    if (solved->answer.error_bits > 0)
         s->made->shown.error_bits = s->made->lab->options.error_bits;
-    s->made->shown.is_assumed |= has_run && run->answer.is_assumed;
+    s->made->shown.is_assumed |= solved->answer.is_assumed;
     if (shifts)
         integers_of(offset, shifts->shift);
     if (shifts && known->lattice < 0 && has_room_for(s, shifts->dimension))
         known->lattice = union_lattice(&s->shifts, shifts);
-    sl_solver_free(run);
+    sl_solver_free(solved);
     return shifts != NULL;
 }
 
@@ -84,7 +86,7 @@ static void pair_up(search *s, const family *known, member of_g)
     _fmpz_vec_clear(shift, s->x.dimension);
 }
 
-/* A factor of f joins its family, or founds one. A factor of g meets those of f in its family. */
+/* A factor of f joins its family, or starts one. A factor of g is paired with its family's of f. */
 static void place(search *s, const fmpq_mpoly_t factor, bool is_of_f)
 {
     sl_terms *terms = terms_new(factor, &s->x, &s->made->lab->variables);
@@ -112,22 +114,22 @@ static void place(search *s, const fmpq_mpoly_t factor, bool is_of_f)
 
 static void compare_factors(search *s)
 {
-    const side *sides = s->made->lab->sides;
+    const operand *operands = s->made->lab->operands;
     factor_list lists[2];
-    lists[0] = factors_of(&sides[0].circuit, "first", &s->x);
-    lists[1] = factors_of(&sides[1].circuit, "second", &s->x);
+    lists[0] = factors_of(&operands[0].circuit, "first", &s->x);
+    lists[1] = factors_of(&operands[1].circuit, "second", &s->x);
     const slong count = lists[0].count + lists[1].count;
     s->options.error_bits =
         FLINT_MIN(bits_for_each_test(s->options.error_bits, count * count + 1), SL_MAX_ERROR_BITS);
     for (int which = 0; which < 2; which++) {
-
         for (slong i = lists[which].count - 1; i >= 0 && task_alive(s->x.work); i--)
             if (can_move(s, lists[which].items + i))
                 place(s, lists[which].items + i, which == 0);
         factor_list_clear(&lists[which], &s->x);
     }
-    if (s->made->shown.error_bits >
-        0) /* near the largest bound, the runs could not all be given more */
+    /* Near SL_MAX_ERROR_BITS the runs got less than their share, so the bound is worked out anew.
+     */
+    if (s->made->shown.error_bits > 0)
         s->made->shown.error_bits =
             s->options.error_bits - bits_for_each_test(0, count * count + 1);
 }
@@ -161,7 +163,7 @@ static void find_dispersion(dispersion *made, const sl_scope *scope, const char 
         task_fail(work, SL_BAD_INPUT,
                   "dispersion is about integer shifts, so it needs the field Q, and not GF(%.60s)",
                   lab->F->name);
-    if (lab->sides[0].poly->gates.box || lab->sides[1].poly->gates.box)
+    if (lab->operands[0].poly->gates.box || lab->operands[1].poly->gates.box)
         task_fail(work, SL_BAD_INPUT,
                   "dispersion has to factor, and a black box gives only values");
 
@@ -175,10 +177,12 @@ static void find_dispersion(dispersion *made, const sl_scope *scope, const char 
 sl_status sl_dispersion_new(sl_dispersion **found, sl_poly *f, sl_poly *g, const sl_scope *scope,
                             const sl_options *options, sl_error *error)
 {
-    task work = {.watch = options->watch};
+    task work = {0};
     dispersion *made = NEW(dispersion, 1);
-    if (sl_lab_new(&made->lab, (sl_poly *[]){f, g}, 2, scope, options, &work.error) == SL_OK)
-        find_dispersion(made, scope, options->fixed, &work);
+    if (sl_lab_new(&made->lab, (sl_poly *[]){f, g}, 2, scope, options, &work.error) == SL_OK) {
+        work.watch = options->watch;
+        find_dispersion(made, scope_or_empty(scope), options->fixed, &work);
+    }
     if (task_failed(&work))
         sl_dispersion_free(&made->shown);
     else

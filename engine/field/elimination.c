@@ -1,7 +1,7 @@
 /* Write the system as [I | R], pivots first, and the block as [A | B]. Then B - A R is the block
  * without the old pivots; its echelon form gives the new rows, and one more product takes their
  * pivots out of R. Only the free columns and the right side are ever touched. */
-#include "solve/elimination.h"
+#include "field/elimination.h"
 
 #include "field/matrix_product.h"
 #include "support/memory.h"

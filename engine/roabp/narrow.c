@@ -1,7 +1,7 @@
 /* A column that is a combination of other columns can go, if the next layer takes that combination
  * on. One pass from each end leaves the least width. */
 #include "field/system.h"
-#include "program/program.h"
+#include "roabp/program.h"
 
 static void find_dependencies(linear_system *system, const field *F, const layer *l, task *work)
 {

@@ -1,0 +1,28 @@
+/* The public solver: a run, and what wraps it.
+ *
+ * Its records are the run's, but for the run's last. In that one's place it appends its own, once
+ * it has turned the run's verdict into the answer; see ending.c. */
+#ifndef DRIVER_SOLVER_H
+#define DRIVER_SOLVER_H
+
+#include "solve/run.h"
+
+struct sl_solver {
+    run *run;
+    LIST(const sl_record *) ending; /* the records that follow the run's */
+    archive kept;                   /* what those and the answer point to */
+    sl_answer answer;               /* it is complete once a record is the last */
+    task work;
+};
+
+/* create.c: `variables` holds those of f and g. NULL on a failure. */
+sl_solver *solver_new(sl_poly *f, sl_poly *g, const names *variables, const sl_options *options,
+                      task *work);
+/* The same, run to its end. */
+sl_solver *solver_finished(sl_poly *f, sl_poly *g, const names *variables,
+                           const sl_options *options, task *work);
+
+/* ending.c: once the run is over, appends the next record, unless the task fails. */
+void continue_ending(sl_solver *s);
+
+#endif
