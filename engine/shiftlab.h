@@ -474,8 +474,8 @@ typedef struct {
     const sl_vector *derivative; /* Grigoriev: the one whose condition is new */
     sl_evidence evidence;
     long degree_bound; /* of the polynomial tested */
-    long error_bits;   /* such a test errs with chance below 2^-error_bits; 0: it left nothing to
-                          chance */
+    long error_bits;   /* with ideal random bits, such a test errs with chance below
+                          2^-error_bits; 0: it left nothing to chance */
     bool is_assumed;   /* it is right only if the user's points or width are */
 } sl_test;
 
@@ -564,7 +564,7 @@ typedef struct {
     long degree;       /* the larger true degree; -1 if both are zero */
     const sl_set *set; /* every shift, or NULL if there is none */
     long failed_at;    /* the first iteration with no solution, or -1 */
-    long error_bits;   /* a run errs with chance below 2^-error_bits; 0: no randomness was used */
+    long error_bits;   /* the bound that SL_MAX_ERROR_BITS explains; 0: no randomness was used */
     long primes;       /* the runs modulo a prime that it was lifted from; 0 if it was not */
     long primes_discarded;      /* those of them that were unlucky */
     bool records_agree;         /* false if the records' own prime was one of those */
@@ -578,10 +578,18 @@ typedef struct {
 
 /* The solver -------------------------------------------------------------------------------- */
 
+/* From here on, an `error` may be NULL, and so may a `scope`, which then declares nothing. Options,
+ * a field, a polynomial or a vector that is NULL is bad input. An index out of range gives NULL. */
+
+/* The error bound. A run is wrong with chance below 2^-error_bits, if its random bits are ideal and
+ * independent of its input. In fact they come from a generator, in which the 64-bit seed fixes
+ * every point and every prime. So the bound is proved only for ideal bits, and is to be trusted
+ * only for an input that was not built against the generator: whoever knows the seed can make a
+ * pair that gets a wrong answer. docs/errors.md has the proof, and such a pair. */
 #define SL_MAX_ERROR_BITS 1000
 
 typedef struct {
-    sl_field *field;
+    sl_field *field; /* it has no default */
     long error_bits; /* from 1 to SL_MAX_ERROR_BITS */
     uint64_t seed;
     /* Someone will read the records. Then a basis is kept after every stage (and, up to 64
@@ -697,8 +705,8 @@ typedef struct {
     long index, degree;
 } sl_verdict;
 
-/* These two need a solver that keeps its rows. Any member of the record's set is right. The vectors
- * here must be of sl_solver_field. */
+/* These two need a solver that keeps its rows. Any member of the record's set is right. A vector of
+ * another length, or of another field than sl_solver_field, is wrong. */
 sl_verdict sl_judge_shift(const sl_solver *solver, const sl_record *record, const sl_vector *shift);
 /* Any basis over the field of the record's directions is right. */
 sl_verdict sl_judge_basis(const sl_solver *solver, const sl_record *record,

@@ -232,8 +232,7 @@ sl_status sl_lab_construct(sl_construction *result, sl_lab *lab, sl_recipe recip
     if ((recipe.has_degree ? recipe.degree : evaluator_formal_degree(e)) > HIGHEST_PART)
         task_fail(&lab->work, SL_PAST_LIMIT, "the limit for this construction is degree %d",
                   HIGHEST_PART);
-    if (task_failed(&lab->work) ||
-        (recipe.direction && !require_vector(recipe.direction, lab->F, lab->n, &lab->work)))
+    if (!check_derivative(&recipe, lab))
         return task_finish(&lab->work, error);
 
     builder b;

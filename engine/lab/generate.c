@@ -203,6 +203,7 @@ sl_status sl_generate(sl_poly *pair[2], const sl_order *order, const sl_scope *s
     if (!require_given(order, "order", &work) || !require_problem(NULL, 0, options, &work))
         return task_finish(&work, error);
     work.watch = options->watch;
+    check_options(options, &work);
     check_order(order, &work);
     require_large_characteristic(options->field, order->degree, "an order", &work);
     if (task_failed(&work))

@@ -6,6 +6,11 @@
 #include "solve/shifts.h"
 #include "syntax/scope.h"
 
+static bool fits(const sl_vector *vector, const field *F, slong length)
+{
+    return require_vector(vector, F, length, &(task){0});
+}
+
 static bool is_whole(const sl_vector *vector)
 {
     for (slong j = 0; vector->field->is_rationals && j < vector->length; j++)
@@ -16,6 +21,8 @@ static bool is_whole(const sl_vector *vector)
 
 sl_verdict sl_judge_shift(const sl_solver *s, const sl_record *record, const sl_vector *shift)
 {
+    if (!fits(shift, s->run->F, s->run->n))
+        return (sl_verdict){SL_NOT_A_MEMBER, .degree = record->degree};
     const sl_row *broken = first_broken_row(s->run, record->rows, shift, false);
     if (broken && !broken->point)
         return (sl_verdict){.fault = SL_MOVES_FIXED};
@@ -30,6 +37,10 @@ sl_verdict sl_judge_basis(const sl_solver *s, const sl_record *record,
                           const sl_vector *const *vectors, long count)
 {
     const run *r = s->run;
+    for (slong i = 0; i < count; i++)
+        if (!fits(vectors[i], r->F, r->n))
+            return (sl_verdict){SL_NOT_FREE, i, record->degree};
+
     const field *F = r->shifts.system.F;
     const slong n = r->shifts.system.unknowns;
     sl_verdict verdict = {.fault = SL_RIGHT};
@@ -78,6 +89,9 @@ sl_verdict sl_judge_row(const sl_row *row, const sl_vector *equation)
 {
     const field *F = row->coefficients->field;
     const slong n = row->coefficients->length;
+    if (!fits(equation, F, n + 1))
+        return (sl_verdict){.fault = SL_WRONG_COEFFICIENTS};
+
     scalar *given = vec_from_public(F, equation);
     scalar *wanted = vec_new(F, n + 1);
     vec_set(F, wanted, row->coefficients->entries, n);

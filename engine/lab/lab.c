@@ -104,14 +104,20 @@ static scalar *entries_of(sl_lab *lab, const sl_vector *vector)
     return is_usable ? vec_from_public(lab->F, vector) : NULL;
 }
 
+bool check_derivative(const sl_recipe *recipe, sl_lab *lab)
+{
+    if (recipe->direction)
+        return require_vector(recipe->direction, lab->F, lab->n, &lab->work);
+    if (recipe->order > 0 && (recipe->variable < 0 || recipe->variable >= lab->n))
+        task_fail(&lab->work, SL_BAD_INPUT, "the recipe names a variable that the lab lacks");
+    return !task_failed(&lab->work);
+}
+
 static bool check_recipe(const sl_recipe *recipe, sl_lab *lab)
 {
     if (recipe->which < 0 || recipe->which >= lab->count || (recipe->from_second && lab->count < 2))
         task_fail(&lab->work, SL_BAD_INPUT, "the recipe names a polynomial that the lab lacks");
-    if (recipe->order > 0 && !recipe->direction &&
-        (recipe->variable < 0 || recipe->variable >= lab->n))
-        task_fail(&lab->work, SL_BAD_INPUT, "the recipe names a variable that the lab lacks");
-    return !task_failed(&lab->work);
+    return check_derivative(recipe, lab);
 }
 
 static void follow_recipe(fmpq_mpoly_t poly, expander *x, sl_lab *lab, const sl_recipe *recipe)

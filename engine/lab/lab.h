@@ -25,6 +25,9 @@ struct sl_lab {
 /* The highest formal degree among the polynomials. */
 slong lab_degree(const sl_lab *lab);
 
+/* Refuses a recipe whose direction or variable is not the lab's. False after any failure. */
+bool check_derivative(const sl_recipe *recipe, sl_lab *lab);
+
 /* span.c: one identity test of "the first is the sum of the others", or of "it is zero". */
 sl_test compare_with_sum(sl_lab *lab, const sl_options *options, bool keeps_witness);
 

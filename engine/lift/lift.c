@@ -9,8 +9,8 @@
 
 #include <math.h>
 
-/* See may_go_on. The steps take a second or two. */
-enum { HUGE_CONSTANT_BITS = 1 << 20, STEPS_FOR_A_SHORT_SHIFT = 200000000 };
+/* See may_go_on. The steps take a few seconds. */
+enum { HUGE_CONSTANT_BITS = 1 << 20, STEPS_FOR_A_SHORT_SHIFT = 1000000000 };
 
 typedef struct {
     lifting shared;

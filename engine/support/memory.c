@@ -23,7 +23,7 @@ static void *allocate(size_t size)
 
 static void *allocate_zeroed(size_t count, size_t size)
 {
-    return checked(calloc(count > 0 ? count : 1, size > 0 ? size : 1));
+    return checked(calloc(FLINT_MAX(count, 1), FLINT_MAX(size, 1)));
 }
 
 static void *reallocate(void *block, size_t size)

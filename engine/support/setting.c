@@ -18,8 +18,9 @@ setting_words spell_setting(sl_setting setting, const char *value)
     setting_words words = {""};
     if (front_end)
         front_end(words.text, sizeof words.text, setting, value);
-    if (!*words.text)
-        snprintf(words.text, sizeof words.text, "%s%s%s", neutral[setting], value ? " " : "",
-                 value ? value : "");
+    if (!*words.text && value)
+        snprintf(words.text, sizeof words.text, "%s %s", neutral[setting], value);
+    else if (!*words.text)
+        snprintf(words.text, sizeof words.text, "%s", neutral[setting]);
     return words;
 }

@@ -82,6 +82,34 @@ Test(lifting, a_tall_shift_takes_many_primes_and_a_small_one_takes_one)
     sl_solver_free(tall);
 }
 
+Test(lifting, huge_constants_are_refused_unless_the_shift_is_short)
+{
+    const char *f = "x/10^6000000 + (y + 1)^20";
+    sl_solver *tall = start((problem){f, format("%s + 10^6000000", f)});
+    sl_solver *small = solve((problem){f, "(x + 7^100)/10^6000000 + (y + 1)^20"});
+    sl_vector *wanted = vector_of("7^100, 0", 2);
+    sl_error error;
+    cr_assert_eq(sl_solver_run(tall, &error), SL_PAST_LIMIT);
+    assert_has(error.message, "the shift is too large");
+    cr_assert_lt(sl_solver_primes(tall), 2000);
+    cr_assert_str_eq(set_string(sl_solver_answer(small)->set), vector_string(wanted));
+    sl_vector_free(wanted);
+    sl_solver_free(small);
+    sl_solver_free(tall);
+}
+
+/* The bound is for ideal random bits, and docs/errors.md gives this as an input that is built
+ * against the generator. Another seed is not fooled. */
+Test(lifting, an_input_built_against_one_seed_fools_only_that_seed)
+{
+    const char *g = "x^17 + 3288617193207613961*3357879177399679069*2399670436578086251";
+    for (uint64_t seed = 1; seed <= 5; seed++) {
+        sl_solver *solver = solve((problem){"x^17", g, .seed = seed});
+        cr_assert_eq(sl_solver_answer(solver)->set != NULL, seed == 1);
+        sl_solver_free(solver);
+    }
+}
+
 static bool stop_at_zero(void *countdown)
 {
     return --*(long *)countdown == 0;

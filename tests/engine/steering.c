@@ -147,3 +147,19 @@ Test(steering, a_wrong_shift_is_told_its_highest_wrong_degree)
     fmpq_mpoly_clear(g, ring);
     fmpq_mpoly_clear(f, ring);
 }
+
+Test(steering, the_last_record_has_the_integer_shifts_whatever_was_chosen)
+{
+    sl_solver *solver = start((problem){"2x + 3y", "2x + 3y + 1", .traced = true, .integer = true});
+    sl_vector *member = vector_of("-1/4, 1/2", 2);
+    sl_error error;
+    while (sl_solver_record_count(solver) == 0 ||
+           sl_solver_record(solver, sl_solver_record_count(solver) - 1)->done < 1)
+        cr_assert_eq(sl_solver_step(solver, &error), SL_OK);
+    cr_assert_eq(sl_solver_choose(solver, member, &error), SL_OK, "%s", error.message);
+    cr_assert_eq(sl_solver_run(solver, &error), SL_OK);
+    const sl_record *last = sl_solver_record(solver, sl_solver_record_count(solver) - 1);
+    cr_assert_str_eq(set_string(last->set), "2,-1 + 3,-2");
+    sl_vector_free(member);
+    sl_solver_free(solver);
+}
