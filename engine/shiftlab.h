@@ -149,6 +149,18 @@ sl_status sl_field_new_watched(sl_field **field, const char *name, sl_watch watc
 sl_status sl_field_with_modulus_watched(sl_field **field, const sl_field *given, sl_text modulus,
                                         sl_watch watch, sl_error *error);
 void sl_field_free(sl_field *field);
+
+/* A kind of name that sl_field_new reads. The library owns it, and may add members at its end. */
+typedef struct {
+    const char *pattern;     /* for a usage line: "P^K" */
+    const char *description; /* for a sentence: "a power such as 2^3" */
+    const char *example;     /* a name of this kind: "2^3" */
+} sl_field_kind_info;
+
+/* They are numbered from 0, and the description of any other number is NULL. */
+long sl_field_kind_count(void);
+const sl_field_kind_info *sl_field_kind_describe(long kind);
+
 /* "Q", "101" or "2^3", as sl_field_new reads it. */
 const char *sl_field_name(const sl_field *field);
 bool sl_field_is_finite(const sl_field *field);
@@ -566,9 +578,9 @@ typedef struct {
     long failed_at;    /* the first iteration with no solution, or -1 */
     long error_bits;   /* the bound that SL_MAX_ERROR_BITS explains; 0: no randomness was used */
     long primes;       /* the runs modulo a prime that it was lifted from; 0 if it was not */
-    long primes_discarded;      /* those of them that were unlucky */
-    bool records_agree;         /* false if the records' own prime was one of those */
-    bool is_assumed;            /* some test was */
+    long primes_discarded;      /* how many of those primes were unlucky */
+    bool records_agree;         /* false if the records' own prime was unlucky */
+    bool is_assumed;            /* some test rests on the user's points or width */
     const sl_field *basis_over; /* GF(p), if the basis spans over that and not the whole field */
     sl_cost cost;
     sl_number scalar; /* c, if that option is on and there is a shift in the field; 1 if f and g are
@@ -823,7 +835,7 @@ sl_status sl_dispersion_new(sl_dispersion **found, sl_poly *f, sl_poly *g, const
                             const sl_options *options, sl_error *error);
 void sl_dispersion_free(sl_dispersion *found);
 
-/* Problems to order ------------------------------------------------------------------------- */
+/* Generating a pair with a given run -------------------------------------------------------- */
 
 #define SL_MAX_GENERATED 8 /* variables, and degree */
 

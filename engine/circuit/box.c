@@ -38,8 +38,8 @@ void box_value(scalar *value, const evaluator *e, const scalar *point, const sca
     vec_free(F, moved, e->dimension);
 }
 
-/* From the values at z = 0, 1, ... to the coefficients in z, in place: Newton's divided
- * differences, and then his form multiplied out. */
+/* From the values at z = 0, 1, ... to the coefficients in z, in place: divided
+ * differences, and then the Newton form multiplied out. */
 static void interpolate(const field *F, scalar *values, slong count)
 {
     scalar *factor = vec_new(F, 1);
@@ -64,8 +64,8 @@ static slong room_for_line(const evaluator *e)
     return evaluator_formal_degree(e) + 2;
 }
 
-/* The coefficients in z of f(z * point + shift). One value more than the degree needs shows whether
- * the box keeps its word, if the field has one more to give. */
+/* The coefficients in z of f(z * point + shift). It takes one value more than the degree needs, if
+ * the field has one more, to check the box's stated degree. */
 static scalar *along_line(const evaluator *e, const scalar *point, const scalar *shift, task *work)
 {
     const field *F = e->F;
@@ -130,14 +130,14 @@ void box_check_degree(const evaluator *e, task *work)
 {
     enum { COORDINATE_BITS = 20, LINES_IN_A_SMALL_FIELD = 8 };
     const field *F = e->F;
-    if (F->order != 0 && F->characteristic <= (ulong)evaluator_formal_degree(e))
+    if (!has_large_characteristic(F, evaluator_formal_degree(e)))
         task_fail(
             work, SL_BAD_INPUT,
             "the box %.100s is interpolated, which needs a characteristic above its degree %ld",
             e->source->box->name, evaluator_formal_degree(e));
     rng source = rng_stream(0, 0);
     scalar *line = vec_new(F, 2 * e->dimension);
-    const int lines = F->order == 0 || F->order_bits > COORDINATE_BITS ? 1 : LINES_IN_A_SMALL_FIELD;
+    const int lines = F->is_finite && F->order_bits <= COORDINATE_BITS ? LINES_IN_A_SMALL_FIELD : 1;
     for (int i = 0; i < lines && !task_failed(work); i++) {
         for (slong j = 0; j < 2 * e->dimension; j++)
             F->sample(F, at(F, line, j), &source, COORDINATE_BITS);

@@ -118,7 +118,7 @@ static void evaluate_gate(const sweep *s, series value, const gate *g, const sca
         series_matrix_free(F, entries);
         break;
     }
-    case GATE_BOX:    /* asked, and never swept */
+    case GATE_BOX:    /* box.c evaluates it */
     case GATE_MATRIX: /* refused before there is an evaluator */
         break;
     }

@@ -21,7 +21,7 @@ typedef struct {
     gate_series values;
 } sweep;
 
-/* Fills in the values. The sweep's first five members are given. */
+/* Fills in `coordinate_bits` and `values`. The caller sets the other members. */
 void sweep_forward(sweep *s, const scalar *point, const scalar *shift);
 
 /* Makes room for the lengths that `length_of` names, unless that would pass the limit. */

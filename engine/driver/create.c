@@ -22,7 +22,7 @@ static run_plan plan_for(const field *F, sl_poly *const pair[2], slong n, const 
         .error_bits = F->stands_for_q ? BITS_OF_ONE_RUN : options->error_bits,
         .keeps_rows = options->traced || n <= MAX_VARIABLES_FOR_ROWS || !can_take_blocks,
         .may_look_ahead = chosen->info.asks_tests && !is_held_to_paper && !method->may_miss_failure,
-        /* Such a method's iterations prove nothing that its last test does not. */
+        /* If a method may miss a failure, only its last test proves anything about a candidate. */
         .ends_at_one_candidate = method->may_miss_failure && !options->traced};
 }
 

@@ -9,6 +9,8 @@
 #include "lift/lift.h"
 #include "solve/questions.h"
 
+#include <assert.h>
+
 static void append(sl_solver *s, const sl_record *record)
 {
     sl_record *copy = ARCHIVE_NEW(&s->kept, sl_record, 1);
@@ -102,6 +104,7 @@ static void keep_integer_shifts(sl_solver *s)
 
 void continue_ending(sl_solver *s)
 {
+    assert(run_is_over(s->run) && !sl_solver_answer(s));
     if (s->ending.count == 0 && may_have_failed_earlier(s->run))
         find_first_failure(s);
     else if (!sl_solver_record(s, sl_solver_record_count(s) - 1)->is_settled)

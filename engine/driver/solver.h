@@ -1,7 +1,7 @@
 /* The public solver: a run, and what wraps it.
  *
- * Its records are the run's, but for the run's last. In that one's place it appends its own, once
- * it has turned the run's verdict into the answer; see ending.c. */
+ * It shows every record of the run except the last. In its place come the records of ending.c,
+ * which turns the run's verdict into the answer. */
 #ifndef DRIVER_SOLVER_H
 #define DRIVER_SOLVER_H
 

@@ -6,6 +6,7 @@
 #include "support/flint.h"
 #include "support/rng.h"
 #include "support/symbols.h"
+#include "support/task.h"
 
 /* Only a field knows what its scalars look like. They lie side by side in vectors, so that each
  * field can hand a whole vector to FLINT. */
@@ -78,6 +79,13 @@ struct sl_field {
     .init = init, .clear = clear, .set = set, .set_si = set_si, .set_fmpq = set_fmpq,              \
     .is_zero = is_zero, .add = add, .sub = sub, .neg = neg, .mul = mul, .inv = inv, .pow = power,  \
     .addmul = addmul, .dot = dot, .mullow = mullow, .sample = sample
+
+/* A kind of field that a user can name. Each has a row in syntax/field_name.c. */
+typedef struct {
+    sl_field_kind_info info;
+    /* It returns NULL, and does not fail, if the name is of another kind. */
+    field *(*read)(const char *name, task *work);
+} field_kind;
 
 field *field_rationals(void);
 field *field_prime(ulong p);

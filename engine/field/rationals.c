@@ -1,6 +1,8 @@
 /* Q, on FLINT's fmpq. */
 #include "field/field.h"
 
+#include <string.h>
+
 static fmpq *out(scalar *a)
 {
     return (fmpq *)a;
@@ -129,3 +131,11 @@ field *field_rationals(void)
     const fmpz zero = 0;
     return field_from(&operations, &zero, 1);
 }
+
+static field *read_name(const char *name, task *work)
+{
+    const bool is_q = strcmp(name, "Q") == 0 || strcmp(name, "q") == 0 || strcmp(name, "QQ") == 0;
+    return is_q ? field_rationals() : NULL;
+}
+
+const field_kind rationals_kind = {{.pattern = "Q", .description = "Q", .example = "Q"}, read_name};

@@ -2,6 +2,8 @@
 
 #include "support/memory.h"
 
+#include <assert.h>
+
 void system_init(linear_system *system, const field *F, slong unknowns)
 {
     *system = (linear_system){F, unknowns, 0, NEW(scalar *, unknowns), vec_new(F, unknowns)};
@@ -55,6 +57,7 @@ bool system_add(linear_system *system, const scalar *equation)
         vec_free(F, added, n + 1);
         return pivot > n; /* 0 = 0 says nothing, and 0 = c is false */
     }
+    assert(!system->reduced[pivot]);
     make_monic(F, at(F, added, pivot), n + 1 - pivot);
     for (slong j = 0; j < pivot; j++)
         if (system->reduced[j])
@@ -72,16 +75,16 @@ bool system_add(linear_system *system, const scalar *equation)
 static void add_direction(scalar *v, const linear_system *system, const scalar *free_part)
 {
     const field *F = system->F;
-    scalar *pull = vec_new(F, 1);
+    scalar *change = vec_new(F, 1);
     for (slong j = 0; j < system->unknowns; j++) {
         if (system->reduced[j]) {
-            F->dot(F, pull, system->reduced[j], free_part, system->unknowns);
-            F->sub(F, at(F, v, j), at(F, v, j), pull);
+            F->dot(F, change, system->reduced[j], free_part, system->unknowns);
+            F->sub(F, at(F, v, j), at(F, v, j), change);
         } else {
             F->add(F, at(F, v, j), at(F, v, j), at(F, free_part, j));
         }
     }
-    vec_free(F, pull, 1);
+    vec_free(F, change, 1);
 }
 
 void system_move(scalar *v, const linear_system *system, const scalar *steps)
@@ -97,6 +100,7 @@ void system_move(scalar *v, const linear_system *system, const scalar *steps)
 
 void system_direction(scalar *v, const linear_system *system, slong free_unknown)
 {
+    assert(!system->reduced[free_unknown]);
     const field *F = system->F;
     for (slong j = 0; j < system->unknowns; j++) {
         if (system->reduced[j])

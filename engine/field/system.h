@@ -1,5 +1,6 @@
 /* A linear system that grows one equation at a time, kept in reduced row echelon form. An equation
- * is its coefficients and then its right side. */
+ * is its coefficients and then its right side. The system always has a solution: an equation that
+ * would contradict it is turned away. */
 #ifndef FIELD_SYSTEM_H
 #define FIELD_SYSTEM_H
 

@@ -10,7 +10,7 @@
 #include "support/bounds.h"
 
 typedef struct {
-    sl_dispersion shown; /* first, so that its address is the whole's */
+    sl_dispersion shown; /* first, so that sl_dispersion_free can cast it back */
     sl_lab *lab;
     LIST(sl_terms *) terms;
 } dispersion;
@@ -86,7 +86,8 @@ static void pair_up(search *s, const family *known, member of_g)
     _fmpz_vec_clear(shift, s->x.dimension);
 }
 
-/* A factor of f joins its family, or starts one. A factor of g is paired with its family's of f. */
+/* A factor of f joins its family, or starts one. A factor of g is paired with each factor of f in
+ * its family. */
 static void place(search *s, const fmpq_mpoly_t factor, bool is_of_f)
 {
     sl_terms *terms = terms_new(factor, &s->x, &s->made->lab->variables);
@@ -127,8 +128,7 @@ static void compare_factors(search *s)
                 place(s, lists[which].items + i, which == 0);
         factor_list_clear(&lists[which], &s->x);
     }
-    /* Near SL_MAX_ERROR_BITS the runs got less than their share, so the bound is worked out anew.
-     */
+    /* Each run's bits are capped at SL_MAX_ERROR_BITS, which can weaken the whole bound. */
     if (s->made->shown.error_bits > 0)
         s->made->shown.error_bits =
             s->options.error_bits - bits_for_each_test(0, count * count + 1);

@@ -19,7 +19,8 @@ static sl_lab *lab_new(sl_poly *const *polys, slong count, const names *variable
     names_add_all(&lab->variables, variables);
     if (options->points)
         lab->options.points = lab->points = string_copy(options->points);
-    lab->options.algorithm = SL_MAIN; /* a test alone has none */
+    lab->options.algorithm =
+        SL_MAIN; /* a lab's tests belong to no algorithm, so take the default */
     lab->options.fixed = NULL;
     lab->options.scalar = lab->options.integer = false;
     if (check_options(options, &lab->work))

@@ -6,6 +6,7 @@
 #include "field/system.h"
 #include "solve/search.h"
 
+#include <assert.h>
 #include <math.h>
 
 /* If the lab's field has too few points, everything here is in one above it. The coefficients that
@@ -126,6 +127,7 @@ static bool coefficients_pass(void *data)
     span_search *s = data;
     sl_lab *lab = s->trial.lab;
     const slong i = s->test_count++;
+    assert(i == s->system.rank); /* every earlier test gave a new row */
     const pit_plan plan = {.error_bits = bits_for_each_test(lab->options.error_bits, lab->count),
                            .variation = (uint64_t)i,
                            .source = rng_stream(lab->options.seed, (uint64_t)i)};

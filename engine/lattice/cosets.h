@@ -17,7 +17,7 @@ typedef struct {
     LIST(const sl_terms *) factors;
 } coset;
 
-/* It starts as zeros, but for the first three. */
+/* The caller sets `kept`, `Q` and `n`. The other members start as zeros. */
 typedef struct {
     archive *kept;
     const field *Q;

@@ -74,7 +74,8 @@ static void find_tied_variables(problem *p)
     }
 }
 
-/* The one that gives this pivot's value: coefficients and right side, with no common factor. */
+/* The equation that gives this pivot's value: coefficients and right side, with no common factor.
+ */
 static void whole_equation(fmpz *equation, const problem *p, slong pivot)
 {
     const sl_set *set = p->rational;

@@ -39,7 +39,8 @@ typedef struct {
 } lifting;
 
 /* confirm.c: whether the degrees are as claimed, and every member of the set makes f agree with g
- * wherever the claim says so. A false claim passes with chance below 2^-error_bits. */
+ * wherever the claim says so. With ideal random bits, a false claim passes with chance below
+ * 2^-error_bits. */
 bool claim_holds(const claim *c, lifting *l, double error_bits);
 
 #endif

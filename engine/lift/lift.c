@@ -7,9 +7,10 @@
 #include "solve/algorithm.h"
 #include "support/bounds.h"
 
+#include <assert.h>
 #include <math.h>
 
-/* See may_go_on. The steps take a few seconds. */
+/* See may_go_on. 10^9 steps take a few seconds. */
 enum { HUGE_CONSTANT_BITS = 1 << 20, STEPS_FOR_A_SHORT_SHIFT = 1000000000 };
 
 typedef struct {
@@ -172,6 +173,7 @@ static sl_answer answer_of_claim(const claim *c, const lifter *l, sl_cost cost, 
 
 bool lift_answer(sl_answer *answer, const run *first, archive *kept, task *work)
 {
+    assert(run_is_over(first) && first->F->stands_for_q);
     const shift_problem *p = &first->problem;
     const prime_source primes =
         primes_for((sl_poly *[]){p->f.poly, p->g.poly}, first->n, &p->options);

@@ -6,7 +6,7 @@
 #include "circuit/poly.h"
 #include "field/field.h"
 
-/* The identity tests of one run modulo a prime err with chance below 2^-this. */
+/* The identity tests of one run modulo a prime get this in place of the options' error_bits. */
 enum { BITS_OF_ONE_RUN = 40 };
 
 typedef struct {

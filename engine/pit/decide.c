@@ -31,7 +31,7 @@ static void look_along(pit_outcome *outcome, const pit_probe *probe, const scala
 void pit_decide(pit_outcome *outcome, const pit_probe *probe, pit_tester *tester,
                 const pit_plan *plan, pit_examine *examine, task *work)
 {
-    /* With many variables the rows cost most, and a witness for one is almost anywhere. */
+    /* With many variables most tests end in a row, and almost any point is its witness. */
     enum { MANY_VARIABLES = 8, ROUNDS = 8 };
     for (uint64_t round = 0; probe->structure.is_equation && tester->n > MANY_VARIABLES &&
                              round < ROUNDS && !outcome->is_proof;

@@ -124,7 +124,7 @@ void pit_run(pit_outcome *outcome, const pit_probe *probe, pit_tester *tester, p
         method_numbered(tester->options->method)->run(outcome, probe, tester, &plan, work);
         return;
     }
-    /* One value tells all about a constant. */
+    /* One value decides whether a constant is zero. */
     vec_zero(probe->F, outcome->witness, probe->dimension);
     outcome->level = probe->look(probe->data, outcome->witness, NOTHING_SEEN);
     outcome->evidence.small_points = 1;

@@ -51,13 +51,13 @@ typedef struct {
 typedef struct {
     slong error_bits;
     slong sample_size;  /* see sl_options */
-    uint64_t variation; /* picks the small points, which owe nothing to the seed */
+    uint64_t variation; /* picks the small points, which do not depend on the seed */
     rng source;
-    bool skips_small_points; /* where no one will see the witness, and its size costs nothing */
+    bool skips_small_points; /* the witness is not shown, and a large one costs no more */
 } pit_plan;
 
-/* A method, set to work on some polynomials in one field. It looks them over before its first test,
- * and refuses then if it cannot vouch for them. It starts as zeros, but for the first three. */
+/* A method, applied to some polynomials in one field. It checks them before its first test,
+ * and refuses then if it cannot vouch for them. tester_for makes one. */
 typedef struct {
     const sl_options *options;
     const sl_algorithm_info *algorithm;         /* which asks the tests */
@@ -71,7 +71,7 @@ typedef struct {
 
 typedef struct {
     sl_method_info info;
-    /* These two may be NULL. The second follows the first even after a failure. */
+    /* These two make and free tester->state, and may be NULL. `release` follows even a failure. */
     void (*prepare)(pit_tester *tester, task *work);
     void (*release)(pit_tester *tester);
     void (*run)(pit_outcome *outcome, const pit_probe *probe, pit_tester *tester, pit_plan *plan,
@@ -111,7 +111,7 @@ static inline slong bits_for_each_test(slong error_bits, slong fallible_tests)
 /* "the method grid cannot take this: ...", with the name of one that can. */
 void pit_refuse(const pit_tester *tester, task *work, sl_status status, const char *format, ...)
     __attribute__((format(printf, 4, 5)));
-/* Looks at one more point. True if that has shown the top level, so that no more can be seen. */
+/* Looks at one more point. True if that has shown the top level, which ends the test. */
 bool pit_look_at(pit_outcome *outcome, const pit_probe *probe, const scalar *point);
 /* Whether a pass over this many points is affordable; over Q, with coordinates of this size. */
 bool pit_can_afford(const pit_tester *tester, double points, double coordinate_bits);

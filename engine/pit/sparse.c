@@ -14,7 +14,7 @@
 enum { MOST_BASES = 100 };
 
 typedef struct {
-    program_set programs; /* first, so that the white box can take this for its own state */
+    program_set programs; /* first, so that white_box_method.run can use this state */
     term_list *terms;     /* of each polynomial, once it is needed */
     scalar *base;
 } sparse_state;

@@ -8,10 +8,9 @@
 typedef struct {
     sl_algorithm_info info;
     const pit_method *own_method; /* it takes the default method's place; it may be NULL */
-    bool takes_blocks;            /* it never looks back at a row, so rows need not be kept */
+    bool takes_blocks;            /* it never reads an earlier row, so rows need not be kept */
 
-    /* These two make and free progress.memory, and may be NULL. The first returns NULL if it
-     * fails. */
+    /* These two make and free progress.memory, and may be NULL. A failure returns NULL. */
     void *(*prepare)(run *r);
     void (*release)(void *memory);
     /* One move of an iteration, which starts from TEST_CANDIDATE. It appends at most one record. */

@@ -19,16 +19,16 @@
 #include "solve/operand.h"
 #include "solve/search.h"
 
-/* What is asked. */
+/* The problem, as it was given. */
 typedef struct {
     sl_options options;
-    char *points, *fixed; /* those of the options, as their owner */
+    char *points, *fixed; /* the copies that `options` points to */
     names variables;
     bool *is_fixed;
     operand f, g;
 } shift_problem;
 
-/* How to go about it. The run's owner decides that. */
+/* How to solve it. The run's creator decides that; see plan_for in driver/create.c. */
 typedef struct {
     slong error_bits;           /* for all its tests together */
     bool keeps_rows;            /* if not, rows come in blocks; see blocks.c */
@@ -36,7 +36,7 @@ typedef struct {
     bool ends_at_one_candidate; /* once no direction is free, only the last test follows */
 } run_plan;
 
-/* Who answers its identity tests. */
+/* The run's identity testers. */
 typedef struct {
     pit_tester own;
     pit_tester above;   /* with points from a larger field, if the run's own has too few */
@@ -71,7 +71,7 @@ typedef enum {
     FINISHED
 } run_state;
 
-/* How far it has got. */
+/* How far the run has got. */
 typedef struct {
     run_state state;
     search_state search;      /* inside an iteration */
@@ -88,7 +88,7 @@ typedef struct {
     remaining_shifts shifts;
     run_progress progress;
     journal journal;
-    task *work; /* its owner's */
+    task *work; /* the run does not own it */
 } run;
 
 /* run.c. It takes over F, which is the options' field or stands in for it. The options have been

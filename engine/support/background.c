@@ -11,14 +11,14 @@
 typedef struct {
     background_step *job, *discard;
     void *data;
-    atomic_bool one_has_left; /* of the two threads; the second to leave cleans up */
+    atomic_bool is_released; /* by the job's thread or by the caller; the second one cleans up */
 } background_job;
 
 static void *run_job(void *own)
 {
     background_job *b = own;
     b->job(b->data);
-    if (atomic_exchange(&b->one_has_left, true)) {
+    if (atomic_exchange(&b->is_released, true)) {
         b->discard(b->data);
         free(b);
     }
@@ -48,9 +48,9 @@ bool run_in_background(background_step *job, background_step *discard, void *dat
         free(b);
         return true;
     }
-    while (!b->one_has_left && task_alive(work))
+    while (!b->is_released && task_alive(work))
         nanosleep(&pause, NULL);
-    if (!atomic_exchange(&b->one_has_left, true)) {
+    if (!atomic_exchange(&b->is_released, true)) {
         keep_library_loaded();
         pthread_detach(thread);
         return false;

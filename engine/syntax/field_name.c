@@ -1,4 +1,4 @@
-/* A field from its name, and from its modulus. */
+/* The table of the kinds of field; and a finite field from its name, or from its modulus. */
 #include "circuit/expand.h"
 #include "circuit/poly.h"
 #include "field/extension.h"
@@ -6,7 +6,45 @@
 #include "support/bounds.h"
 #include "syntax/words.h"
 
+#include <stdio.h>
 #include <string.h>
+
+#define FIELD_KINDS(ROW)                                                                           \
+    ROW(rationals_kind)                                                                            \
+    ROW(prime_kind)                                                                                \
+    ROW(prime_power_kind)
+
+#define DECLARE(kind) extern const field_kind kind;
+#define ADDRESS(kind) &(kind),
+FIELD_KINDS(DECLARE)
+static const field_kind *const kinds[] = {FIELD_KINDS(ADDRESS)};
+
+long sl_field_kind_count(void)
+{
+    return COUNT_OF(kinds);
+}
+
+const sl_field_kind_info *sl_field_kind_describe(long kind)
+{
+    return kind >= 0 && kind < COUNT_OF(kinds) ? &kinds[kind]->info : NULL;
+}
+
+typedef struct {
+    char text[240];
+} kind_list;
+
+/* "Q, a prime such as 101, or a power such as 2^3" */
+static kind_list list_kinds(void)
+{
+    kind_list list = {""};
+    for (long i = 0; i < COUNT_OF(kinds); i++) {
+        const size_t used = strlen(list.text);
+        const char *separator = i + 1 < COUNT_OF(kinds) ? ", " : ", or ";
+        snprintf(list.text + used, sizeof list.text - used, "%s%s", i > 0 ? separator : "",
+                 kinds[i]->info.description);
+    }
+    return list;
+}
 
 /* digits [ "^" digits [ ( "+" | "-" ) digits ] ] */
 typedef struct {
@@ -75,9 +113,8 @@ static void refuse_composite(const fmpz_t number, task *work)
                   "%.60s is not a prime; for the field with that many elements write %ld^%ld",
                   digits, fmpz_get_si(root), exponent);
     else
-        task_fail(work, SL_BAD_INPUT,
-                  "%.60s is not a prime; a field is Q, a prime such as 101, or a power such as 2^3",
-                  digits);
+        task_fail(work, SL_BAD_INPUT, "%.60s is not a prime; a field is %s", digits,
+                  list_kinds().text);
     flint_free(digits);
     fmpz_clear(root);
 }
@@ -147,39 +184,42 @@ static field *field_of_size(field_size *size, task *work)
     return F;
 }
 
-/* NULL if the name is of another kind. It fails only on a name of its own kind. */
-typedef field *field_reader(const char *name, task *work);
-
-static field *read_rationals(const char *name, task *work)
-{
-    const bool is_q = strcmp(name, "Q") == 0 || strcmp(name, "q") == 0 || strcmp(name, "QQ") == 0;
-    return is_q ? field_rationals() : NULL;
-}
-
-static field *read_finite_field(const char *name, task *work)
+static field *read_finite_field(const char *name, bool wants_power, task *work)
 {
     field_size size = {.exponent = 1};
-    field *F = parse_size(&size, name) ? field_of_size(&size, work) : NULL;
+    const bool is_size = parse_size(&size, name);
+    const bool is_power = !fmpz_is_one(&size.exponent) && fmpz_is_zero(&size.offset);
+    field *F = is_size && is_power == wants_power ? field_of_size(&size, work) : NULL;
     fmpz_clear(&size.base);
     fmpz_clear(&size.exponent);
     fmpz_clear(&size.offset);
     return F;
 }
 
-static field_reader *const field_readers[] = {read_rationals, read_finite_field};
+static field *read_prime(const char *name, task *work)
+{
+    return read_finite_field(name, false, work);
+}
+
+static field *read_prime_power(const char *name, task *work)
+{
+    return read_finite_field(name, true, work);
+}
+
+const field_kind prime_kind = {{"P", "a prime such as 101", "101"}, read_prime};
+const field_kind prime_power_kind = {{"P^K", "a power such as 2^3", "2^3"}, read_prime_power};
 
 sl_status sl_field_new_watched(sl_field **made, const char *name, sl_watch watch, sl_error *error)
 {
     task work = {.watch = watch};
     field *F = NULL;
     require_given(name, "field's name", &work);
-    for (long i = 0; i < COUNT_OF(field_readers) && !F && !task_failed(&work); i++)
-        F = field_readers[i](name, &work);
+    for (long i = 0; i < COUNT_OF(kinds) && !F && !task_failed(&work); i++)
+        F = kinds[i]->read(name, &work);
     if (F)
         *made = F;
     else if (!task_failed(&work))
-        task_fail(&work, SL_BAD_INPUT,
-                  "a field is Q, a prime such as 101, or a power such as 2^3, not '%.40s'", name);
+        task_fail(&work, SL_BAD_INPUT, "a field is %s, not '%.40s'", list_kinds().text, name);
     return task_finish(&work, error);
 }
 

@@ -318,3 +318,16 @@ Test(field, the_generator_is_the_same_on_every_machine)
     cr_assert_eq(rng_word(&source), 0xe220a8397b1dcdafU);
     cr_assert_eq(rng_word(&source), 0x6e789e6aa1b965f4U);
 }
+
+/* The source stands in for a 32-bit machine by giving FLINT's macro that value. */
+Test(field, the_engine_does_not_compile_with_words_of_32_bits)
+{
+    const char *command =
+        "printf '#include <flint/flint.h>\\n#undef FLINT_BITS\\n#define FLINT_BITS 32\\n"
+        "#include \"support/flint.h\"\\n' | ${CC:-cc} -E -Iengine $CPPFLAGS -x c - 2>&1 >/dev/null";
+    char complaint[4096] = "";
+    FILE *compiler = popen(command, "r"); /* NOLINT(cert-env33-c) */
+    cr_assert_gt(fread(complaint, 1, sizeof complaint - 1, compiler), 0);
+    cr_assert_neq(pclose(compiler), 0);
+    assert_has(complaint, "shiftlab needs 64-bit words");
+}
