@@ -64,40 +64,40 @@ static wire parse_wrapped_polynomial(parser *p)
 }
 
 static const function functions[] = {
-    {" det ", '(', parse_determinant, .is_reserved = true},
-    {" sum ", '(', parse_sum_loop, .is_reserved = true},
-    {" prod ", '(', parse_product_loop, .is_reserved = true},
-    {" matrix ", '(', parse_matrix_arguments, .is_reserved = true},
-    {" Mod ", '(', parse_residue, .is_reserved = true},
-    {" Poly ", '(', parse_sympy_poly, .is_reserved = true, .implies_signs = true},
+    {" det ", parse_determinant, .opening = '(', .is_reserved = true},
+    {" sum ", parse_sum_loop, .opening = '(', .is_reserved = true},
+    {" prod ", parse_product_loop, .opening = '(', .is_reserved = true},
+    {" matrix ", parse_matrix_arguments, .opening = '(', .is_reserved = true},
+    {" Mod ", parse_residue, .opening = '(', .is_reserved = true},
+    {" Poly ", parse_sympy_poly, .opening = '(', .is_reserved = true, .implies_signs = true},
 
     /* SymPy */
-    {" PurePoly ", '(', parse_sympy_poly, .implies_signs = true},
-    {" Add ", '(', parse_addends, .implies_signs = true},
-    {" Mul ", '(', parse_factors, .implies_signs = true},
-    {" Pow ", '(', parse_base_and_exponent, .implies_signs = true},
-    {" Symbol ", '(', parse_quoted_variable, .implies_signs = true},
-    {" Integer ", '(', .parse_inside = parse_integer},
-    {" Rational Fraction MPQ mpq ", '(', .parse_inside = parse_numerator_and_denominator},
-    {" Matrix ImmutableMatrix ImmutableDenseMatrix MutableDenseMatrix SparseMatrix ", '(',
-     .parse_inside = parse_matrix_arguments},
+    {" PurePoly ", parse_sympy_poly, .opening = '(', .implies_signs = true},
+    {" Add ", parse_addends, .opening = '(', .implies_signs = true},
+    {" Mul ", parse_factors, .opening = '(', .implies_signs = true},
+    {" Pow ", parse_base_and_exponent, .opening = '(', .implies_signs = true},
+    {" Symbol ", parse_quoted_variable, .opening = '(', .implies_signs = true},
+    {" Integer ", parse_integer, .opening = '('},
+    {" Rational Fraction MPQ mpq ", parse_numerator_and_denominator, .opening = '('},
+    {" Matrix ImmutableMatrix ImmutableDenseMatrix MutableDenseMatrix SparseMatrix ",
+     parse_matrix_arguments, .opening = '('},
 
     /* Mathematica */
-    {" Plus ", '[', parse_addends, .implies_signs = true},
-    {" Times ", '[', parse_factors, .implies_signs = true},
-    {" Power ", '[', parse_base_and_exponent, .implies_signs = true},
-    {" Rational ", '[', .parse_inside = parse_numerator_and_denominator},
-    {" Subscript ", '[', .parse_inside = parse_subscripted_variable},
-    {" Det ", '[', .parse_inside = parse_braced_determinant},
+    {" Plus ", parse_addends, .opening = '[', .implies_signs = true},
+    {" Times ", parse_factors, .opening = '[', .implies_signs = true},
+    {" Power ", parse_base_and_exponent, .opening = '[', .implies_signs = true},
+    {" Rational ", parse_numerator_and_denominator, .opening = '['},
+    {" Subscript ", parse_subscripted_variable, .opening = '['},
+    {" Det ", parse_braced_determinant, .opening = '['},
 
     /* Julia */
-    {" Polynomial ImmutablePolynomial SparsePolynomial LaurentPolynomial ", '(',
-     parse_wrapped_polynomial, .implies_signs = true},
+    {" Polynomial ImmutablePolynomial SparsePolynomial LaurentPolynomial ",
+     parse_wrapped_polynomial, .opening = '(', .implies_signs = true},
 
     /* Maxima, Maple, Magma, PARI, GAP and Macaulay2 */
-    {" determinant Determinant matdet DeterminantMat Det ", '(', .parse_inside = parse_determinant},
-    {" ZmodnZObj ZmodpZObj ", '(', .parse_inside = parse_residue},
-    {" matrix ", '{', .parse_inside = parse_rows},
+    {" determinant Determinant matdet DeterminantMat Det ", parse_determinant, .opening = '('},
+    {" ZmodnZObj ZmodpZObj ", parse_residue, .opening = '('},
+    {" matrix ", parse_rows, .opening = '{'},
 };
 
 /* The bracket after the current word, or NUL. */

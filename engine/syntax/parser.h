@@ -156,8 +156,8 @@ typedef wire value_parser(parser *p);
 
 typedef struct {
     const char *names; /* each with a space before and after it */
-    char opening;      /* the bracket after the name */
     value_parser *parse_inside;
+    char opening;       /* the bracket after the name */
     bool is_reserved;   /* no variable or definition can hide it */
     bool implies_signs; /* the program that prints it writes every product and power with a sign */
 } function;
