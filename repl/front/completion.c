@@ -77,7 +77,7 @@ static void offer_arguments(const command *known, sl_text earlier)
         offer("curves sets dimension next");
         break;
     case TAKES_ORDER:
-        offer("vars degree dims fails seed as versions to");
+        offer("vars degree dims fails seed moved as versions problems mixed csv to");
         break;
     case TAKES_ALL:
         offer(known->run == equation_command ? "all paper" : "all");

@@ -10,9 +10,25 @@ void show_solution_handout(const view *v);
 /* The view's f and g, written out. */
 void show_problem(const view *v);
 
-/* worksheet.c: an exercise on a sheet of its own, and its answer in a key. The runs are over. */
-void begin_worksheet(document *sheet, document *key);
-void show_worksheet_exercise(const view *v, long version);
-void show_worksheet_answer(const view *v, long version);
+/* worksheet.c */
+typedef struct {
+    sl_solver *run;      /* it is traced, and over */
+    const sl_set *set;   /* the shifts; if there is none, those that were left before the failure,
+                            or NULL if no iteration passed */
+    const char *command; /* it makes this pair in the shell */
+} worksheet_problem;
+
+typedef struct {
+    long versions, problems_each;
+    worksheet_problem *problems; /* version by version */
+} worksheet;
+
+void show_worksheet(document *out, const worksheet *w);
+void show_answer_key(document *out, const worksheet *w);
+
+/* worksheet_csv.c: the key's table, with a row for each problem. */
+void add_answers_as_csv(buffer *file, const worksheet *w);
+/* "(1, -2)", which lasts as `out` does. */
+const char *vector_text(document *out, const sl_vector *vector);
 
 #endif

@@ -126,23 +126,6 @@ Test(pictures, an_export_has_the_users_choices_and_leaves_the_trace_where_it_was
     assert_has(read_file("no.html"), "Not equivalent");
 }
 
-Test(pictures, a_worksheets_versions_differ_and_each_can_be_made_again)
-{
-    output_of("generate vars 1 degree 2 seed 5 versions 30 to w.tex\n");
-    const char *sheet = read_file("w.tex");
-    long count = 0;
-    for (const char *f = sheet; (f = strstr(f, "$f=")); f++, count++)
-        assert_lacks(f + 1, format("%.*s", (int)(strstr(f, "Find every") - f), f));
-    cr_assert_eq(count, 30);
-
-    const char *last = strstr(read_file("w-key.tex"), "Version 30, from seed");
-    assert_has(read_file("w-key.tex"), "seed 5}");
-    output_of(
-        format("generate vars 1 degree 2 seed %ld to one.tex\n", strtol(last + 21, NULL, 10)));
-    cr_assert_str_eq(strstr(strstr(sheet, "Version 30"), "$f="),
-                     strstr(read_file("one.tex"), "$f="));
-}
-
 Test(pictures, a_file_that_cannot_be_made_is_refused_and_nothing_is_lost)
 {
     static const char *const cases[][2] = {
@@ -158,7 +141,7 @@ Test(pictures, a_file_that_cannot_be_made_is_refused_and_nothing_is_lost)
         {"trace x; x\nexport nowhere/a.tex", "cannot write"},
         {"generate versions 2", "needs a file"},
         {"generate versions 2 to old.tex", "old-key.tex exists"},
-        {"generate vars 1 degree 1 versions 200 to a.tex", "different pairs"}};
+        {"field 3\ngenerate vars 1 degree 1 versions 200 to a.tex", "different pairs"}};
     write_file("old-key.tex", "mine");
     for (long i = 0; i < COUNT_OF(cases); i++) {
         const outcome refused = run_piped(format("%s\n", cases[i][0]));

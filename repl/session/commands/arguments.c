@@ -212,3 +212,19 @@ sl_status read_vector_argument(sl_vector **vector, session *s, sl_text given,
         return report_about(s, &error, value);
     return SL_OK;
 }
+
+sl_status read_numbers(long *numbers, long *count, long capacity, session *s, sl_text list,
+                       long least, long most)
+{
+    const sl_text whole = list;
+    for (*count = 0; list.length > 0;) {
+        for (sl_text entry = take_item(&list); entry.length > 0; ++*count) {
+            if (*count == capacity)
+                return refuse(s, whole, "expected at most %ld numbers", capacity);
+            if (read_number_argument(numbers + *count, s, text_take_word(&entry), least, most) !=
+                SL_OK)
+                return SL_BAD_INPUT;
+        }
+    }
+    return *count > 0 ? SL_OK : refuse(s, whole, "expected a number");
+}

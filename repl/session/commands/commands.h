@@ -62,6 +62,9 @@ sl_text split_clauses(sl_text *clauses, const char *const *keywords, sl_text all
 /* Removes and returns the next item of a list that commas or semicolons separate. */
 sl_text take_item(sl_text *list);
 sl_status read_number_argument(long *number, session *s, sl_text given, long least, long most);
+/* "2, 1, 0" or "2 1 0". */
+sl_status read_numbers(long *numbers, long *count, long capacity, session *s, sl_text list,
+                       long least, long most);
 /* "(1, 2)", "a = (1, 2)" or "b_y = 2, b_x = 1". On success the caller frees the vector. */
 sl_status read_vector_argument(sl_vector **vector, session *s, sl_text given,
                                variable_list variables, sl_field *field);
@@ -143,13 +146,18 @@ void keep_picture(session *s, const figure *f);
 
 /* exporting.c */
 command_function export_command;
-/* `name` is the file's, perhaps with the word replace after it. */
-enum { MOST_VERSIONS = 200 };
-sl_status write_worksheet(session *s, sl_text name, long versions, const sl_order *order,
-                          const sl_options *options);
 
 /* experiments.c */
-command_function experiment_command, generate_command;
+command_function experiment_command;
+
+/* generating.c */
+command_function generate_command;
+
+/* worksheets.c */
+struct worksheet_order;
+/* The key goes beside the file `name`. It shows its own errors. */
+sl_status write_worksheet(session *s, sl_text name, bool may_replace, bool has_csv,
+                          const struct worksheet_order *order);
 
 /* teaching.c */
 command_function lesson_command, quiz_command, record_command;

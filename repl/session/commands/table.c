@@ -123,8 +123,11 @@ const command command_table[] = {
     {"explore", "generate", "[ORDER]", generate_command, TAKES_ORDER, 0,
      "make an f and a g to order",
      "The order may have vars N, degree D, dims with the dimension after each iteration, fails K "
-     "for the iteration that fails, seed S, and as P Q for other names. With versions N to "
-     "FILE.tex or FILE.html, it writes a worksheet and an answer key.",
+     "for the iteration that fails, seed S, moved V to shift g further, and as P Q for other "
+     "names. With versions N to "
+     "FILE.tex or FILE.html, it writes a worksheet whose versions have different answers, and a "
+     "key. Add problems N for several on a sheet, mixed for half of them (or mixed M, for M) to "
+     "have no shift, and csv for the answers as a spreadsheet too.",
      "generate vars 3 degree 3 dims 2, 1, 1 seed 7"},
     {"keep", "record", "FILE", record_command, TAKES_FILE, NOT_IN_LESSONS,
      "write what you type into a lesson file",

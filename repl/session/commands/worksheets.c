@@ -1,109 +1,96 @@
-/* Worksheets: many versions of one exercise, and their answers. */
+/* Writing a worksheet and its answers to files. */
 #include "session/commands/commands.h"
 
 #include "base/output.h"
 #include "base/storage.h"
 #include "session/handouts.h"
-#include "views/handouts.h"
+#include "session/worksheet.h"
 
 #include <string.h>
 
-typedef struct {
-    document *sheet, *key;
-    const char *seen[MOST_VERSIONS]; /* each pair as one text, which the sheet keeps */
-    long count;
-} worksheet;
+enum { SHEET, KEY, CSV, FILES };
 
-static bool is_new(worksheet *w, sl_poly *const pair[2])
+/* The sheet comes last, so that it is never there without its key. */
+static sl_status write_files(document *out, const char *const paths[FILES], const worksheet *w,
+                             sl_error *error)
 {
-    document *out = w->sheet;
-    const char *both =
-        temporary(out, "%s; %s", adopt(out, sl_poly_text(pair[0], SL_ASCII, SIZE_MAX)),
-                  adopt(out, sl_poly_text(pair[1], SL_ASCII, SIZE_MAX)));
-    for (long i = 0; i < w->count; i++)
-        if (strcmp(w->seen[i], both) == 0)
-            return false;
-    w->seen[w->count++] = both;
-    return true;
-}
-
-static sl_status add_version(worksheet *w, sl_poly *const pair[2], const sl_scope *scope,
-                             const sl_options *options, sl_error *error)
-{
-    sl_solver *solver = NULL;
-    sl_status status = sl_solver_new(&solver, pair[0], pair[1], scope, options, error);
-    if (status == SL_OK && (status = sl_solver_run(solver, error)) == SL_OK) {
-        const view on_sheet = view_of_run(w->sheet, solver, "f", "g");
-        const view in_key = view_of_run(w->key, solver, "f", "g");
-        show_worksheet_exercise(&on_sheet, w->count);
-        show_worksheet_answer(&in_key, w->count);
-    }
-    sl_solver_free(solver);
-    return status;
-}
-
-static sl_status make_worksheet(document *sheet, document *key, long versions,
-                                const sl_order *order, const sl_scope *scope, sl_options options,
-                                sl_error *error)
-{
-    /* A small order has few pairs, so a new one is given up on after this many that were not. */
-    enum { MOST_REPEATS = 200 };
-    worksheet w = {.sheet = sheet, .key = key};
     sl_status status = SL_OK;
-    options = (sl_options){options.field, options.error_bits, options.seed,
-                           true,          options.watch,      .prime_bits = -1};
-    begin_worksheet(sheet, key);
-    for (long repeats = 0; w.count < versions && status == SL_OK; options.seed++) {
-        sl_poly *pair[2] = {NULL, NULL};
-        status = sl_generate(pair, order, scope, &options, error);
-        if (status == SL_OK && is_new(&w, pair)) {
-            status = add_version(&w, pair, scope, &options, error);
-            repeats = 0;
-        } else if (status == SL_OK && ++repeats == MOST_REPEATS) {
-            status = fail(error, SL_BAD_INPUT,
-                          "this order gave only %ld different pairs; ask for fewer, or for more "
-                          "variables or a higher degree",
-                          w.count);
-        }
-        sl_poly_free(pair[0]);
-        sl_poly_free(pair[1]);
+    if (paths[CSV]) {
+        buffer file = {0};
+        add_answers_as_csv(&file, w);
+        status = replace_file(paths[CSV], buffer_text(&file), error);
+        free(file.bytes);
+    }
+    for (int i = KEY; i >= SHEET && status == SL_OK; i--) {
+        document handout = {0};
+        (i == KEY ? show_answer_key : show_worksheet)(&handout, w);
+        status = write_handout(out, paths[i], markup_for(paths[i]), &handout, error);
+        document_clear(&handout);
     }
     return status;
 }
 
-sl_status write_worksheet(session *s, sl_text name, long versions, const sl_order *order,
-                          const sl_options *options)
+static void warn_of_shared_answers(document *out, const worksheet_order *order, variety least)
+{
+    const long failed_at = order->pair.failed_at;
+    const node *advice = phrase(out, "more variables or a larger field allow more");
+    if (failed_at == 0 || failed_at == 1 || (order->is_mixed && order->pair.degree < 2))
+        advice = phrase(out, "a failure before iteration 2 leaves no candidate to differ in");
+    say_warning(
+        out,
+        "this order allows too few answers: {} have only {}{}, though no pair is used twice; {}",
+        counted(out, order->versions, "version"), counted(out, least.answers, "different answer"),
+        order->problems_each > 1 ? phrase(out, " to problem {}", least.problem + 1) : NULL, advice);
+}
+
+static void tell_of_files(document *out, const char *const paths[FILES],
+                          const worksheet_order *order)
+{
+    const node *each = order->problems_each > 1
+                           ? phrase(out, " of {}", counted(out, order->problems_each, "problem"))
+                           : NULL;
+    say(out, "Wrote {}{} to {}, and the answers to {}{}.", counted(out, order->versions, "version"),
+        each, paths[SHEET], paths[KEY], paths[CSV] ? phrase(out, " and {}", paths[CSV]) : NULL);
+}
+
+sl_status write_worksheet(session *s, sl_text name, bool may_replace, bool has_csv,
+                          const worksheet_order *order)
 {
     diagnostic failure = {.origin = s->statement};
-    const bool may_replace = take_replace(&name);
     const char *path = adopt(s->out, typed_path(unquoted(name)));
-    const markup *language = markup_for(path);
+    const char *ending = strrchr(path, '.');
     if (s->is_confined)
         return refuse(s, name, "a lesson cannot write a file");
-    if (!language)
+    if (ending && is_same_word(text_of(ending), text_of(".csv")))
+        return refuse(s, name,
+                      "the answers come with their sheet; add the word csv, as in generate "
+                      "versions 5 csv to sheet.tex");
+    if (!ending || !markup_for(path))
         return refuse(s, name,
                       "a worksheet needs a file that ends in .tex or .html, as in generate "
                       "versions 5 to sheet.tex");
-    const char *ending = strrchr(path, '.');
-    const char *paths[] = {path,
-                           temporary(s->out, "%.*s-key%s", (int)(ending - path), path, ending)};
-    if (check_outputs(paths[0], paths[1], &failure.error) != SL_OK)
-        return report(s, &failure);
-    for (int i = 0; i < 2; i++)
-        if (!may_replace && would_replace(paths[i]))
+    const char *key = temporary(s->out, "%.*s-key", (int)(ending - path), path);
+    const char *paths[FILES] = {path, temporary(s->out, "%s%s", key, ending),
+                                has_csv ? temporary(s->out, "%s.csv", key) : NULL};
+    for (int i = 0; i < FILES; i++)
+        if (check_outputs(paths[i], paths[(i + 1) % FILES], &failure.error) != SL_OK)
+            return report(s, &failure);
+    for (int i = 0; i < FILES; i++)
+        if (!may_replace && paths[i] && would_replace(paths[i]))
             return ask_to_replace(s, name, paths[i]);
 
-    document handouts[2] = {{0}};
-    sl_status status = make_worksheet(&handouts[0], &handouts[1], versions, order,
-                                      s->settings.scope, *options, &failure.error);
-    for (int i = 1; i >= 0; i--) { /* so that no sheet is ever there without its key */
-        if (status == SL_OK)
-            status = write_handout(s->out, paths[i], language, &handouts[i], &failure.error);
-        document_clear(&handouts[i]);
-    }
+    document memory = {0};
+    worksheet w;
+    variety least;
+    sl_status status = draw_worksheet(&w, &least, &memory, order, &failure.error);
+    if (status == SL_OK)
+        status = write_files(s->out, paths, &w, &failure.error);
+    worksheet_clear(&w);
+    document_clear(&memory);
     if (status != SL_OK)
         return report(s, &failure);
-    say(s->out, "Wrote {} to {}, and the answers to {}.", counted(s->out, versions, "version"),
-        paths[0], paths[1]);
+    tell_of_files(s->out, paths, order);
+    if (least.answers < order->versions)
+        warn_of_shared_answers(s->out, order, least);
     return SL_OK;
 }
