@@ -296,16 +296,18 @@ static run_state make_move(run *r)
     return FINISHED;
 }
 
-static inline bool is_unchanged(const run *r, const run *before)
+/* A move that fails changes nothing. */
+static void assert_unchanged(const run *r, const run *before)
 {
-    const sl_record *now = &r->journal.now;
-    const sl_record *then = &before->journal.now;
-    return r->journal.records.count == before->journal.records.count &&
-           r->journal.rows.count == before->journal.rows.count &&
-           r->shifts.system.rank == before->shifts.system.rank &&
-           r->shifts.block_size == before->shifts.block_size &&
-           r->progress.search == before->progress.search && now->stage == then->stage &&
-           now->done == then->done && now->set == then->set && now->ratio == then->ratio;
+    assert(r->journal.records.count == before->journal.records.count);
+    assert(r->journal.rows.count == before->journal.rows.count);
+    assert(r->journal.now.stage == before->journal.now.stage);
+    assert(r->journal.now.done == before->journal.now.done);
+    assert(r->journal.now.set == before->journal.now.set);
+    assert(r->journal.now.ratio == before->journal.now.ratio);
+    assert(r->shifts.system.rank == before->shifts.system.rank);
+    assert(r->shifts.block_size == before->shifts.block_size);
+    assert(r->progress.search == before->progress.search);
 }
 
 /* A move with nothing to do appends no record, and the step goes on to the next. */
@@ -316,7 +318,7 @@ void run_step(run *r)
         const run before = *r;
         const run_state next = make_move(r);
         if (task_failed(r->work))
-            assert(is_unchanged(r, &before));
+            assert_unchanged(r, &before);
         else
             r->progress.state = next;
     }
