@@ -149,12 +149,16 @@ static void field_job_free(void *data)
     free(job);
 }
 
-/* It takes over `minimal`. NULL if there is no such field, or the work is interrupted. */
-static field *field_if_valid(const fmpz_t p, slong degree, fmpz *minimal, char generator,
+/* `minimal` may be NULL. It returns NULL if there is no such field, or the work is interrupted. */
+static field *field_if_valid(const fmpz_t p, slong degree, const fmpz *minimal, char generator,
                              task *work)
 {
     field_job *job = NEW(field_job, 1);
-    *job = (field_job){.degree = degree, .minimal = minimal, .generator = {generator}};
+    *job = (field_job){.degree = degree, .generator = {generator}};
+    if (minimal) {
+        job->minimal = _fmpz_vec_init(degree + 1);
+        _fmpz_vec_set(job->minimal, minimal, degree + 1);
+    }
     fmpz_init_set(job->p, p);
     const bool is_quick = degree * (slong)fmpz_bits(p) <= 128;
     if (!run_in_background(build_field, field_job_free, job, is_quick, work))
@@ -254,6 +258,7 @@ static field *extension_by(const sl_terms *modulus, const field *given, task *wo
                   "to have one chosen",
                   sl_field_prime(given)->name);
     fmpq_clear(monic);
+    _fmpz_vec_clear(minimal, degree + 1);
     return F;
 }
 

@@ -3,6 +3,7 @@
 #include "circuit/poly.h"
 #include "syntax/words.h"
 
+#include <assert.h>
 #include <string.h>
 
 /* A circuit's depth is not bounded by the nesting of any one text. */
@@ -179,6 +180,7 @@ static void put_gate(writer *w, const circuit *c, slong index, slong depth)
     case GATE_GENERATOR: /* only a solver's own copy has one, and that is never written */
         break;
     case GATE_BOX:
+        assert(c->box);
         put_name(&w->out, c->box->name);
         break;
     case GATE_SUM:
