@@ -163,7 +163,7 @@ static field *field_if_valid(const fmpz_t p, slong degree, const fmpz *minimal, 
     const bool is_quick = degree * (slong)fmpz_bits(p) <= 128;
     if (!run_in_background(build_field, field_job_free, job, is_quick, work))
         return NULL;
-    field *F = job->made && task_alive(work) ? field_share(job->made) : NULL;
+    field *F = task_alive(work) && job->made ? field_share(job->made) : NULL;
     field_job_free(job);
     return F;
 }
