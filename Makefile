@@ -234,7 +234,7 @@ test-release:
 			$(BUILD)/shiftlab $(BUILD)/libshiftlab.so.$(VERSION) $(ONLY); done
 
 FUZZ_SECONDS ?= 300
-FUZZ_TARGETS = $(or $(ONLY),expression commands lesson saved)
+FUZZ_TARGETS = $(or $(ONLY),expression commands lesson saved tex)
 fuzz:
 	@$(packages) build fuzz
 	@$(MAKE) $(QUIET_MAKE_FLAGS) $(FUZZ_TARGETS:%=$(BUILD)/fuzz/fuzz-%) BUILD=$(BUILD)/fuzz CC=clang \

@@ -50,6 +50,16 @@ int code_point(sl_text character)
     return code;
 }
 
+sl_text encode_character(char bytes[5], int code)
+{
+    const int length = 1 + (code >= 0x80) + (code >= 0x800) + (code >= 0x10000);
+    bytes[length] = '\0';
+    for (int i = length - 1; i > 0; i--, code >>= 6)
+        bytes[i] = (char)(0x80 | (code & 0x3F));
+    bytes[0] = (char)(length == 1 ? code : (0xF00 >> length & 0xF0) | code);
+    return (sl_text){bytes, (size_t)length};
+}
+
 long character_columns(sl_text character)
 {
     const int width = character.length == 1 ? 1 : wcwidth(code_point(character));

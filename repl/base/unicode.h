@@ -14,6 +14,8 @@ char *printable_copy(sl_text raw);
 /* Removes one character, and returns its bytes. */
 sl_text take_character(sl_text *line);
 int code_point(sl_text character);
+/* The reverse. The result lies in `bytes`, and ends in NUL. */
+sl_text encode_character(char bytes[5], int code);
 /* The columns that it takes on a terminal. */
 long character_columns(sl_text character);
 bool character_is_in(sl_text character, const char *set);

@@ -32,13 +32,30 @@ typedef enum {
     MATH_NAME, /* of a variable, as it is spelled: "x", "x_1", "speed" */
     MATH_WORD, /* it is set upright: "det", "GF" */
     MATH_NUMBER,
-    MATH_SIGN, /* an operator, a bracket or a comma */
+    MATH_SIGN, /* an operator, a bracket or a comma; `number` is a sign_form */
     MATH_SPACE,
     MATH_IMPLIED_TIMES, /* only ASCII shows it */
-    MATH_SCRIPTS,       /* a base, and what stands below and above it */
+    MATH_SCRIPTS,       /* a base, and what stands below and above it; `number` is a script_place */
     MATH_FRACTION,      /* `number` is 1 if a factor follows it with no sign between */
-    MATH_TYPED          /* part 0 is the text as it was typed, and part 1 its formula */
+    MATH_TYPED,         /* part 0 is the text as it was typed, and part 1 its formula */
+
+    /* A formula that was written in TeX; `number` is 1 for a display. The kinds after it stand only
+     * inside one, and so does a NODE_TEXT whose `number` is a style. */
+    MATH_FORMULA,
+    MATH_GAP,      /* `number` is its width, in eighteenths of an em */
+    MATH_BINOMIAL, /* the upper part, and the lower */
+    MATH_ROOT,     /* of part 0; part 1 is its index, or NULL */
+    MATH_ACCENT,   /* part 1 is the sign that stands over or under part 0 */
+    MATH_FENCED,   /* parts 0 and 2, which may be NULL, are brackets as tall as part 1 */
+    MATH_GRID /* a MATH_ROW of cells for each line; `number` is a grid_kind, and `text` has l, c
+                 or r for each column, and | for a rule between two */
 } node_kind;
+
+/* A bracket has one of four larger sizes. An operator can go without its spaces. */
+typedef enum { SIGN_USUAL, SIGN_BIG, SIGN_BIGGEST = SIGN_BIG + 3, SIGN_UNSPACED } sign_form;
+/* A view's subscript joins the index that a name already has, after a comma. */
+typedef enum { SCRIPTS_JOINED, SCRIPTS_BESIDE, SCRIPTS_STACKED } script_place;
+typedef enum { GRID_MATRIX, GRID_CASES, GRID_ALIGNED, GRID_IN_SCRIPT } grid_kind;
 
 typedef enum {
     STYLE_PLAIN,

@@ -38,11 +38,21 @@ static void add_name(document *scratch, atom_list *list, const node *name)
 
 static void flatten(document *scratch, atom_list *list, const node *n);
 
+static bool ends_in_scripts(const node *n)
+{
+    return n->kind == MATH_ROW ? ends_in_scripts(n->parts[n->count - 1]) : n->kind == MATH_SCRIPTS;
+}
+
 /* Scripts go on the last atom of their base, which for a group is its closing bracket. */
 static void add_scripted(document *scratch, atom_list *list, const node *n)
 {
     const long before = list->count;
-    flatten(scratch, list, n->parts[0]);
+    const node *base = n->parts[0];
+    /* In TeX, these scripts belong to the whole of their base. */
+    if (n->number == SCRIPTS_STACKED || (n->number == SCRIPTS_BESIDE && ends_in_scripts(base)))
+        add_atom(scratch, list, base, NULL);
+    else
+        flatten(scratch, list, base);
     if (list->count == before || (list->items[list->count - 1].above && n->parts[2]))
         add_atom(scratch, list, leaf(scratch, MATH_WORD, text_of("")), NULL);
     atom *last = &list->items[list->count - 1];
@@ -51,6 +61,7 @@ static void add_scripted(document *scratch, atom_list *list, const node *n)
             last->below ? phrase(scratch, "${},{}$", last->below, n->parts[1]) : n->parts[1];
     if (n->parts[2])
         last->above = n->parts[2];
+    last->is_stacked = n->number == SCRIPTS_STACKED;
 }
 
 static void flatten(document *scratch, atom_list *list, const node *n)
@@ -67,7 +78,7 @@ static void flatten(document *scratch, atom_list *list, const node *n)
         add_scripted(scratch, list, n);
     } else if (n->kind == MATH_TYPED) {
         flatten(scratch, list, n->parts[1]);
-    } else if (n->text || n->kind == MATH_FRACTION) {
+    } else if (n->text || n->kind == MATH_FRACTION || n->kind > MATH_FORMULA) {
         add_atom(scratch, list, n, NULL);
     } else {
         for (long i = 0; i < n->count; i++)
@@ -87,14 +98,23 @@ bool is_sign(const atom *a, const char *signs)
     return a->base->kind == MATH_SIGN && character_is_in(text_of(a->base->text), signs);
 }
 
+symbol_class class_of(const atom *a)
+{
+    const bool is_spaced_sign = a->base->kind == MATH_SIGN && a->base->number != SIGN_UNSPACED;
+    const math_symbol *s = is_spaced_sign ? symbol_of_character(text_of(a->base->text)) : NULL;
+    return s ? s->class : ORDINARY;
+}
+
 bool is_operator(const atom *a)
 {
-    return is_sign(a, "+-=<>≡≤≥≠×·/→");
+    const symbol_class class = class_of(a);
+    return class == BINARY || class == RELATION || is_sign(a, "/");
 }
 
 bool is_followed_by_factor(atom_list list, long index)
 {
     const atom *a = &list.items[index];
-    return a->has_space_after && !is_operator(a) && !is_sign(a, ",") && index + 1 < list.count &&
+    return a->has_space_after && !is_operator(a) && class_of(a) != PUNCTUATION &&
+           class_of(a) != LARGE && a->base->kind != MATH_GAP && index + 1 < list.count &&
            !is_operator(a + 1);
 }

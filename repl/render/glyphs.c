@@ -1,19 +1,22 @@
 #include "render/glyphs.h"
 
 #include "base/unicode.h"
+#include "doc/notation.h"
 
 static const struct {
     const char *sign, *ascii;
-} stand_ins[] = {{"≡", "=="},  {"→", "->"},    {"←", "<-"}, {"│", "|"},  {"─", "-"},
-                 {"…", "..."}, {"≤", "<="},    {"≥", ">="}, {"≠", "!="}, {"⟨", "<"},
-                 {"⟩", ">"},   {"∇", "grad "}, {"∂", "d"},  {"′", "'"},  {"⋮", ":"},
-                 {"┤", "+"},   {"—", "--"},    {"•", "-"},  {"◦", "-"}};
+} stand_ins[] = {{"│", "|"}, {"─", "-"}, {"┤", "+"}, {"—", "--"}, {"•", "-"}, {"◦", "-"}};
+
+/* The symbols that views write. */
+static const char SPELLED_OUT[] = "≡→←…≤≥≠⟨⟩∇∂′⋮";
 
 static void add_stand_in(buffer *ascii, sl_text character)
 {
     const int plain = text_first(character);
     const char look_alike[] = {(char)(plain >= ' ' && plain < 0x7F ? plain : '?'), '\0'};
     const char *stand_in = sl_ascii_letter(plain) ? sl_ascii_letter(plain) : look_alike;
+    if (character_is_in(character, SPELLED_OUT))
+        stand_in = symbol_of_character(character)->ascii;
     for (long i = 0; i < COUNT_OF(stand_ins); i++)
         if (text_is(character, stand_ins[i].sign))
             stand_in = stand_ins[i].ascii;

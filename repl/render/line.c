@@ -3,6 +3,7 @@
 
 #include "base/unicode.h"
 #include "render/glyphs.h"
+#include "render/linear.h"
 
 #include <string.h>
 
@@ -138,6 +139,9 @@ static void put_node(writer *w, const node *n)
         break;
     case MATH_TYPED:
         put_node(w, n->parts[0]);
+        break;
+    case MATH_FORMULA:
+        add_formula_text(w->line, w->l, n);
         break;
     default:
         put_text(w, n->text ? n->text : "");

@@ -13,59 +13,175 @@ static void put_element(buffer *to, const char *tag, const char *attributes, con
 /* The spaces around a sign tell a sum's minus from a number's. */
 static void put_sign(page *to, const atom *a)
 {
+    static const char *const heights[] = {"1.2em", "1.8em", "2.4em", "3em"};
     const bool is_spaced = is_operator(a);
     const bool has_left =
         is_spaced && a->has_space_before && (a->has_space_after || !is_sign(a, "-"));
-    const bool has_right = is_spaced && a->has_space_after;
-    const char *stretch = !is_spaced || is_sign(a, "→") ? " stretchy=\"false\"" : "";
-    const char *left = has_left ? ".25em" : "0";
+    const char *right = is_spaced && a->has_space_after ? ".25em" : "0";
+    if (class_of(a) == LARGE || (class_of(a) == PUNCTUATION && a->has_space_after))
+        right = ".17em";
+    const long form = a->base->number;
+    const char *stretch = a->is_stacked ? " movablelimits=\"false\"" : " stretchy=\"false\"";
+    if (form >= SIGN_BIG && form <= SIGN_BIGGEST)
+        stretch = temporary(&to->l.scratch,
+                            " stretchy=\"true\" symmetric=\"true\" minsize=\"%s\" maxsize=\"%s\"",
+                            heights[form - SIGN_BIG], heights[form - SIGN_BIG]);
     const char *attributes = temporary(&to->l.scratch, "%s lspace=\"%s\" rspace=\"%s\"", stretch,
-                                       left, has_right ? ".25em" : "0");
+                                       has_left ? ".25em" : "0", right);
     const char *glyph = is_sign(a, "-") ? "−" : a->base->text;
     glyph = is_sign(a, "·") ? "⋅" : glyph;
-    put_element(&to->text, "mo", is_sign(a, ",") ? "" : attributes, glyph);
+    glyph = is_sign(a, "*") ? "∗" : glyph;
+    put_element(&to->text, "mo", attributes, glyph);
 }
 
+/* It is one element, even if the formula is empty. */
 static void put_group(page *to, const node *formula);
+
+static void put_groups(page *to, const char *opening, const node *n, long count,
+                       const char *closing)
+{
+    buffer_add(&to->text, opening);
+    for (long i = 0; i < count; i++)
+        put_group(to, n->parts[i]);
+    buffer_add(&to->text, closing);
+}
+
+static void put_fence(page *to, const node *bracket)
+{
+    if (bracket)
+        put_element(&to->text, "mo",
+                    " stretchy=\"true\" symmetric=\"true\" lspace=\"0\" rspace=\"0\"",
+                    bracket->text);
+}
+
+/* A browser stretches no bar, so a border stands in for one. */
+static void put_accent(page *to, const node *n)
+{
+    const atom accent = {.base = n->parts[1]};
+    const bool is_wide = n->parts[0] && n->parts[0]->count > 0;
+    if (is_sign(&accent, "‗") || (is_sign(&accent, "¯") && is_wide)) {
+        put_groups(
+            to, is_sign(&accent, "‗") ? "<mrow class=\"underline\">" : "<mrow class=\"overline\">",
+            n, 1, "</mrow>");
+        return;
+    }
+    const bool is_under = is_sign(&accent, "⏟");
+    put_groups(to, is_under ? "<munder accentunder=\"true\">" : "<mover accent=\"true\">", n, 1,
+               "");
+    if (is_sign(&accent, "⇀"))
+        put_element(&to->text, "mo", " class=\"arrow\" stretchy=\"false\"", "→");
+    else
+        put_element(&to->text, "mo", is_sign(&accent, "⏞⏟") ? "" : " stretchy=\"false\"",
+                    accent.base->text);
+    buffer_add(&to->text, is_under ? "</munder>" : "</mover>");
+}
+
+static void put_grid(page *to, const node *grid)
+{
+    static const char *const openings[] = {[GRID_MATRIX] = "<mtable>",
+                                           [GRID_CASES] = "<mtable class=\"cases\">",
+                                           [GRID_ALIGNED] =
+                                               "<mtable class=\"aligned\" displaystyle=\"true\">",
+                                           [GRID_IN_SCRIPT] = "<mtable class=\"stack\">"};
+    buffer_add(&to->text, openings[grid->number]);
+    for (long i = 0; i < grid->count; i++) {
+        buffer_add(&to->text, "<mtr>");
+        long j = 0;
+        for (const char *letter = grid->text; *letter; letter += 1 + (letter[1] == '|'), j++) {
+            buffer_add_formatted(&to->text, "<mtd class=\"%c%s\">", *letter,
+                                 letter[1] == '|' ? " ruled" : "");
+            put_group(to, j < grid->parts[i]->count ? grid->parts[i]->parts[j] : NULL);
+            buffer_add(&to->text, "</mtd>");
+        }
+        buffer_add(&to->text, "</mtr>");
+    }
+    buffer_add(&to->text, "</mtable>");
+}
+
+static void put_structure(page *to, const node *n)
+{
+    switch (n->kind) {
+    case MATH_FRACTION:
+        put_groups(to, "<mfrac>", n, 2, "</mfrac>");
+        break;
+    case MATH_BINOMIAL:
+        buffer_add(&to->text, "<mrow>");
+        put_fence(to, &OPEN);
+        put_groups(to, "<mfrac linethickness=\"0\">", n, 2, "</mfrac>");
+        put_fence(to, &CLOSE);
+        buffer_add(&to->text, "</mrow>");
+        break;
+    case MATH_ROOT:
+        if (n->parts[1])
+            put_groups(to, "<mroot>", n, 2, "</mroot>");
+        else
+            put_groups(to, "<msqrt>", n, 1, "</msqrt>");
+        break;
+    case MATH_ACCENT:
+        put_accent(to, n);
+        break;
+    case MATH_FENCED:
+        buffer_add(&to->text, "<mrow>");
+        put_fence(to, n->parts[0]);
+        put_group(to, n->parts[1]);
+        put_fence(to, n->parts[2]);
+        buffer_add(&to->text, "</mrow>");
+        break;
+    case MATH_GRID:
+        put_grid(to, n);
+        break;
+    default:
+        put_group(to, n);
+    }
+}
+
+/* A browser makes only a single letter italic, and leaves no room for one that overhangs. */
+static const char *name_attributes(const page *to, const node *name)
+{
+    if (columns_of(&to->l, name) > 1)
+        return " class=\"name\"";
+    return is_one_of(*name->text, "fj") ? " class=\"overhang\"" : "";
+}
 
 static void put_base(page *to, const atom *a)
 {
+    static const char *const styles[STYLE_COUNT] = {
+        [STYLE_STRONG] = " class=\"strong\"", [STYLE_EMPHASIS] = " class=\"emphasis\""};
     const node *base = a->base;
-    switch (base->kind) {
-    case MATH_SIGN:
+    if (base->count > 0) {
+        put_structure(to, base);
+    } else if (base->kind == MATH_SIGN) {
         put_sign(to, a);
-        break;
-    case MATH_NUMBER:
+    } else if (base->kind == MATH_NUMBER) {
         put_element(&to->text, "mn", "", base->text);
-        break;
-    case MATH_NAME: /* a browser makes only a single letter italic */
-        put_element(&to->text, "mi", columns_of(&to->l, base) > 1 ? " class=\"name\"" : "",
-                    base->text);
-        break;
-    case MATH_WORD:
+    } else if (base->kind == MATH_NAME) {
+        put_element(&to->text, "mi", name_attributes(to, base), base->text);
+    } else if (base->kind == MATH_WORD) {
         put_element(&to->text, "mi", " class=\"word\"", base->text);
-        break;
-    case MATH_FRACTION:
-        buffer_add(&to->text, "<mfrac>");
-        put_group(to, base->parts[0]);
-        put_group(to, base->parts[1]);
-        buffer_add(&to->text, "</mfrac>");
-        break;
-    default:
-        put_element(&to->text, "mtext", "", base->text);
+    } else if (base->kind == MATH_GAP) {
+        buffer_add_formatted(&to->text,
+                             base->number < 0 ? "<mspace style=\"margin-left:%.2fem\"/>"
+                                              : "<mspace width=\"%.2fem\"/>",
+                             (double)base->number / 18);
+    } else {
+        put_element(&to->text, "mtext", styles[base->number] ? styles[base->number] : "",
+                    base->text);
     }
 }
 
 static void put_atom(page *to, atom_list list, long index)
 {
-    static const char *const tags[2][2] = {{NULL, "msup"}, {"msub", "msubsup"}};
+    static const char *const tags[2][2][2] = {{{NULL, "msup"}, {"msub", "msubsup"}},
+                                              {{NULL, "mover"}, {"munder", "munderover"}}};
     const atom *a = &list.items[index];
-    const char *tag = tags[a->below != NULL][a->above != NULL];
+    const char *tag = tags[a->is_stacked][a->below != NULL][a->above != NULL];
     if (tag)
         buffer_add_formatted(&to->text, "<%s>", tag);
     put_base(to, a);
-    put_group(to, a->below);
-    put_group(to, a->above);
+    if (a->below)
+        put_group(to, a->below);
+    if (a->above)
+        put_group(to, a->above);
     if (tag)
         buffer_add_formatted(&to->text, "</%s>", tag);
     if (is_followed_by_factor(list, index))
@@ -74,8 +190,6 @@ static void put_atom(page *to, atom_list list, long index)
 
 static void put_group(page *to, const node *formula)
 {
-    if (!formula)
-        return;
     const atom_list list = atoms_of(&to->l.scratch, formula);
     buffer_add(&to->text, "<mrow>");
     for (long i = 0; i < list.count; i++)
@@ -83,23 +197,35 @@ static void put_group(page *to, const node *formula)
     buffer_add(&to->text, "</mrow>");
 }
 
+static long leaf_columns(const page *to, const node *n)
+{
+    long columns = n && n->count == 0 ? columns_of(&to->l, n) : 0;
+    for (long i = 0; n && i < n->count; i++)
+        columns += leaf_columns(to, n->parts[i]);
+    return columns;
+}
+
 /* Browsers break no line inside a formula, so a long one is set as several. */
 void add_mathml(page *to, const node *formula)
 {
     enum { SHORTEST_PIECE = 8, LONGEST_PIECE = 12 };
+    const bool is_display = formula->kind == MATH_FORMULA && formula->number == 1;
+    const char *opening = is_display ? "<math displaystyle=\"true\">" : "<math>";
     const atom_list list = atoms_of(&to->l.scratch, formula);
     long since_break = 0;
-    buffer_add(&to->text, "<math>");
+    buffer_add_formatted(&to->text, "%s%s", is_display ? "<span class=\"displayed\">" : "",
+                         opening);
     for (long i = 0; i < list.count; i++) {
         const atom *a = &list.items[i];
         put_atom(to, list, i);
-        since_break += columns_of(&to->l, a->base) + columns_of(&to->l, a->below);
-        const bool can_end = is_sign(a, ",·") || (is_operator(a) && a->has_space_after);
+        since_break += leaf_columns(to, a->base) + leaf_columns(to, a->below);
+        const bool can_end =
+            is_sign(a, ",·") || (is_operator(a) && a->has_space_after) || a->base->kind == MATH_GAP;
         if (can_end && since_break >= (a->may_break_after ? SHORTEST_PIECE : LONGEST_PIECE) &&
             i + 1 < list.count) {
-            buffer_add(&to->text, "</math><wbr><math>");
+            buffer_add_formatted(&to->text, "</math><wbr>%s", opening);
             since_break = 0;
         }
     }
-    buffer_add(&to->text, "</math>");
+    buffer_add(&to->text, is_display ? "</math></span>" : "</math>");
 }

@@ -14,6 +14,8 @@ typedef struct {
 
     /* The rest is private, and all zeros at first. */
     struct tex_macro *macros;
+    long macro_count;
+    size_t bytes_read, bytes_expanded;
 } tex_reader;
 
 /* The source is the valid UTF-8 between the dollar signs, and need not outlive the call. Its
