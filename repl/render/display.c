@@ -181,8 +181,10 @@ static box scripts_box(canvas *c, const node *n)
 static box box_of(canvas *c, const node *n)
 {
 
-    if (!has_grid(n) || c->is_too_wide)
-        return flat_box(c, c->is_too_wide ? NULL : n);
+    if (!n || c->is_too_wide)
+ return text_box(c, "");
+ if (!has_grid(n))
+ return flat_box(c, n);
     if (n->kind == MATH_GRID)
         return grid_box(c, n);
     if (n->kind == MATH_ROW)

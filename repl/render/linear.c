@@ -131,7 +131,9 @@ static bool is_unit(const node *n)
 
 static void put_script(writer *w, const node *script, bool is_raised)
 {
-    buffer plain = {0};
+ if (!script)
+ return;
+ buffer plain = {0};
     add_linear(&plain, w->l, script, false);
     const bool is_digits = strspn(plain.bytes, "0123456789") == plain.length;
     const bool has_small_form = strspn(plain.bytes, HAS_SMALL_FORM) == plain.length;

@@ -54,26 +54,24 @@ static void put_fence(page *to, const node *bracket)
                     bracket->text);
 }
 
-/* A browser stretches no bar, so a border stands in for one. */
+/* Chromium stretches no bar, and may cut a long brace short, so math.css draws these as borders. */
 static void put_accent(page *to, const node *n)
 {
+    static const char *const borders[][2] = {{"¯", "overline"}, {"‗", "underline"}, {"⏞", "overbrace"}, {"⏟", "underbrace"}};
     const atom accent = {.base = n->parts[1]};
-    const bool is_wide = n->parts[0] && n->parts[0]->count > 0;
-    if (is_sign(&accent, "‗") || (is_sign(&accent, "¯") && is_wide)) {
-        put_groups(
-            to, is_sign(&accent, "‗") ? "<mrow class=\"underline\">" : "<mrow class=\"overline\">",
-            n, 1, "</mrow>");
-        return;
+    const bool is_short_bar = is_sign(&accent, "¯") && n->parts[0] && n->parts[0]->count == 0;
+    for (long i = 0; !is_short_bar && i < COUNT_OF(borders); i++) {
+        if (is_sign(&accent, borders[i][0])) {
+            put_groups(to, temporary(&to->l.scratch, "<mrow class=\"%s\">", borders[i][1]), n, 1, "</mrow>");
+            return;
+        }
     }
-    const bool is_under = is_sign(&accent, "⏟");
-    put_groups(to, is_under ? "<munder accentunder=\"true\">" : "<mover accent=\"true\">", n, 1,
-               "");
+    put_groups(to, "<mover accent=\"true\">", n, 1, "");
     if (is_sign(&accent, "⇀"))
         put_element(&to->text, "mo", " class=\"arrow\" stretchy=\"false\"", "→");
     else
-        put_element(&to->text, "mo", is_sign(&accent, "⏞⏟") ? "" : " stretchy=\"false\"",
-                    accent.base->text);
-    buffer_add(&to->text, is_under ? "</munder>" : "</mover>");
+        put_element(&to->text, "mo", " stretchy=\"false\"", accent.base->text);
+    buffer_add(&to->text, "</mover>");
 }
 
 static void put_grid(page *to, const node *grid)

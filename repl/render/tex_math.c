@@ -124,7 +124,7 @@ static void put_base(page *to, const atom *a)
     const sl_text first = take_character(&rest);
     const bool is_one_character = first.length > 0 && rest.length == 0 && is_formula(base);
     if (base->kind == MATH_GAP)
-        buffer_add_formatted(&to->text, "\\mskip%ldmu\\allowbreak{}", base->number);
+        buffer_add_formatted(&to->text, "\\mskip%ldmu\\allowbreak ", base->number);
     else if (base->kind == MATH_WORD && is_alphanumeric(base->text))
         put_text_in(to, "\\mathrm{", base);
     else if (base->kind == MATH_NAME && !is_one_character && is_alphanumeric(base->text))
