@@ -117,8 +117,8 @@ static const math_symbol symbols[] = {
     {"¯", ACCENT, "bar", "\\bar \\overline"}, {"˙", ACCENT, "dot", "\\dot"},
     {"¨", ACCENT, "ddot", "\\ddot"}, {"ˇ", ACCENT, "check", "\\check"},
     {"˘", ACCENT, "breve", "\\breve"}, {"⇀", ACCENT, "vec", "\\vec \\overrightarrow"},
-    {"‗", ACCENT, "underline", "\\underline"}, {"⏞", ACCENT, "", "\\overbrace"},
-    {"⏟", ACCENT, "", "\\underbrace"},
+    {"‗", ACCENT, "underline", "\\underline"}, {"⏞", ACCENT, "overbrace", "\\overbrace"},
+    {"⏟", ACCENT, "underbrace", "\\underbrace"},
 };
 /* clang-format on */
 

@@ -182,9 +182,9 @@ static box box_of(canvas *c, const node *n)
 {
 
     if (!n || c->is_too_wide)
- return text_box(c, "");
- if (!has_grid(n))
- return flat_box(c, n);
+        return text_box(c, "");
+    if (!has_grid(n))
+        return flat_box(c, n);
     if (n->kind == MATH_GRID)
         return grid_box(c, n);
     if (n->kind == MATH_ROW)

@@ -86,7 +86,8 @@ static void put_node(writer *w, const node *n);
 
 enum { SEVERAL_TERMS = 1000 };
 
-/* How many factors stand outside its brackets. f(x), ∂x and k! each count as one. */
+/* How many factors stand outside its brackets. det(A), ∂x and k! each count as one, but
+ * n(n + 1) as two. */
 static long factor_count(const node *n)
 {
     document scratch = {0};
@@ -99,8 +100,9 @@ static long factor_count(const node *n)
         const bool is_bar = is_sign(a, "|‖");
         const bool opens = is_bar ? !is_in_bars : is_sign(a, "([{⟨⌊⌈");
         const bool is_argument = (is_sign(a, "(") || a->base->kind == MATH_FENCED) && i > 0 &&
-                                 (a[-1].base->kind == MATH_NAME || a[-1].base->kind == MATH_WORD);
-        if (depth == 0 && (is_operator(a) || is_sign(a, ",") || a->has_space_before ||
+                                 a[-1].base->kind == MATH_WORD;
+        const bool has_space = a->has_space_before || (a->base->text && strchr(a->base->text, ' '));
+        if (depth == 0 && (is_operator(a) || is_sign(a, ",") || has_space ||
                            a->base->kind == MATH_FRACTION || a->base->kind == MATH_GRID))
             count += SEVERAL_TERMS;
         count += depth == 0 && !is_argument && !is_sign(a, "∂!′");
@@ -131,9 +133,9 @@ static bool is_unit(const node *n)
 
 static void put_script(writer *w, const node *script, bool is_raised)
 {
- if (!script)
- return;
- buffer plain = {0};
+    if (!script)
+        return;
+    buffer plain = {0};
     add_linear(&plain, w->l, script, false);
     const bool is_digits = strspn(plain.bytes, "0123456789") == plain.length;
     const bool has_small_form = strspn(plain.bytes, HAS_SMALL_FORM) == plain.length;
@@ -156,9 +158,37 @@ static void put_script(writer *w, const node *script, bool is_raised)
     free(plain.bytes);
 }
 
+/* As name(first), or name(first, second). */
+static void put_call(writer *w, const char *name, const node *first, const node *second)
+{
+    w->is_open_ended |= isalnum((unsigned char)last_byte(w)) != 0;
+    begin_factor(w);
+    put(w, name);
+    put(w, "(");
+    put_node(w, first);
+    put(w, second ? (char[]){',', TIE_MARK, '\0'} : "");
+    put_node(w, second);
+    put(w, ")");
+}
+
+static bool is_brace(const node *accent)
+{
+    return character_is_in(text_of(accent->text), "⏞⏟");
+}
+
+static const char *accent_name(const node *accent)
+{
+    return symbol_of_character(text_of(accent->text))->ascii;
+}
+
 static void put_scripts(writer *w, const node *n)
 {
     const node *base = n->parts[0];
+    /* The label of a brace must not look like a power. */
+    if (base->kind == MATH_ACCENT && is_brace(base->parts[1]) && !(n->parts[1] && n->parts[2])) {
+        put_call(w, accent_name(base->parts[1]), base->parts[0], n->parts[n->parts[1] ? 1 : 2]);
+        return;
+    }
     if (base->kind == MATH_ROW)
         put_bracketed_if(w, factor_count(base) > 1, base);
     else
@@ -174,19 +204,6 @@ static void put_fraction(writer *w, const node *n)
     put(w, "/");
     put_bracketed_if(w, factor_count(n->parts[1]) > 1, n->parts[1]);
     put(w, n->number == 1 ? ")" : "");
-}
-
-/* As name(first), or name(first, second). */
-static void put_call(writer *w, const char *name, const node *first, const node *second)
-{
-    w->is_open_ended |= isalnum((unsigned char)last_byte(w)) != 0;
-    begin_factor(w);
-    put(w, name);
-    put(w, "(");
-    put_node(w, first);
-    put(w, second ? (char[]){',', TIE_MARK, '\0'} : "");
-    put_node(w, second);
-    put(w, ")");
 }
 
 static void put_root(writer *w, const node *inside, const node *index)
@@ -210,16 +227,13 @@ static void put_accent(writer *w, const node *base, const node *accent)
     static const char *const combining[][2] = {{"ˆ", "\u0302"}, {"˜", "\u0303"}, {"¯", "\u0304"},
                                                {"˙", "\u0307"}, {"¨", "\u0308"}, {"ˇ", "\u030C"},
                                                {"˘", "\u0306"}, {"⇀", "\u20D7"}, {"‗", "\u0332"}};
-    const char *name = symbol_of_character(text_of(accent->text))->ascii;
     const bool is_letter = base && base->count == 0 && columns_of(w->l, base) == 1;
-    if (!*name) { /* a brace */
-        put_bracketed_if(w, !is_unit(base), base);
-    } else if (is_letter && w->l->has_unicode) {
+    if (is_letter && !is_brace(accent) && w->l->has_unicode) {
         put_node(w, base);
         for (long i = 0; i < COUNT_OF(combining); i++)
             put(w, strcmp(accent->text, combining[i][0]) == 0 ? combining[i][1] : "");
     } else {
-        put_call(w, name, base, NULL);
+        put_call(w, accent_name(accent), base, NULL);
     }
 }
 

@@ -57,12 +57,14 @@ static void put_fence(page *to, const node *bracket)
 /* Chromium stretches no bar, and may cut a long brace short, so math.css draws these as borders. */
 static void put_accent(page *to, const node *n)
 {
-    static const char *const borders[][2] = {{"¯", "overline"}, {"‗", "underline"}, {"⏞", "overbrace"}, {"⏟", "underbrace"}};
+    static const char *const borders[][2] = {
+        {"¯", "overline"}, {"‗", "underline"}, {"⏞", "overbrace"}, {"⏟", "underbrace"}};
     const atom accent = {.base = n->parts[1]};
     const bool is_short_bar = is_sign(&accent, "¯") && n->parts[0] && n->parts[0]->count == 0;
     for (long i = 0; !is_short_bar && i < COUNT_OF(borders); i++) {
         if (is_sign(&accent, borders[i][0])) {
-            put_groups(to, temporary(&to->l.scratch, "<mrow class=\"%s\">", borders[i][1]), n, 1, "</mrow>");
+            put_groups(to, temporary(&to->l.scratch, "<mrow class=\"%s\">", borders[i][1]), n, 1,
+                       "</mrow>");
             return;
         }
     }

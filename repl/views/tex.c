@@ -198,8 +198,9 @@ static item symbol_item(parser *p, const math_symbol *s)
 {
     const node *sign = leaf(p->out, MATH_SIGN, text_of(s->character));
     if (s->class == ACCENT)
-        return (item){made(p, MATH_ACCENT, 0, read_argument(p), sign), ORDINARY, !*s->ascii};
-    const bool is_integral = strcmp(s->ascii, "integral") == 0;
+        return (item){made(p, MATH_ACCENT, 0, read_argument(p), sign), ORDINARY,
+                      character_is_in(text_of(s->character), "⏞⏟")};
+    const bool is_integral = character_is_in(text_of(s->character), "∫∬∮");
     return (item){sign, s->class, s->class == LARGE && p->mode.is_display && !is_integral};
 }
 
@@ -604,6 +605,11 @@ static const node *base_of(const node *n)
     return n->kind == MATH_SCRIPTS ? n->parts[0] : n;
 }
 
+static bool is_function(const item *it)
+{
+    return it->class == LARGE && base_of(it->node)->kind != MATH_SIGN;
+}
+
 static bool ends_operand(symbol_class class)
 {
     return class == ORDINARY || class == CLOSING;
@@ -620,7 +626,7 @@ static const node *space_between(const parser *p, const item *left, const item *
 {
     const bool is_applied = right->class == OPENING || base_of(right->node)->kind == MATH_FENCED;
     if (left->class == LARGE && starts_operand(right))
-        return is_applied && base_of(left->node)->kind != MATH_SIGN ? NULL : &TIE;
+        return is_applied && is_function(left) ? NULL : &TIE;
     if (right->class == LARGE && ends_operand(left->class))
         return &TIE;
     if (p->mode.is_script || left->class == OPENING || right->class == CLOSING ||
@@ -648,7 +654,9 @@ static void mark_fractions(parser *p, node_list *row, const item *last, item *ne
         return;
     if (last->node->kind == MATH_FRACTION && starts_operand(next))
         row->items[at] = numbered(p, last->node, 1);
-    if (next->node->kind == MATH_FRACTION && ends_operand(last->class))
+    const bool divides = last->node->kind == MATH_SIGN && strcmp(last->node->text, "÷") == 0;
+    if (next->node->kind == MATH_FRACTION &&
+        (ends_operand(last->class) || is_function(last) || divides))
         next->node = numbered(p, next->node, 1);
 }
 
@@ -658,8 +666,7 @@ static void add_item(parser *p, node_list *row, item *last, item next)
         list_add(p->out, row, next.node);
         return;
     }
-    const bool follows_word = last->class == LARGE && base_of(last->node)->kind != MATH_SIGN;
-    if (next.class == BINARY && !follows_word && (!last->node || !ends_operand(last->class)))
+    if (next.class == BINARY && (!last->node || !(ends_operand(last->class) || is_function(last))))
         next.class = OPENING; /* the sign of what follows */
     if (last->node) {
         mark_fractions(p, row, last, &next);

@@ -72,6 +72,8 @@ Test(tex, a_terminal_shows_unicode_or_ascii)
         {"\\frac{\\partial f}{\\partial x}(a)", "(∂f/∂x)(a)", "(df/dx)(a)"},
         {"\\sum_{i=1}^n b_x y_i^2", "∑_(i=1)^n b_x y_i²", "sum_(i=1)^n b_x y_i^2"},
         {"x^12 + x^{12}y - x_{-1}", "x¹2 + x¹²y - x₋₁", "x^1 2 + x^12 y - x_(-1)"},
+        {"\\frac1{n(n+1)} + \\frac{a\\bmod b}{\\det(A)}", "1/(n(n + 1)) + (a mod b)/det(A)", NULL},
+        {"a\\div\\frac bc + \\log\\frac ab", "a ÷ (b/c) + log (a/b)", "a / (b/c) + log (a/b)"},
         {"-a = -(b - -c)", "-a = -(b - -c)", NULL},
         {"\\frac12x + \\frac{a+b}{2c} + 2\\frac1{k!}", "(1/2)x + (a + b)/(2c) + 2(1/k!)", NULL},
         {"\\frac{\\frac ab}{|S|} + {1 \\over n-1}", "(a/b)/|S| + 1/(n - 1)", NULL},
@@ -88,8 +90,8 @@ Test(tex, a_terminal_shows_unicode_or_ascii)
         {"\\left\\lfloor x\\right\\rfloor\\to\\left.y\\right|", "⌊x⌋ → y|", "floor(x) -> y|"},
         {"\\begin{bmatrix}1&2\\\\3&4\\end{bmatrix}", "[1, 2; 3, 4]", NULL},
         {"\\begin{cases}1&x>0\\\\0&x<0\\end{cases}", "{1, x > 0; 0, x < 0}", NULL},
-        {"\\prod_{\\substack{i<j\\\\j<n}}\\underbrace{a+b}_k", "∏_(i<j, j<n) (a + b)_k",
-         "prod_(i<j, j<n) (a + b)_k"}};
+        {"\\prod_{\\substack{i<j\\\\j<n}}\\underbrace{a+b}_k", "∏_(i<j, j<n) underbrace(a + b, k)",
+         "prod_(i<j, j<n) underbrace(a + b, k)"}};
     for (long i = 0; i < COUNT_OF(cases); i++) {
         const node *n = formula(cases[i][0], false);
         cr_expect(is_formula(n) && !n->depends_on_room);
