@@ -46,6 +46,7 @@ LIBRARIES = $(BUILD)/libshiftlab.a $(BUILD)/libshiftlab.so.$(VERSION)
 endif
 
 ENGINE_LIBS = -lflint -lgmp -lm -pthread
+SESSION_LIBS = -lmd4c -lmd4c-html -ljansson
 files_under = $(sort $(shell find $(1) -name '$(2)' ! -name '.*'))
 ENGINE_SOURCES := $(call files_under,engine,*.c)
 REPL_SOURCES := $(call files_under,repl,*.c)
@@ -124,19 +125,19 @@ $(BUILD)/session.a: $(call objects,$(filter-out $(FRONT_SOURCES),$(REPL_SOURCES)
 	$(AR) rcs $@ $^
 
 $(BUILD)/shiftlab: $(call objects,$(FRONT_SOURCES)) $(BUILD)/session.a $(BUILD)/engine.a
-	$(CC) $(CFLAGS) $(LDFLAGS) $^ -lreadline -ljansson $(ENGINE_LIBS) $(LDLIBS) -o $@
+	$(CC) $(CFLAGS) $(LDFLAGS) $^ -lreadline $(SESSION_LIBS) $(ENGINE_LIBS) $(LDLIBS) -o $@
 
 $(BUILD)/tests: $(call objects,$(TEST_SOURCES)) $(BUILD)/session.a $(BUILD)/engine.a
-	$(CC) $(CFLAGS) $(LDFLAGS) $^ -lcriterion -ljansson $(ENGINE_LIBS) $(LDLIBS) -o $@
+	$(CC) $(CFLAGS) $(LDFLAGS) $^ -lcriterion $(SESSION_LIBS) $(ENGINE_LIBS) $(LDLIBS) -o $@
 
 $(BUILD)/bench: $(call objects,$(filter-out %/empty.c,$(BENCH_SOURCES)))
 	$(CC) $(CFLAGS) $(LDFLAGS) $^ $(ENGINE_LIBS) $(LDLIBS) -o $@
 
 $(BUILD)/empty: $(call objects,tests/bench/empty.c)
-	$(CC) $(CFLAGS) $(LDFLAGS) $^ $(KEEP_LIBS) -lreadline -ljansson $(ENGINE_LIBS) $(LDLIBS) -o $@
+	$(CC) $(CFLAGS) $(LDFLAGS) $^ $(KEEP_LIBS) -lreadline $(SESSION_LIBS) $(ENGINE_LIBS) $(LDLIBS) -o $@
 
 $(BUILD)/fuzz-%: $(call objects,tests/fuzz/%.c tests/fuzz/harness.c) $(BUILD)/session.a $(BUILD)/engine.a
-	$(CC) $(CFLAGS) -fsanitize=fuzzer $(LDFLAGS) $^ -ljansson $(ENGINE_LIBS) $(LDLIBS) -o $@
+	$(CC) $(CFLAGS) -fsanitize=fuzzer $(LDFLAGS) $^ $(SESSION_LIBS) $(ENGINE_LIBS) $(LDLIBS) -o $@
 
 $(BUILD)/examples/%: $(BUILD)/obj/docs/examples/%.o $(BUILD)/engine.a
 	@mkdir -p $(@D)
@@ -161,7 +162,7 @@ $(BUILD)/libshiftlab.a: $(BUILD)/libshiftlab.o
 $(BUILD)/libshiftlab.so.$(VERSION): $(BUILD)/libshiftlab.o
 	$(CC) $(CFLAGS) $(LDFLAGS) -shared -Wl,-soname,$(SONAME) $^ $(ENGINE_LIBS) $(LDLIBS) -o $@
 
-packages = CC='$(CC)' CPPFLAGS='$(CPPFLAGS)' NO_INSTALL='$(NO_INSTALL)' sh .ci/packages
+packages = CC='$(CC)' CPPFLAGS='$(CPPFLAGS)' LDFLAGS='$(LDFLAGS)' NO_INSTALL='$(NO_INSTALL)' sh .ci/packages
 release_build = CC='$(CC)' CPPFLAGS='$(CPPFLAGS)' LDFLAGS='$(LDFLAGS)' sh tests/release/build
 JOBS = $(if $(findstring -j,$(MAKEFLAGS)),,-j$(shell getconf _NPROCESSORS_ONLN))
 QUIET_MAKE_FLAGS = --no-print-directory -s $(JOBS)

@@ -189,7 +189,7 @@ static sl_status read_chunk(line_reader *lines, bool wants_all, sl_error *error)
     if (ferror(lines->stream))
         return fail(error, errno == EINTR ? SL_INTERRUPTED : SL_BAD_INPUT, "cannot read %s: %s",
                     lines->name, strerror(errno));
-    return decode(chunk, lines->name, error);
+    return SL_OK;
 }
 
 sl_status lines_open(line_reader *lines, const char *path, sl_error *error)
@@ -208,6 +208,8 @@ bool lines_next(sl_text *line, sl_status *status, line_reader *lines, sl_error *
     *status = SL_OK;
     if (lines->unread.length == 0) {
         *status = read_chunk(lines, false, error);
+        if (*status == SL_OK)
+            *status = decode(&lines->chunk, lines->name, error);
         if (*status != SL_OK || lines->chunk.length == 0)
             return false;
         lines->unread = buffer_text(&lines->chunk);
@@ -226,17 +228,29 @@ void lines_close(line_reader *lines)
     free(lines->chunk.bytes);
 }
 
-sl_status read_whole_file(buffer *text, const char *path, sl_error *error)
+static sl_status read_file(buffer *text, const char *path, bool is_text, sl_error *error)
 {
     line_reader lines;
     sl_status status = lines_open(&lines, path, error);
     if (status != SL_OK)
         return status;
     status = read_chunk(&lines, true, error);
+    if (status == SL_OK && is_text)
+        status = decode(&lines.chunk, lines.name, error);
     if (status == SL_OK) {
         *text = lines.chunk;
         lines.chunk = (buffer){0};
     }
     lines_close(&lines);
     return status;
+}
+
+sl_status read_whole_file(buffer *text, const char *path, sl_error *error)
+{
+    return read_file(text, path, true, error);
+}
+
+sl_status read_bytes(buffer *bytes, const char *path, sl_error *error)
+{
+    return read_file(bytes, path, false, error);
 }

@@ -13,6 +13,9 @@ enum { MAX_INPUT_MIB = 256, MAX_INPUT_BYTES = MAX_INPUT_MIB << 20 };
 /* On success the caller frees text->bytes. */
 sl_status read_whole_file(buffer *text, const char *path, sl_error *error);
 
+/* The same for a file that is no text: its bytes are left as they are. */
+sl_status read_bytes(buffer *bytes, const char *path, sl_error *error);
+
 /* A pipe is read no further than the line asked for, so another program can hold a dialogue. */
 typedef struct {
     FILE *stream;

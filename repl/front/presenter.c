@@ -134,7 +134,7 @@ bool present(const session *viewer, console *c, const lesson *l, long delay_ms)
 {
     talk t = {l, viewer, c, .delay_ms = delay_ms};
     t.has_keys = c->output.is_terminal && keyboard_open();
-    session_init_for_lesson(&t.session, viewer->out, viewer);
+    session_init_for_lesson(&t.session, viewer->out, viewer, l->format);
     divide_into_steps(&t);
     const bool is_finished = run_talk(&t);
     free(t.steps);

@@ -58,7 +58,7 @@ static const node *prefix(layout *l, const node *n, long *columns)
     }
     if (n->kind == MATH_TYPED || (n->kind == MATH_SCRIPTS && n->parts[0]->kind == MATH_ROW))
         return prefix(l, n->parts[0], columns);
-    if (n->count > 0 && n->kind != MATH_SCRIPTS && n->kind != MATH_FRACTION) {
+    if (n->count > 0 && n->kind < MATH_SCRIPTS) {
         node_list kept = {0};
         for (long i = 0; i<n->count && * columns> 0; i++)
             list_add(out, &kept, prefix(l, n->parts[i], columns));

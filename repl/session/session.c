@@ -11,10 +11,11 @@ void session_init(session *s, document *out, const settings *given, bool has_def
     session_begin_reply(s);
 }
 
-void session_init_for_lesson(session *s, document *out, const session *viewer)
+void session_init_for_lesson(session *s, document *out, const session *viewer, long format)
 {
     *s = (session){.out = out, .is_guest = viewer != NULL, .is_confined = true};
     settings_init(&s->settings, true);
+    s->settings.explain = format >= 2;
     s->settings.has_seed = true;
     s->settings.seed = LESSON_SEED;
     if (viewer) {

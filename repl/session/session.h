@@ -58,9 +58,9 @@ struct session {
 
 /* Takes its settings from `given`. */
 void session_init(session *s, document *out, const settings *given, bool has_definitions);
-/* The session that every lesson starts in, with a fixed seed. It takes the settings about the
- * terminal from `viewer`, which may be NULL. */
-void session_init_for_lesson(session *s, document *out, const session *viewer);
+/* The session that every lesson of this format starts in, with a fixed seed. It takes the settings
+ * about the terminal from `viewer`, which may be NULL. */
+void session_init_for_lesson(session *s, document *out, const session *viewer, long format);
 void session_clear(session *s);
 /* "shiftlab", or "1/2" after iteration 1 of 2, or "2.3/2" at the third record of iteration 2. */
 const char *session_prompt(session *s);

@@ -299,6 +299,7 @@ const setting setting_table[] = {
     {"threads", "N", "auto", "use at most N threads; no result depends on it", false, set_threads,
      show_threads, 0},
     {"trace", NULL, "on off", "solve shows every iteration", true, FLAG(trace)},
+    {"explain", NULL, "on off", "a trace shows the work behind each step", false, FLAG(explain)},
     {"json", NULL, "on off", "solve and dispersion answer in JSON", false, FLAG(json)},
     {"full", NULL, "on off", "never shorten a large vector, system or polynomial", false,
      FLAG(full)},
@@ -314,7 +315,8 @@ void settings_init(settings *all, bool has_definitions)
     *all = (settings){.scope = sl_scope_new(has_definitions),
                       .error_bits = DEFAULT_ERROR_BITS,
                       .degree = -1,
-                      .timeout = DEFAULT_TIMEOUT};
+                      .timeout = DEFAULT_TIMEOUT,
+                      .explain = true};
     sl_field_new(&all->field, "Q", &never);
 }
 

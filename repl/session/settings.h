@@ -18,7 +18,7 @@ typedef struct {
     uint64_t seed;
     char *fixed; /* a list of variables, or NULL */
     bool integer, scalar;
-    bool trace, json, full, ascii;
+    bool trace, explain, json, full, ascii;
     color_choice color;
 } settings;
 

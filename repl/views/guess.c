@@ -244,3 +244,44 @@ bool is_one_formula(sl_text prose)
     const size_t length = formula_length(prose);
     return length > 0 && length + 1 >= prose.length;
 }
+
+static bool holds_neighbours(sl_text piece)
+{
+    static const char *const operators[] = {"+", "-", "=", "≡", "≤", "≥", "→", "×"};
+    for (long i = 0; i < COUNT_OF(operators); i++)
+        if (text_is(piece, operators[i]))
+            return true;
+    return false;
+}
+
+/* The H² of "H² f". */
+static bool is_part_sign(sl_text piece)
+{
+    return piece.length > 1 && piece.bytes[0] == 'H' &&
+           (unsigned char)piece.bytes[piece.length - 1] >= 0x80;
+}
+
+const node *plain_prose(document *out, sl_text text)
+{
+    enum { LONGEST_TIE = 30 };
+    buffer all = {0};
+    size_t unbroken = 0;
+    bool follows_operator = false;
+    buffer_add(&all, "");
+    while (text.length > 0) {
+        const size_t blanks = count_while(text, isspace);
+        take_bytes(&text, blanks);
+        size_t length = 0;
+        while (length < text.length && !is_space(text.bytes[length]))
+            length++;
+        const sl_text piece = take_bytes(&text, length);
+        const bool ties =
+            (follows_operator || holds_neighbours(piece)) && unbroken + piece.length < LONGEST_TIE;
+        if (blanks > 0)
+            buffer_add(&all, ties ? NO_BREAK : " ");
+        add_printable(&all, piece);
+        unbroken = (ties ? unbroken + 1 : 0) + piece.length;
+        follows_operator = holds_neighbours(piece) || is_part_sign(piece);
+    }
+    return with_formulas_guessed(out, text_of(adopt(out, all.bytes)));
+}

@@ -10,6 +10,9 @@
 
 /* Both take valid UTF-8 with no other control character. */
 const node *with_formulas_guessed(document *out, sl_text prose);
+/* The same for any text, whose runs of blanks become one space. No line will end beside an operator
+ * of a short formula. */
+const node *plain_prose(document *out, sl_text text);
 /* Whether it is one formula, with at most one mark of punctuation after it. */
 bool is_one_formula(sl_text prose);
 

@@ -35,7 +35,7 @@ static void set_timer(long nanoseconds)
 
 void begin_input(session *s)
 {
-    session_init_for_lesson(s, &shown, NULL);
+    session_init_for_lesson(s, &shown, NULL, 2);
     interrupt_forget();
     set_timer(100000000);
 }

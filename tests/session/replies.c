@@ -11,7 +11,7 @@ static session shell;
 
 static void open_session(void)
 {
-    session_init_for_lesson(&shell, &shown, NULL);
+    session_init_for_lesson(&shell, &shown, NULL, 1);
 }
 
 static void close_session(void)

@@ -4,7 +4,6 @@
 
 #include "shiftlab.h"
 
-
 #include <criterion/criterion.h>
 #include <string.h>
 

@@ -56,7 +56,10 @@ sl_status lesson_open(lesson *l, session *s, const char *name)
         load_built_in(l, index);
     else if (load_file(l, name, &failure.error) != SL_OK)
         return report(s, &failure);
-    return lesson_parse(l, &failure) == SL_OK ? SL_OK : report(s, &failure);
+    if (lesson_parse(l, &failure) != SL_OK)
+        return report(s, &failure);
+    copy_blocks(s->out, l->warnings.blocks.first, NULL);
+    return SL_OK;
 }
 
 const char *lesson_after(const lesson *l)
@@ -90,7 +93,7 @@ void show_catalog(session *s)
             add_table_row(
                 out, t,
                 (table_row){.cells = {phrase(out, "{}", i + 1), phrase(out, STRONG "{}", l.key),
-                                      text_node(out, l.title), state_of(out, &l)}});
+                                      copy_node(out, l.prose.title), state_of(out, &l)}});
         lesson_clear(&l);
     }
     if (s->is_at_terminal)

@@ -4,6 +4,8 @@
 #include "session/statement.h"
 #include "session/teach/grade.h"
 
+#include <string.h>
+
 enum { EXIT_DIFFERENT = 1 };
 
 /* Editors add and strip blanks at the ends of lines, so those do not count. */
@@ -42,7 +44,7 @@ static void show_difference(document *out, const lesson *l, const item *it, sl_t
 {
     say(out, STRONG "{}:{}:" PLAIN " the file (-) differs from what is printed now (+)", l->name,
         it->line);
-    for (sl_text written = it->text; written.length > 0 || printed.length > 0;) {
+    for (sl_text written = it->transcript; written.length > 0 || printed.length > 0;) {
         sl_text written_after = written;
         sl_text printed_after = printed;
         const sl_text old = take_line(&written_after);
@@ -89,6 +91,17 @@ static bool shows_help(sl_text typed)
                               (parsed.command->run == set_command && parsed.body.length == 0));
 }
 
+static void add_with_margin(buffer *to, sl_text lines, const char *margin)
+{
+    while (lines.length > 0) {
+        const sl_text line = text_take_until(&lines, '\n');
+        size_t width = strlen(margin);
+        while (line.length == 0 && width > 0 && is_space(margin[width - 1]))
+            width--;
+        buffer_add_formatted(to, "%.*s%.*s\n", (int)width, margin, (int)line.length, line.bytes);
+    }
+}
+
 typedef struct {
     long commands, exercises, differences, failures;
     int exercise_status;
@@ -102,7 +115,7 @@ static void examine_command(findings *found, session *s, const lesson *l, const 
     document *out = s->out;
     sl_status status = SL_OK;
     char *printed = perform_for_transcript(s, it->command, &status);
-    sl_text old_output = it->text;
+    sl_text old_output = it->transcript;
     text_take_until(&old_output, '\n');
     found->commands++;
 
@@ -112,11 +125,12 @@ static void examine_command(findings *found, session *s, const lesson *l, const 
             l->name, it->line);
         for (sl_text rest = text_of(printed); rest.length > 0;)
             show_marked(out, "  {}", take_line(&rest));
-    } else if (!agree(it->text, text_of(printed)) && (is_update || !shows_help(it->command))) {
+    } else if (!agree(it->transcript, text_of(printed)) &&
+               (is_update || !shows_help(it->command))) {
         found->differences++;
-        buffer_append(&found->rewritten, found->copied, (size_t)(it->text.bytes - found->copied));
-        buffer_add(&found->rewritten, printed);
-        found->copied = it->text.bytes + it->text.length;
+        buffer_append(&found->rewritten, found->copied, (size_t)(it->source.bytes - found->copied));
+        add_with_margin(&found->rewritten, text_of(printed), it->margin);
+        found->copied = it->source.bytes + it->source.length;
         if (!is_update || text_trimmed(old_output).length > 0) /* no line goes unseen */
             show_difference(out, l, it, text_of(printed));
     }
@@ -127,7 +141,7 @@ static findings examine(session *viewer, const lesson *l, bool is_update)
 {
     findings found = {.copied = l->text.bytes};
     session s;
-    session_init_for_lesson(&s, viewer->out, NULL);
+    session_init_for_lesson(&s, viewer->out, NULL, l->format);
     const size_t mark = document_mark(s.out);
     for (const item *it = l->items; it < l->items + l->item_count; it++) {
         if (it->kind == ITEM_EXERCISE) {

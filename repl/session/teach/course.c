@@ -7,7 +7,6 @@
 #include "session/teach/catalog.h"
 #include "session/teach/dialogue.h"
 #include "session/teach/performer.h"
-#include "views/prose.h"
 
 static void show_exercise(document *out, const exercise *e)
 {
@@ -20,7 +19,7 @@ static void show_exercise(document *out, const exercise *e)
         close_section(out);
     }
     open_section(out, SECTION_SECRET, "Solution");
-    say(out, STRONG "{}" PLAIN ". {}", inline_prose(out, e->solution), words.moral);
+    say(out, STRONG "{}" PLAIN ". {}", words.solution, words.moral);
     close_section(out);
     close_section(out);
 }
@@ -36,14 +35,12 @@ static bool starts_step(const lesson *l, long index)
 static void show_item(session *s, const lesson *l, long index)
 {
     const item *it = &l->items[index];
-    const bool is_title = it->is_heading && l->title.bytes > it->text.bytes &&
-                          l->title.bytes < it->text.bytes + it->text.length;
     const bool is_command = it->kind == ITEM_COMMAND;
     if (is_command && (index == 0 || it[-1].kind != ITEM_COMMAND))
         open_section(s->out, SECTION_TRANSCRIPT, NULL);
     if (it->kind == ITEM_EXERCISE)
         show_exercise(s->out, &it->exercise);
-    else if (!is_title)
+    else if (!it->is_title)
         perform(s, l, index);
     if (is_command && (index + 1 == l->item_count || it[1].kind != ITEM_COMMAND))
         close_section(s->out);
@@ -51,7 +48,7 @@ static void show_item(session *s, const lesson *l, long index)
 
 static const node *title_of(document *out, const lesson *l)
 {
-    return inline_prose(out, l->title.length > 0 ? l->title : text_of("A shiftlab lesson"));
+    return l->prose.title ? copy_node(out, l->prose.title) : phrase(out, "A shiftlab lesson");
 }
 
 static void add_link(document *out, const char *name, const node *text)
@@ -62,7 +59,8 @@ static void add_link(document *out, const char *name, const node *text)
 sl_status make_lesson_handout(document *d, const lesson *l, bool is_in_course, sl_error *error)
 {
     session s;
-    session_init_for_lesson(&s, d, NULL);
+    session_init_for_lesson(&s, d, NULL, l->format);
+    d->language = l->prose.language ? temporary(d, "%s", l->prose.language) : NULL;
     d->title = title_of(d, l);
     for (long i = 0; i < l->item_count && !interrupt_is_pending(); i++) {
         if (starts_step(l, i))

@@ -1,16 +1,16 @@
 #include "session/teach/dialogue.h"
 
 #include "session/statement.h"
-#include "views/prose.h"
 
 enum { FEWEST_TRIES = 3 };
 
 wording wording_of(document *out, const exercise *e)
 {
-    wording words = {inline_prose(out, e->question), text_node(out, e->solution),
-                     inline_prose(out, e->if_wrong), .moral = inline_prose(out, e->moral)};
+    const wording *own = &e->words;
+    wording words = {copy_node(out, own->question), copy_node(out, own->solution),
+                     copy_node(out, own->if_wrong), .moral = copy_node(out, own->moral)};
     for (long i = 0; i < e->hint_count; i++)
-        words.hints[i] = inline_prose(out, e->hints[i]);
+        words.hints[i] = copy_node(out, own->hints[i]);
     return words;
 }
 

@@ -12,12 +12,7 @@ typedef struct {
     bool is_solved; /* by the learner */
 } dialogue;
 
-/* What the tutor says about an exercise. What it does not have is NULL. */
-typedef struct {
-    const node *question, *solution, *if_wrong, *moral;
-    const node *hints[MOST_HINTS];
-} wording;
-
+/* A copy that lasts as long as `out`. */
 wording wording_of(document *out, const exercise *e);
 void show_question(document *out, const wording *words);
 void show_solution(document *out, const wording *words);

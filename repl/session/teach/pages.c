@@ -11,16 +11,22 @@ static long wrapped_lines(sl_text prose)
     return columns / LINE_COLUMNS + 1;
 }
 
-/* With the blank line above it. */
-static long lines_of(const item *it, const item *before)
+/* Format 1 counts so only for these two, and its saved page numbers must keep their meaning. */
+static bool keeps_its_lines(const lesson *l, const item *it)
 {
+    if (l->format == 1)
+        return text_starts_with(it->source, "    ") || text_starts_with(it->source, "- ");
+    return it->first != it->last || (it->first->kind != BLOCK_PARAGRAPH && !it->is_heading);
+}
+
+/* With the blank line above it. */
+static long lines_of(const lesson *l, const item *it)
+{
+    const item *before = it > l->items ? it - 1 : NULL;
     long lines = 0;
-    if (it->kind == ITEM_EXERCISE)
-        return 1 + wrapped_lines(it->exercise.question);
-    if (it->kind == ITEM_PROSE && !text_starts_with(it->text, "    ") &&
-        !text_starts_with(it->text, "- "))
-        return 1 + wrapped_lines(it->text);
-    for (sl_text rest = it->text; rest.length > 0;) {
+    if (it->kind == ITEM_EXERCISE || (it->kind == ITEM_PROSE && !keeps_its_lines(l, it)))
+        return 1 + wrapped_lines(it->source);
+    for (sl_text rest = it->source; rest.length > 0;) {
         const sl_text line = text_take_until(&rest, '\n');
         lines += it->kind == ITEM_PROSE ? wrapped_lines(line) : 1;
     }
@@ -33,7 +39,7 @@ void lesson_paginate(lesson *l)
     for (long i = 0; i < l->item_count; i++) {
         item *it = &l->items[i];
         const item *before = i > 0 ? it - 1 : NULL;
-        const long lines = lines_of(it, before);
+        const long lines = lines_of(l, it);
         const bool is_full = used + lines > PAGE_LINES;
         it->starts_page |= !before || before->kind == ITEM_EXERCISE ||
                            (!before->is_heading && (it->is_heading || is_full));
@@ -54,6 +60,6 @@ long lesson_spare_lines(const lesson *l, long page)
 {
     long spare = PAGE_LINES;
     for (long i = lesson_page_start(l, page); i < lesson_page_start(l, page + 1); i++)
-        spare -= lines_of(&l->items[i], i > 0 ? &l->items[i - 1] : NULL);
+        spare -= lines_of(l, &l->items[i]);
     return spare;
 }

@@ -2,7 +2,6 @@
 
 #include "render/terminal.h"
 #include "session/teach/dialogue.h"
-#include "views/prose.h"
 
 static void perform_command(session *s, sl_text typed)
 {
@@ -23,7 +22,7 @@ void perform(session *s, const lesson *l, long index)
         blank_line(s->out);
 
     if (it->kind == ITEM_PROSE) {
-        show_prose(s->out, it->text);
+        show_prose(s->out, it);
     } else if (it->kind == ITEM_EXERCISE) {
         const wording words = wording_of(s->out, &it->exercise);
         show_question(s->out, &words);
@@ -59,7 +58,7 @@ void perform_up_to(session *s, const session *viewer, const lesson *l, long end)
 {
     document unseen = {0};
     session_clear(s);
-    session_init_for_lesson(s, viewer->out, viewer);
+    session_init_for_lesson(s, viewer->out, viewer, l->format);
     for (long i = 0; i < end; i++) {
         if (l->items[i].kind == ITEM_COMMAND)
             eval_aside(&unseen, s, l->items[i].command);

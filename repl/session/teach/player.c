@@ -115,7 +115,7 @@ static void run_on_copy(player *p, sl_text line)
         return;
     }
     if (!p->has_copy) {
-        session_init_for_lesson(&p->copy, p->user->out, p->user);
+        session_init_for_lesson(&p->copy, p->user->out, p->user, p->lesson.format);
         perform_up_to(&p->copy, p->user, &p->lesson, page_end(p));
         p->copy.is_confined = false; /* from here on it is the learner who types */
         p->copy.settings.has_seed =
@@ -217,8 +217,8 @@ sl_status start_lesson(session *s, const char *name)
     *p = (player){
         {take, prompt, free_player, "next previous again restart " DIALOGUE_WORDS, s, false},
         .user = s};
-    session_init_for_lesson(&p->own, s->out, s);
     const sl_status status = lesson_open(&p->lesson, s, name);
+    session_init_for_lesson(&p->own, s->out, s, p->lesson.format);
     if (status != SL_OK) {
         free_player(&p->as_tutor);
         return status;

@@ -105,7 +105,7 @@ sl_status recorder_start(session *s, const char *path)
 
     recorder *r = s->recorder = resized(NULL, sizeof *r);
     *r = (recorder){.path = formatted("%s", path)};
-    session_init_for_lesson(&r->shadow, s->out, NULL);
+    session_init_for_lesson(&r->shadow, s->out, NULL, LATEST_LESSON_FORMAT);
     buffer_add(&r->contents, LESSON_FORMAT_LINE "\n");
     say(s->out,
         "Recording into {}. A line that starts with # becomes prose, and ## a heading. record stop "
