@@ -6,6 +6,7 @@ import os
 import re
 import shutil
 import subprocess
+import unicodedata
 
 LEFT, RIGHT = "\ue012", "\ue014"
 
@@ -53,7 +54,9 @@ class Browser:
 
     def text(self):
         """What can be seen, without the line ends that a browser puts between symbols."""
-        return re.sub(r"\s+", "", self.value("document.body.innerText"))
+        shown = re.sub(r"\s+", "", self.value("document.body.innerText"))
+        # MathML shows a variable as one of Unicode's italic letters.
+        return re.sub("[ℎ\U0001D434-\U0001D467\U0001D6E2-\U0001D71B]", lambda m: unicodedata.normalize("NFKC", m[0]), shown)
 
     def click(self, selector):
         (element,) = self.call("/element", using="css selector", value=selector).values()
