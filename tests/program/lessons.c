@@ -62,7 +62,7 @@ Test(lessons, a_file_of_format_1_can_be_taken)
 {
     const outcome result = take(SAMPLE, "(0, 0)\nsystem\nf = 1\n(3, -2)\n\n\n\n");
     const char *in_order[] = {"A sample of format 1",
-                              "- of two.",
+                              "• of two.",
                               "a block that is only prose",
                               "f = x² + 2xy + y² + 2x + 6y",
                               "Your turn. Give a candidate: any one.",
@@ -178,8 +178,6 @@ Test(lessons, a_malformed_or_meddling_lesson_is_refused_with_its_line_before_it_
         {"```exercise\nWell?\nsolution: 1\n```\n", "line 3, column 1: an exercise needs"},
         {"```exercise\nWell?\ncheck: guess\nsolution: 1\n```\n", "line 5, column 8: unknown check"},
         {"```exercise\nWell?\ncheck: basis\nanswer: 1\n```\n", "line 6, column 1: expected check"},
-        {"<!-- shiftlab lesson, format 2 -->\n",
-         "line 3, column 1: this shiftlab reads lessons of format 1"},
         {"Look \033[2J here\n",
          "line 3, column 6: a lesson cannot hold the control character U+001B"},
         {"```shiftlab\nshiftlab> record made\n```\n",
@@ -197,6 +195,8 @@ Test(lessons, a_malformed_or_meddling_lesson_is_refused_with_its_line_before_it_
         assert_has(result.err, cases[i / 2][1]);
     }
     cr_assert_neq(access("made", F_OK), 0);
+    write_file("later.md", "<!-- shiftlab lesson, format 3 -->\n# Title\n");
+    assert_has(run("replay", "later.md").err, "this shiftlab reads lessons of format");
     assert_has(run("lesson", "dominos").err, "did you mean domino?");
 }
 
@@ -212,7 +212,7 @@ Test(lessons, a_recording_stands_alone_and_checks)
               "g = @g.txt\ntrace f g\nstep  # aside\n# More.\ngenerate as p q\nh = (x +\n "
               "1)\nrecord stop\nlist\n");
     remove("g.txt");
-    const char *in_order[] = {"format 1",     "shiftlab> f(width, x) =",
+    const char *in_order[] = {"format 2",     "shiftlab> f(width, x) =",
                               "set field 11", "```\n\n## Today\n\nTwo\nlines.\n\n```shiftlab\n",
                               "0/2> step\n",  "a₁ = (0, 1)",
                               "More.",        "generate as p q",
