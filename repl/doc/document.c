@@ -70,6 +70,8 @@ block *add_block(document *out, block_kind kind, const node *label, const node *
                     .is_diagnostic = is_diagnostic,
                     .preferences = out->preferences,
                     .parent = out->open_section};
+    if (out->preferences.omits_notes && (kind == BLOCK_OFFER || (kind == BLOCK_NOTE && !label)))
+        return made;
 
     block_list *siblings = out->open_section ? &out->open_section->children : &out->blocks;
     *(siblings->last ? &siblings->last->next : &siblings->first) = made;

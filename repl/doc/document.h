@@ -54,6 +54,7 @@ typedef struct {
     bool is_ascii;
     color_choice color;
     bool sets_diagnostics_apart; /* in a terminal, they go to standard error */
+    bool omits_notes;            /* notes and offers are not even added */
 } preferences;
 
 typedef struct block block;

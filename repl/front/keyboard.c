@@ -67,7 +67,7 @@ void keyboard_close(void)
         sigaction(signals[i], &earlier_actions[i], NULL);
 }
 
-int keyboard_read(int timeout_ms)
+static int read_byte(int timeout_ms)
 {
     struct pollfd keyboard = {.fd = STDIN_FILENO, .events = POLLIN};
     unsigned char byte = 0;
@@ -79,4 +79,18 @@ int keyboard_read(int timeout_ms)
             return ready;
     }
     return -1;
+}
+
+int keyboard_read_key(int timeout_ms)
+{
+    enum { WITHIN_ONE_KEY_MS = 50 };
+    const int first = read_byte(timeout_ms);
+    if (first != '\033' || read_byte(WITHIN_ONE_KEY_MS) <= 0)
+        return first;
+    const int code = read_byte(WITHIN_ONE_KEY_MS);
+    for (int last = code; last >= '0' && last <= ';';)
+        last = read_byte(WITHIN_ONE_KEY_MS);
+    if (is_one_of(code, "CB6"))
+        return KEY_FORWARD;
+    return is_one_of(code, "DA5") ? KEY_BACKWARD : KEY_UNKNOWN;
 }

@@ -1,14 +1,16 @@
 #include "front/presenter.h"
 
+#include "base/in_use.h"
 #include "base/interrupt.h"
+#include "front/heading_menu.h"
 #include "front/keyboard.h"
+#include "front/shell.h"
 #include "session/teach/dialogue.h"
 #include "session/teach/performer.h"
 
 #include <poll.h>
-#include <string.h>
 
-typedef enum { FORWARD, BACKWARD, STOP } direction;
+typedef enum { FORWARD, BACKWARD, WHAT_IF, JUMP, STOP } action;
 
 /* A step is a command, a run of prose, a question, or its solution. */
 typedef struct {
@@ -58,7 +60,7 @@ static void show_step(talk *t, long index)
 }
 
 /* Drawing everything again leaves the screen exactly as it was at that step. */
-static void go_back_to(talk *t, long index)
+static void redraw_up_to(talk *t, long index)
 {
     const console_stream *out = &t->console->output;
     fputs(out->takes_escapes ? "\033[H\033[2J" : "\n", out->file);
@@ -67,46 +69,60 @@ static void go_back_to(talk *t, long index)
         show_step(t, i);
 }
 
-/* Arrows, and the Page keys that a presenter's remote sends. */
-static int read_special_key(void)
-{
-    enum { WITHIN_ONE_KEY_MS = 50 };
-    if (keyboard_read(WITHIN_ONE_KEY_MS) <= 0)
-        return '?';
-    const int code = keyboard_read(WITHIN_ONE_KEY_MS);
-    for (int last = code; last >= '0' && last <= ';';)
-        last = keyboard_read(WITHIN_ONE_KEY_MS);
-    if (is_one_of(code, "CB6"))
-        return ' ';
-    return is_one_of(code, "DA5") ? 'b' : '?';
-}
-
-static direction read_key(int timeout_ms)
+static action read_action(int timeout_ms)
 {
     for (;;) {
-        int key = keyboard_read(timeout_ms);
-        if (key == '\033')
-            key = read_special_key();
-        if (key < 0 || key == 'q' || key == '\004')
+        const int key = keyboard_read_key(timeout_ms);
+        if (key < 0 || is_one_of(key, "q\004"))
             return STOP;
-        if (key == 0 || strchr(" \n\rn", key))
+        if (key == 0 || key == KEY_FORWARD || is_one_of(key, " \n\rn"))
             return FORWARD;
-        if (strchr("bp\b\177", key))
+        if (key == KEY_BACKWARD || is_one_of(key, "bp\b\177"))
             return BACKWARD;
+        if (is_one_of(key, "wj"))
+            return key == 'w' ? WHAT_IF : JUMP;
     }
 }
 
-static direction wait_for_viewer(talk *t, long index)
+/* A student's question runs on a copy, so that the talk goes on as it was planned. */
+static void ask_what_if(talk *t, long index)
+{
+    session copy;
+    const size_t mark = in_use_mark();
+    if (!t->lesson->is_built_in)
+        in_use_add(text_of(t->lesson->name));
+    keyboard_close();
+    perform_for_viewer(&copy, t->viewer, t->lesson, t->steps[index].end);
+    say(copy.out, LABEL "This is a copy of the talk. Ctrl-D or quit goes back to it.");
+    run_prompt(&copy, t->console, "what if? ");
+    session_clear(&copy);
+    in_use_release(mark);
+    interrupt_forget();
+    t->has_keys = keyboard_open();
+}
+
+/* The step that shows the chosen heading, or else `index`. */
+static long step_to_jump_to(talk *t, long index)
+{
+    const long heading = choose_heading(t->console, t->lesson, t->steps[index].end - 1);
+    for (long i = 0; i < t->count; i++)
+        if (t->steps[i].first <= heading && heading < t->steps[i].end)
+            return i;
+    return index;
+}
+
+static action wait_for_viewer(talk *t, long index)
 {
     const console_stream *out = &t->console->output;
     if (!t->has_keys) {
         poll(NULL, 0, (int)larger(t->delay_ms, 0));
         return interrupt_is_pending() ? STOP : FORWARD;
     }
-    const int width = fprintf(out->file, "[%ld/%ld]%s", index + 1, t->count,
-                              index == 0 ? "  Space goes on, b goes back, q quits" : "");
+    const int width =
+        fprintf(out->file, "[%ld/%ld]%s", index + 1, t->count,
+                index == 0 ? "  Space goes on, b goes back, w asks what if, j jumps, q quits" : "");
     fflush(out->file);
-    const direction chosen = read_key((int)t->delay_ms);
+    const action chosen = read_action((int)t->delay_ms);
     if (out->takes_escapes)
         fputs("\r\033[K", out->file);
     else
@@ -119,13 +135,20 @@ static bool run_talk(talk *t)
     show_step(t, 0);
     /* With keys the last step waits too, so that one can still go back from it. */
     for (long index = 0; index + 1 < t->count || (t->has_keys && t->delay_ms < 0);) {
-        const direction chosen = wait_for_viewer(t, index);
+        const action chosen = wait_for_viewer(t, index);
         if (chosen == STOP || (chosen == FORWARD && index + 1 == t->count))
             return chosen != STOP;
-        if (chosen == FORWARD)
+        if (chosen == FORWARD) {
             show_step(t, ++index);
-        else if (index > 0)
-            go_back_to(t, --index);
+        } else if (chosen == WHAT_IF) {
+            ask_what_if(t, index);
+            redraw_up_to(t, index);
+        } else if (chosen == JUMP) {
+            index = step_to_jump_to(t, index);
+            redraw_up_to(t, index);
+        } else if (index > 0) {
+            redraw_up_to(t, --index);
+        }
     }
     return true;
 }

@@ -91,11 +91,11 @@ static reading read_line(session *s, const char *prompt)
 }
 
 /* The caller frees it. */
-static char *prompt_text(const session *s, const console *c, const char *place)
+static char *prompt_text(const session *s, const console *c, const char *label, const char *place)
 {
     if (screen_has_color(&c->output.screen, s->settings.color))
-        return formatted("\001\033[1m\002%s>\001\033[0m\002 ", place);
-    return formatted("%s> ", place);
+        return formatted("\001\033[1m\002%s%s>\001\033[0m\002 ", label, place);
+    return formatted("%s%s> ", label, place);
 }
 
 static void greet(document *out)
@@ -159,11 +159,15 @@ static reply end_input(session *s)
 
 static void start_readline(const session *s)
 {
+    static bool has_started;
+    completion_start(s);
+    if (has_started)
+        return;
+    has_started = true;
     rl_readline_name = "shiftlab";
     rl_persistent_signal_handlers = 1; /* so that Ctrl-Z and a resize are handled while we wait */
     rl_change_environment = 0;
     interrupts_catch();
-    completion_start(s);
     rl_initialize();
     /* In the C locale Readline would take the bytes of a pasted ² for editing keys. */
     rl_variable_bind("input-meta", "on");
@@ -171,19 +175,14 @@ static void start_readline(const session *s)
     history_load();
 }
 
-void run_shell(session *s, console *c)
+void run_prompt(session *s, console *c, const char *label)
 {
     buffer so_far = {0};
     s->is_interactive = true;
     start_readline(s);
-    if (!s->tutor) {
-        greet(s->out);
-        offer_left_work(s);
-    }
-
     for (reply latest = session_reply(s, SL_OK); !s->is_leaving;) {
         console_show(c);
-        char *prompt = prompt_text(s, c, latest.prompt);
+        char *prompt = prompt_text(s, c, label, latest.prompt);
         const reading result = read_line(s, prompt);
         free(prompt);
         session_begin_reply(s);
@@ -200,4 +199,15 @@ void run_shell(session *s, console *c)
     else
         session_keep(s);
     free(so_far.bytes);
+}
+
+void run_shell(session *s, console *c)
+{
+    s->is_interactive = true;
+    interrupts_catch();
+    if (!s->tutor) {
+        greet(s->out);
+        offer_left_work(s);
+    }
+    run_prompt(s, c, "");
 }

@@ -6,5 +6,7 @@
 #include "session/session.h"
 
 void run_shell(session *s, console *c);
+/* The same with no greeting, and with `label` before each prompt. It may be called many times. */
+void run_prompt(session *s, console *c, const char *label);
 
 #endif

@@ -15,7 +15,7 @@ void session_init_for_lesson(session *s, document *out, const session *viewer, l
 {
     *s = (session){.out = out, .is_guest = viewer != NULL, .is_confined = true};
     settings_init(&s->settings, true);
-    s->settings.explain = format >= 2;
+    s->settings.explain = s->omits_notes = format >= 2;
     s->settings.has_seed = true;
     s->settings.seed = LESSON_SEED;
     if (viewer) {
@@ -90,7 +90,8 @@ void session_clear(session *s)
 void session_begin_reply(session *s)
 {
     const settings *all = &s->settings;
-    s->out->preferences = (preferences){all->full, all->ascii, all->color, !s->is_guest};
+    s->out->preferences =
+        (preferences){all->full, all->ascii, all->color, !s->is_guest, s->omits_notes};
     add_block(s->out, BLOCK_STATEMENT, NULL, NULL);
 }
 

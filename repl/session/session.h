@@ -52,6 +52,7 @@ struct session {
     bool is_at_terminal; /* so a person reads its output */
     bool is_guest;       /* its errors are part of what a lesson shows */
     bool is_confined;    /* its commands come from a lesson, so they may touch no file */
+    bool omits_notes;    /* they are advice to whoever typed the command, not to an audience */
     bool leaves_with_tutor, has_unwritten_recording;
     bool has_changed; /* since `own` was written */
 };

@@ -131,7 +131,9 @@ const command command_table[] = {
      "generate vars 3 degree 3 dims 2, 1, 1 seed 7"},
     {"keep", "record", "FILE", record_command, TAKES_FILE, NOT_IN_LESSONS,
      "write what you type into a lesson file",
-     "Mistakes are left out, and a line that starts with # becomes prose. record stop ends it. "
+     "Mistakes, help and the shell's notes are left out. A first # Title is the title; after that "
+     "a line that starts with # is prose, in Markdown with $TeX$, and ## a heading. record stop "
+     "ends it. "
      "Present the file with shiftlab replay.",
      "record class.md"},
     {"keep", "export", "FILE [WHAT]", export_command, TAKES_FILE, NOT_IN_LESSONS,

@@ -65,3 +65,13 @@ void perform_up_to(session *s, const session *viewer, const lesson *l, long end)
         document_clear(&unseen);
     }
 }
+
+void perform_for_viewer(session *copy, const session *viewer, const lesson *l, long end)
+{
+    session_init_for_lesson(copy, viewer->out, viewer, l->format);
+    perform_up_to(copy, viewer, l, end);
+    copy->is_confined = copy->omits_notes = false;
+    copy->settings.has_seed = viewer->settings.has_seed; /* or generate would repeat itself */
+    copy->settings.seed = viewer->settings.seed;
+    copy->lesson_name = l->name;
+}

@@ -12,5 +12,7 @@ void perform(session *s, const lesson *l, long index);
 char *perform_for_transcript(session *s, sl_text typed, sl_status *status);
 /* Starts afresh, and runs the commands before item `end` unseen. */
 void perform_up_to(session *s, const session *viewer, const lesson *l, long end);
+/* Makes a new session in that same state, in which the viewer may type whatever they like. */
+void perform_for_viewer(session *copy, const session *viewer, const lesson *l, long end);
 
 #endif

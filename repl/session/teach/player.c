@@ -115,13 +115,7 @@ static void run_on_copy(player *p, sl_text line)
         return;
     }
     if (!p->has_copy) {
-        session_init_for_lesson(&p->copy, p->user->out, p->user, p->lesson.format);
-        perform_up_to(&p->copy, p->user, &p->lesson, page_end(p));
-        p->copy.is_confined = false; /* from here on it is the learner who types */
-        p->copy.settings.has_seed =
-            p->user->settings.has_seed; /* or generate would repeat itself */
-        p->copy.settings.seed = p->user->settings.seed;
-        p->copy.lesson_name = p->lesson.name;
+        perform_for_viewer(&p->copy, p->user, &p->lesson, page_end(p));
         p->has_copy = true;
     }
     if (interrupt_is_pending()) {

@@ -1,9 +1,9 @@
 #include "session/teach/recorder.h"
 
 #include "base/output.h"
-#include "base/unicode.h"
 #include "render/layout.h"
 #include "session/teach/performer.h"
+#include "session/teach/typed_prose.h"
 #include "views/polynomial.h"
 
 #include <errno.h>
@@ -18,6 +18,7 @@ struct recorder {
     buffer contents; /* without the fence that closes an open transcript */
     bool in_transcript, in_paragraph;
     bool has_set_seed;
+    bool has_begun; /* something has been typed into it, so it is too late for a title */
     session shadow;
 };
 
@@ -32,12 +33,21 @@ static void save(session *s)
     free(whole);
 }
 
+static bool only_moves(const command *c)
+{
+    return c && (c->run == step_command || c->run == into_command || c->run == back_command ||
+                 c->run == continue_command);
+}
+
 /* False, and no trace of it in the file, if the line fails in a lesson. */
 static bool add_line(recorder *r, const char *line)
 {
     sl_status status = SL_OK;
+    const long cursor = r->shadow.trace.cursor;
     char *transcript = perform_for_transcript(&r->shadow, text_of(line), &status);
-    if (status == SL_OK) {
+    const bool is_idle =
+        only_moves(statement_parse(text_of(line)).command) && r->shadow.trace.cursor == cursor;
+    if (status == SL_OK && !is_idle) {
         buffer_add(&r->contents, r->in_transcript ? "" : "\n```shiftlab\n");
         buffer_add(&r->contents, transcript);
         r->in_transcript = true;
@@ -151,10 +161,26 @@ sl_status recorder_stop(session *s)
     return SL_OK;
 }
 
+/* What the lecturer did for their own sake is no part of the class. */
+static bool is_left_out(const statement *done)
+{
+    if (!done->command || done->command->run != set_command)
+        return done->command &&
+               (done->command->run == help_command || (done->command->traits & NOT_IN_LESSONS));
+    const setting *option = NULL;
+    sl_error unknown;
+    sl_text name = text_trimmed(done->body);
+    text_skip(&name, "--");
+    return name.length == 0 ||
+           (setting_find(&option, leading_letters(name), "", &unknown) == SL_OK &&
+            setting_is_about_terminal(option));
+}
+
 void recorder_add_statement(session *s, const statement *done)
 {
-    if (done->command && (done->command->traits & NOT_IN_LESSONS))
+    if (is_left_out(done))
         return;
+    s->recorder->has_begun = true;
     const bool is_loaded = done->kind == STATEMENT_DEFINITION && names_file(done->body);
     sl_text head = done->head;
     const long loaded =
@@ -168,22 +194,40 @@ void recorder_add_statement(session *s, const statement *done)
     say_note(s->out, "that is not recorded: it needs a file, or a trace from before the recording");
 }
 
+/* It goes above the definitions that the recording starts with. */
+static void add_title(recorder *r, sl_text title)
+{
+    buffer contents = {0};
+    buffer_add(&contents, LESSON_FORMAT_LINE "\n# ");
+    add_typed_prose(&contents, title);
+    buffer_add(&contents, r->contents.bytes + strlen(LESSON_FORMAT_LINE));
+    free(r->contents.bytes);
+    r->contents = contents;
+}
+
+/* An empty line ends the paragraph. */
+static void add_prose_line(recorder *r, sl_text line, bool is_heading)
+{
+    buffer_add(&r->contents, r->in_transcript ? FENCE : "");
+    if (line.length > 0) {
+        buffer_add(&r->contents, is_heading || !r->in_paragraph ? "\n" : "");
+        add_typed_prose(&r->contents, line);
+        buffer_add(&r->contents, "\n");
+    }
+    r->in_transcript = false;
+    r->in_paragraph = line.length > 0 && !is_heading;
+}
+
 void recorder_add_prose(session *s, sl_text comment)
 {
     recorder *r = s->recorder;
-    const bool is_heading = text_starts_with(comment, "##");
-    if (!is_heading)
-        comment = text_trimmed(text_from(comment, 1));
-    char *line = printable_copy(comment);
-    const bool is_markup = text_starts_with(comment, "```") || text_starts_with(comment, "<!--");
-
-    buffer_add(&r->contents, r->in_transcript ? FENCE : "");
-    buffer_add(&r->contents, *line && (is_heading || !r->in_paragraph) ? "\n" : "");
-    buffer_add(&r->contents, is_markup ? "\\" : "");
-    buffer_add(&r->contents, line);
-    buffer_add(&r->contents, *line ? "\n" : "");
-    r->in_transcript = false;
-    r->in_paragraph = *line && !is_heading;
-    free(line);
+    const sl_text prose = text_trimmed(text_from(comment, 1));
+    if (text_starts_with(comment, "##"))
+        add_prose_line(r, comment, true);
+    else if (!r->has_begun && prose.length > 0)
+        add_title(r, prose);
+    else
+        add_prose_line(r, prose, false);
+    r->has_begun = true;
     save(s);
 }
