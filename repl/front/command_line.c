@@ -148,9 +148,11 @@ static void show_usage(void)
          "box cmd:COMMAND, which needs --vars and --degree.\n");
     for (long i = 0; i < setting_count; i++) {
         const setting *option = &setting_table[i];
+        char *placeholder = setting_placeholder(option);
         char *summary = setting_summary(option);
-        printf("  --%s %-*s%s\n", option->name, 17 - (int)strlen(option->name),
-               option->placeholder ? option->placeholder : "", summary);
+        printf("  --%s %-*s%s\n", option->name, 17 - (int)strlen(option->name), placeholder,
+               summary);
+        free(placeholder);
         free(summary);
     }
     puts("  --html FILE         solve or lesson writes a page; with no NAME, a folder\n"

@@ -90,10 +90,21 @@ static sl_status set_field(settings *all, const setting *self, sl_text value, sl
 {
     sl_field *field = NULL;
     char *name = text_copy(value);
-    const sl_status status = sl_field_new(&field, name, error);
+    const sl_status status = sl_field_new_watched(&field, name, all->watch, error);
     free(name);
     take_field(all, field);
     return status;
+}
+
+char *setting_placeholder(const setting *option)
+{
+    if (option->set != set_field)
+        return formatted("%s", option->placeholder ? option->placeholder : "");
+    buffer patterns = {0};
+    for (long i = 0; i < sl_field_kind_count(); i++)
+        buffer_add_formatted(&patterns, "%s%s", i > 0 ? "|" : "",
+                             sl_field_kind_describe(i)->pattern);
+    return patterns.bytes;
 }
 
 static sl_status set_modulus(settings *all, const setting *self, sl_text value, sl_error *error)
@@ -101,9 +112,10 @@ static sl_status set_modulus(settings *all, const setting *self, sl_text value, 
     sl_field *field = NULL;
     if (text_is(value, "auto") && !sl_field_modulus(all->field))
         return SL_OK;
-    const sl_status status = text_is(value, "auto")
-                                 ? sl_field_new(&field, sl_field_name(all->field), error)
-                                 : sl_field_with_modulus(&field, all->field, value, error);
+    const sl_status status =
+        text_is(value, "auto")
+            ? sl_field_new_watched(&field, sl_field_name(all->field), all->watch, error)
+            : sl_field_with_modulus_watched(&field, all->field, value, all->watch, error);
     take_field(all, field);
     return status;
 }
@@ -278,7 +290,7 @@ static char *show_color(const settings *all, const setting *self)
 #define FLAG(member) set_flag, show_flag, offsetof(settings, member)
 
 const setting setting_table[] = {
-    {"field", "Q|P|P^K", "Q", "the rationals, or a finite field", true, set_field, show_field, 0},
+    {"field", "FIELD", "Q", "the rationals, or a finite field", true, set_field, show_field, 0},
     {"modulus", "POLY", "auto", "defines GF(P^K) and its generator, as w^2 + 1 does", true,
      set_modulus, show_modulus, 0},
     {"vars", "x,y", "auto", "the variables in order; auto takes them from F and G", true, set_vars,
@@ -316,19 +328,22 @@ void settings_init(settings *all, bool has_definitions)
                       .error_bits = DEFAULT_ERROR_BITS,
                       .degree = -1,
                       .timeout = DEFAULT_TIMEOUT,
-                      .explain = true};
+                      .explain = true,
+                      .watch = interrupt_watch()};
     sl_field_new(&all->field, "Q", &never);
 }
 
 void settings_copy(settings *copy, const settings *all, bool has_definitions)
 {
     settings_init(copy, has_definitions);
+    copy->watch = (sl_watch){0}; /* a copy is never left half made */
     for (long i = 0; i < setting_count; i++) {
         sl_error never; /* what a setting shows, it reads */
         char *value = setting_table[i].show(all, &setting_table[i]);
         setting_table[i].set(copy, &setting_table[i], text_of(value), &never);
         free(value);
     }
+    copy->watch = all->watch;
 }
 
 void settings_clear(settings *all)

@@ -20,6 +20,7 @@ typedef struct {
     bool integer, scalar;
     bool trace, explain, json, full, ascii;
     color_choice color;
+    sl_watch watch; /* for making a field, which can take seconds */
 } settings;
 
 typedef struct setting setting;
@@ -50,9 +51,10 @@ bool setting_comes_last(const setting *option);
 /* The error for a value that is none of the setting's choices. */
 sl_status refuse_choice(sl_error *error, const setting *self, sl_text value);
 
-/* The words that completion offers, with spaces between; and the line for the help. The caller
- * frees them. */
+/* The words that completion offers, with spaces between; and the value and the line for the help.
+ * The caller frees them. */
 char *setting_choices(const setting *option);
+char *setting_placeholder(const setting *option);
 char *setting_summary(const setting *option);
 
 /* pit_setting.c */

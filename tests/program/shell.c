@@ -172,6 +172,17 @@ Test(shell, ctrl_c_cancels_a_computation_and_keeps_the_definitions)
     leave(&t);
 }
 
+Test(shell, ctrl_c_cancels_the_test_of_a_prime_and_keeps_the_field)
+{
+    terminal t = open_shell();
+    press(&t, "field 2^23209-1\r");
+    wait_for(&t, "Ctrl-C stops.");
+    press(&t, CTRL_C);
+    assert_has(wait_for(&t, PROMPT), "Interrupted");
+    assert_has(enter(&t, "field", PROMPT), "field = Q");
+    leave(&t);
+}
+
 Test(shell, colour_is_used_unless_it_is_refused)
 {
     terminal t = open_shell();
