@@ -59,7 +59,7 @@ static sl_status take_typed(session *s, sl_text line)
     const bool is_empty = text_trimmed(line).length == 0;
     if (is_empty && assembler_wants_more(&s->lines))
         return run_pending(s);
-    if (is_empty && s->trace.solver && !s->tutor && !s->question.take)
+    if (is_empty && session_is_tracing(s) && !s->tutor && !s->question.take)
         line = text_of(temporary(s->out, "%s", *s->on_enter ? s->on_enter : "step"));
     if (!assembler_continues(&s->lines,
                              line)) /* an abandoned statement's error is not this line's */

@@ -15,7 +15,7 @@ void session_init_for_lesson(session *s, document *out, const session *viewer, l
 {
     *s = (session){.out = out, .is_guest = viewer != NULL, .is_confined = true};
     settings_init(&s->settings, true);
-    s->settings.explain = s->omits_notes = format >= 2;
+    s->settings.view.explains = s->omits_notes = format >= 2;
     s->settings.has_seed = true;
     s->settings.seed = LESSON_SEED;
     if (viewer) {
@@ -56,13 +56,18 @@ void session_dismiss_tutor(session *s)
     s->is_leaving |= s->leaves_with_tutor;
 }
 
+bool session_is_tracing(const session *s)
+{
+    return s->trace.solver && !(s->trace.is_set_aside && s->settings.view.explains);
+}
+
 const char *session_prompt(session *s)
 {
     if (s->question.take)
         return s->question.prompt;
     if (s->tutor)
         return s->tutor->prompt(s->tutor);
-    if (!s->trace.solver)
+    if (!session_is_tracing(s))
         return "shiftlab";
     const sl_record *record = tracer_record(&s->trace);
     const long degree = larger(record->degree, 0);
@@ -92,6 +97,7 @@ void session_begin_reply(session *s)
     const settings *all = &s->settings;
     s->out->preferences =
         (preferences){all->full, all->ascii, all->color, !s->is_guest, s->omits_notes};
+    s->trace.view_options = all->view;
     add_block(s->out, BLOCK_STATEMENT, NULL, NULL);
 }
 

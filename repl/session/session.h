@@ -63,6 +63,8 @@ void session_init(session *s, document *out, const settings *given, bool has_def
  * about the terminal from `viewer`, which may be NULL. */
 void session_init_for_lesson(session *s, document *out, const session *viewer, long format);
 void session_clear(session *s);
+/* Whether the prompt shows a place in a trace, and Enter steps. */
+bool session_is_tracing(const session *s);
 /* "shiftlab", or "1/2" after iteration 1 of 2, or "2.3/2" at the third record of iteration 2. */
 const char *session_prompt(session *s);
 /* Writes the definitions where a later shell will find them, should this one not end properly.

@@ -7,6 +7,7 @@
 #include <inttypes.h>
 #include <stddef.h>
 #include <string.h>
+#include <strings.h>
 #include <sys/random.h>
 #include <unistd.h>
 
@@ -287,6 +288,53 @@ static char *show_color(const settings *all, const setting *self)
     return formatted("%s", names[all->color]);
 }
 
+/* In the order of trace_line. */
+#define LINE_NAMES "gap equation pit system candidate stabilizer error"
+
+/* LINE_COUNT if there is none. A trace writes the labels with capitals. */
+static trace_line line_named(sl_text name)
+{
+    trace_line line = 0;
+    for (sl_text names = text_of(LINE_NAMES); names.length > 0; line++) {
+        const sl_text known = text_take_word(&names);
+        if (known.length == name.length && strncasecmp(known.bytes, name.bytes, name.length) == 0)
+            break;
+    }
+    return line;
+}
+
+static sl_status set_hide(settings *all, const setting *self, sl_text value, sl_error *error)
+{
+    view_options chosen = {.explains = all->view.explains};
+    for (sl_text rest = text_is(value, "none") ? text_of("") : value; rest.length > 0;) {
+        for (sl_text item = text_trimmed(text_take_until(&rest, ',')); item.length > 0;) {
+            const sl_text name = text_take_word(&item);
+            const trace_line line = line_named(name);
+            if (line == LINE_COUNT)
+                return refuse_value(error, self,
+                                    "none, or a list from gap, equation, pit, system, candidate, "
+                                    "stabilizer and error",
+                                    name);
+            chosen.hides[line] = true;
+        }
+    }
+    all->view = chosen;
+    return SL_OK;
+}
+
+static char *show_hide(const settings *all, const setting *self)
+{
+    buffer list = {0};
+    sl_text names = text_of(LINE_NAMES);
+    for (trace_line line = 0; line < LINE_COUNT; line++) {
+        const sl_text name = text_take_word(&names);
+        if (all->view.hides[line])
+            buffer_add_formatted(&list, "%s%.*s", list.length > 0 ? ", " : "", (int)name.length,
+                                 name.bytes);
+    }
+    return list.bytes ? list.bytes : formatted("none");
+}
+
 #define FLAG(member) set_flag, show_flag, offsetof(settings, member)
 
 const setting setting_table[] = {
@@ -311,7 +359,10 @@ const setting setting_table[] = {
     {"threads", "N", "auto", "use at most N threads; no result depends on it", false, set_threads,
      show_threads, 0},
     {"trace", NULL, "on off", "solve shows every iteration", true, FLAG(trace)},
-    {"explain", NULL, "on off", "a trace shows the work behind each step", false, FLAG(explain)},
+    {"explain", NULL, "on off", "a trace shows the work behind each step", false,
+     FLAG(view.explains)},
+    {"hide", "LINES", "none " LINE_NAMES, "lines that a trace leaves out, such as pit, system",
+     false, set_hide, show_hide, 0},
     {"json", NULL, "on off", "solve and dispersion answer in JSON", false, FLAG(json)},
     {"full", NULL, "on off", "never shorten a large vector, system or polynomial", false,
      FLAG(full)},
@@ -328,7 +379,7 @@ void settings_init(settings *all, bool has_definitions)
                       .error_bits = DEFAULT_ERROR_BITS,
                       .degree = -1,
                       .timeout = DEFAULT_TIMEOUT,
-                      .explain = true,
+                      .view.explains = true,
                       .watch = interrupt_watch()};
     sl_field_new(&all->field, "Q", &never);
 }
@@ -397,15 +448,26 @@ bool setting_is_about_terminal(const setting *option)
     return option->set == set_color || option->flag_offset == offsetof(settings, ascii);
 }
 
+bool settings_change_view(const settings *all)
+{
+    return memcmp(&all->view, &(view_options){.explains = true}, sizeof all->view) != 0;
+}
+
+static bool is_saved(const settings *all, const setting *option, const char *value)
+{
+    if (option->set == set_hide || option->flag_offset == offsetof(settings, view.explains))
+        return settings_change_view(all);
+    return !setting_is_about_terminal(option) ||
+           (strcmp(value, "off") != 0 && strcmp(value, "auto") != 0);
+}
+
 void settings_describe(buffer *lines, const settings *all, bool only_per_problem)
 {
     for (const setting *option = setting_table; option < setting_table + setting_count; option++) {
         char *value = option->show(all, option);
-        const bool is_left_to_terminal = setting_is_about_terminal(option) &&
-                                         (strcmp(value, "off") == 0 || strcmp(value, "auto") == 0);
         if (only_per_problem
                 ? option->is_per_problem && option->flag_offset != offsetof(settings, trace)
-                : !is_left_to_terminal)
+                : is_saved(all, option, value))
             buffer_add_formatted(lines, "set %s %s\n", option->name, value);
         free(value);
     }

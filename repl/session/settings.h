@@ -2,7 +2,7 @@
 #ifndef SESSION_SETTINGS_H
 #define SESSION_SETTINGS_H
 
-#include "doc/document.h"
+#include "views/views.h"
 
 typedef struct {
     sl_field *field;
@@ -18,9 +18,10 @@ typedef struct {
     uint64_t seed;
     char *fixed; /* a list of variables, or NULL */
     bool integer, scalar;
-    bool trace, explain, json, full, ascii;
+    bool trace, json, full, ascii;
     color_choice color;
     sl_watch watch; /* for making a field, which can take seconds */
+    view_options view;
 } settings;
 
 typedef struct setting setting;
@@ -69,6 +70,8 @@ bool setting_offers(const setting *option, const char *word);
 
 /* Colour and ASCII suit one terminal, and say nothing about the work. */
 bool setting_is_about_terminal(const setting *option);
+/* Whether `explain` or `hide` is changed, which saved work of format 1 cannot say. */
+bool settings_change_view(const settings *all);
 /* Appends a line "set NAME VALUE" for each, or only for those that a problem depends on. */
 void settings_describe(buffer *lines, const settings *all, bool only_per_problem);
 

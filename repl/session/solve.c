@@ -54,6 +54,7 @@ sl_status solve_and_show(bool *is_equivalent, session *s, sl_poly *const pair[2]
 
     tracer run = {0};
     tracer_start(&run, solver, names[0], names[1]);
+    run.view_options = s->settings.view;
     sl_status status = show_run(s, &run, &failure.error);
     if (status == SL_OK && (s->html || s->latex)) {
         document handout = {0};

@@ -127,6 +127,17 @@ static char *without_comments(sl_text whole)
     return code;
 }
 
+static bool is_about_trace(const statement *parsed)
+{
+    const command *known = parsed->command;
+    if (!known)
+        return false;
+    if (known->run == stabilizer_command)
+        return parsed->body.length == 0 || text_is(parsed->body, "all");
+    return (known->traits & (NEEDS_TRACE | MOVES)) || known->run == load_command ||
+           known->run == restore_command;
+}
+
 sl_status statement_run(session *s, source whole)
 {
     const source outer = s->statement;
@@ -137,6 +148,8 @@ sl_status statement_run(session *s, source whole)
     *s->on_enter = '\0';
     if (parsed.command && (parsed.command->traits & MOVES)) /* it would show an earlier place */
         session_forget_picture(s);
+    if (s->trace.solver && parsed.kind != STATEMENT_EMPTY)
+        s->trace.is_set_aside = tracer_record(&s->trace)->is_last && !is_about_trace(&parsed);
     if (parsed.command && s->open_scripts == 0) /* it may run for long */
         session_keep(s);
     session_begin_reply(s);

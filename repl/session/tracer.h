@@ -12,6 +12,8 @@ typedef struct {
     char *options;        /* those that it was opened with, as lines of `set` */
     long cursor;          /* the latest record shown */
     bool moves_by_record; /* the latest move was `into`, so `back` takes steps of that size */
+    bool is_set_aside;    /* it is over, and the user has turned to other work */
+    view_options view_options;
 } tracer;
 
 /* Takes over the solver, and replaces any earlier trace. The cursor is before the first record. */
@@ -28,7 +30,9 @@ static inline const sl_record *tracer_record(const tracer *t)
 
 static inline view tracer_view(const tracer *t, document *out)
 {
-    return view_of_run(out, t->solver, t->f, t->g);
+    view v = view_of_run(out, t->solver, t->f, t->g);
+    v.options = t->view_options;
+    return v;
 }
 
 /* Forward, from anywhere but the last record. On a failure the cursor stays. */

@@ -39,26 +39,36 @@ static const node *goal_formula(const view *v)
     return unbroken(v->out, phrase(v->out, "${}(x + a) = {}(x)$", v->f, v->g));
 }
 
+static void show_stabilizer_of_answer(const view *v, const sl_answer *answer)
+{
+    document *out = v->out;
+    const node *over = NULL;
+    if (answer->basis_over)
+        over = phrase(out, " over {}", field_node(out, answer->basis_over));
+    else if (answer->lattice && answer->set->dimension > 0)
+        over = phrase(out, " over the integers");
+    show_basis(v, answer->set, phrase(out, "dimension {}{}", answer->set->dimension, over),
+               BASIS_LINES);
+}
+
 static void show_shifts(const view *v, const sl_set *set)
 {
     document *out = v->out;
     const sl_answer *answer = sl_solver_answer(v->solver);
     const sl_field *field = sl_solver_options(v->solver)->field;
+    const char *several = shows(v, LINE_STABILIZER) ? "these" : "more than one";
+    const char *others =
+        shows(v, LINE_STABILIZER) ? ", plus any vector of the stabilizer" : ", among others";
     say(out, GOOD STRONG "Equivalent" PLAIN " {}: {} for {} {}.", setting_phrase(v),
-        goal_formula(v), set->dimension == 0 ? "exactly one" : "these", sought_phrase(v));
+        goal_formula(v), set->dimension == 0 ? "exactly one" : several, sought_phrase(v));
     if (answer->scalar.value)
         say_under(out, "Scalar", STRONG "${} = {}$", v->scalar, number_node(out, answer->scalar));
     show_order(v);
     say_under(out, "Shift", STRONG "$a = {}$" PLAIN "{}",
               vector_node(out, set->shift, in_lines(SHIFT_LINES, 6)),
-              set->dimension > 0 ? ", plus any vector of the stabilizer" : "");
-
-    const node *over = NULL;
-    if (answer->basis_over)
-        over = phrase(out, " over {}", field_node(out, answer->basis_over));
-    else if (answer->lattice && set->dimension > 0)
-        over = phrase(out, " over the integers");
-    show_basis(v, set, phrase(out, "dimension {}{}", set->dimension, over), BASIS_LINES);
+              set->dimension > 0 ? others : "");
+    if (shows(v, LINE_STABILIZER))
+        show_stabilizer_of_answer(v, answer);
     if (sl_field_modulus(field))
         say_under(out, "Modulus", "{}", modulus_node(out, field));
 }
@@ -84,9 +94,9 @@ static const node *opening_reason(const view *v, const sl_record *record, const 
                                                 v->scalar, number_node(out, record->ratio->value))
                                        : NULL;
     return phrase(out, "{}the top parts differ: at {}, {} is {} and {} is {}", scalar,
-                  vector_node(out, last->witness, in_columns(30)),
-                  part_node(out, last->degree, v->f), number_node(out, last->left),
-                  part_node(out, last->degree, v->g), number_node(out, last->right));
+                  point_node(v, last->witness, in_columns(30)), part_node(out, last->degree, v->f),
+                  number_node(out, last->left), part_node(out, last->degree, v->g),
+                  number_node(out, last->right));
 }
 
 const node *reason_phrase(const view *v, long index)
@@ -127,7 +137,7 @@ static void show_failure(const view *v, long index, bool with_conflict)
     if (answer->scalar.value)
         say_under(out, "Scalar", "${} = {}$", v->scalar, number_node(out, answer->scalar));
     say_under(out, "Reason", "{}", reason_phrase(v, index));
-    if (!with_conflict || !answer->records_agree)
+    if (!with_conflict || !answer->records_agree || !shows(v, LINE_SYSTEM))
         return;
     if (record_at(v, index)->contradiction)
         show_conflict(v, index, CONFLICT_ROWS);
@@ -167,6 +177,8 @@ void show_answer(const view *v, long index, bool with_conflict)
     if (answer->cost.queries > 0)
         say_under(out, "Queries", "{} from the black box",
                   counted(out, answer->cost.queries, "value"));
+    if (!shows(v, LINE_ERROR))
+        return;
     if (answer->is_assumed)
         say_under(out, "Error", "unknown: this rests on {}", method_of(v)->assumption);
     else if (answer->error_bits > 0)

@@ -1,9 +1,10 @@
 /* What the outcome of an identity test rests on. */
 #include "views/views.h"
 
-static const node *witness_phrase(document *out, const sl_test *test)
+static const node *witness_phrase(const view *v, const sl_test *test)
 {
-    const node *point = vector_node(out, test->witness, in_columns(30));
+    document *out = v->out;
+    const node *point = point_node(v, test->witness, in_columns(30));
     const node *left = number_node(out, test->left);
     const node *shift = test->shift ? vector_node(out, test->shift, in_columns(30)) : NULL;
     if (test->question == SL_DEGREE_OF_F || test->question == SL_DEGREE_OF_G)
@@ -11,6 +12,9 @@ static const node *witness_phrase(document *out, const sl_test *test)
     if (test->question == SL_DIRECTIONS || test->question == SL_ESSENTIAL_VARIABLE)
         return phrase(out, "at {} a step along {} changes the left side by {}", point, shift, left);
 
+    if (test->question == SL_CANDIDATE && v->options.explains && nonzero_count(test->shift) > 0)
+        return phrase(out, "at {}, with the known terms moved right, the two sides are {} and {}",
+                      point, left, number_node(out, test->right));
     const bool has_member = test->question == SL_WHOLE_SET || test->question == SL_DEGREE_OF_GAP;
     return phrase(out, "at {}{} the left side is {} and the right side is {}", point,
                   has_member ? phrase(out, ", with $b = {}$,", shift) : NULL, left,
@@ -29,7 +33,7 @@ static const node *offered_row_phrase(const view *v, const sl_test *test)
                                           : NULL;
     const char *remark = test->is_zero ? ", which every solution so far satisfies" : "";
     return phrase(out, "{}the equation at {} reads {}{}", which,
-                  vector_node(out, row->point, in_columns(30)), short_row(v, row), remark);
+                  point_node(v, row->point, in_columns(30)), short_row(v, row), remark);
 }
 
 static const node *derivatives_phrase(const view *v, const sl_test *test)
@@ -70,14 +74,14 @@ const node *evidence_phrase(const view *v, const sl_test *test)
     if (is_deterministic(test) && test->is_zero)
         return method_evidence_phrase(out, test);
     if (is_deterministic(test))
-        return phrase(out, "{}; {}", witness_phrase(out, test), method_evidence_phrase(out, test));
+        return phrase(out, "{}; {}", witness_phrase(v, test), method_evidence_phrase(out, test));
     if (test->error_bits == 0)
-        return witness_phrase(out, test);
+        return witness_phrase(v, test);
 
     const node *trials =
         phrase(out, "{} and at {} {}", counted(out, e->small_points, "small point"),
                counted(out, e->random_points, "random point"), range_phrase(v, test));
     if (test->is_zero)
         return phrase(out, is_of_lab ? "it vanished at {}" : "the two sides agreed at {}", trials);
-    return phrase(out, "{}; nothing higher showed at {}", witness_phrase(out, test), trials);
+    return phrase(out, "{}; nothing higher showed at {}", witness_phrase(v, test), trials);
 }

@@ -17,22 +17,50 @@ static const node *naming(document *out, const char *template, const sl_vector *
     return if_fits(out, shown, limit, phrase(out, template, shown), otherwise);
 }
 
-static const node *direction_question(document *out, const sl_record *record, room limit)
+/* NULL if the test is about several at once. */
+static const sl_vector *tested_direction(const sl_record *record)
 {
     const sl_set *set = record->set;
-    const sl_vector *direction = record->test.shift;
-    if (record->test.is_zero)
-        direction = set->dimension == 1 && set->basis ? set->basis[0] : NULL;
+    if (!record->test.is_zero)
+        return record->test.shift;
+    return set->dimension == 1 && set->basis ? set->basis[0] : NULL;
+}
+
+static const node *direction_question(document *out, const sl_record *record, room limit,
+                                      bool is_brief)
+{
+    const sl_set *set = record->set;
+    const char *named = is_brief ? "is {} still free?" : "is direction {} still free?";
     const char *unnamed = "are all {} directions still free?";
     if (set->dimension <= 2 && set->dimension > 0)
         unnamed = set->dimension == 1 ? "is the last direction still free?"
                                       : "are both directions still free?";
-    return naming(out, "is direction {} still free?", direction, limit,
+    if (is_brief)
+        unnamed = record->test.is_zero && set->dimension > 1 ? "are the directions free?"
+                                                             : "is the direction free?";
+    return naming(out, named, tested_direction(record), limit,
                   phrase(out, unnamed, set->dimension));
 }
 
+static const node *candidate_question(const view *v, const sl_test *test, room limit, bool is_brief)
+{
+    document *out = v->out;
+    const char *verb = is_brief || !shows(v, LINE_EQUATION) ? "work" : "satisfy it";
+    return phrase(out, "does {} {}?",
+                  naming(out, "$b = {}$", test->shift, limit, phrase(out, "the candidate")), verb);
+}
+
+static const node *offer_question(const view *v, const sl_test *test, room limit)
+{
+    document *out = v->out;
+    const node *point = point_node(v, test->offered->point, ANY_ROOM);
+    return if_fits(out, point, limit, phrase(out, "is your row at {} new?", point),
+                   phrase(out, "is the row at your point new?"));
+}
+
 /* A vector is named only if it fits the room. */
-static const node *question_phrase(const view *v, const sl_record *record, room limit)
+static const node *question_phrase(const view *v, const sl_record *record, room limit,
+                                   bool is_brief)
 {
     document *out = v->out;
     const sl_test *test = &record->test;
@@ -45,10 +73,9 @@ static const node *question_phrase(const view *v, const sl_record *record, room 
         return phrase(out, "is ${} ≡ {}$?", part_node(out, test->degree, v->f),
                       part_node(out, test->degree, v->g));
     case SL_CANDIDATE:
-        return naming(out, "does $b = {}$ satisfy it?", test->shift, limit,
-                      phrase(out, "does the candidate satisfy it?"));
+        return candidate_question(v, test, limit, is_brief);
     case SL_DIRECTIONS:
-        return direction_question(out, record, limit);
+        return direction_question(out, record, limit, is_brief);
     case SL_WHOLE_SET:
         return phrase(out, "is ${}(x + b) ≡ {}$ for every $b$ left?", v->f, v->g);
     case SL_DEGREE_OF_GAP:
@@ -62,10 +89,12 @@ static const node *question_phrase(const view *v, const sl_record *record, room 
         return phrase(out, record_at(v, record->stage_start) == record ? "is any condition new?"
                                                                        : "is another one new?");
     case SL_OFFERED_POINT:
-        return naming(out, "is your row at {} new?", test->offered->point, limit,
-                      phrase(out, "is the row at your point new?"));
+        return offer_question(v, test, limit);
     default:
-        return phrase(out, "is ${}(x + a_{}) ≡ {}(x)$?", v->f, record->done, v->g);
+        return phrase(out, "is ${}(x + {}) ≡ {}(x)$?", v->f,
+                      shows(v, LINE_CANDIDATE) ? candidate_name(v, record->done)
+                                               : short_vector(out, test->shift, 20),
+                      v->g);
     }
 }
 
@@ -80,12 +109,14 @@ static const node *outcome_phrase(const view *v, const sl_record *record, const 
 {
     document *out = v->out;
     const sl_test *test = &record->test;
-    const node *certainty = certainty_phrase(out, test);
-    const node *row =
-        record->stage == SL_ITERATION ? phrase(out, " → row {}", record->rows + 1) : NULL;
+    const node *certainty =
+        shows(v, LINE_ERROR) ? phrase(out, " ({})", certainty_phrase(out, test)) : NULL;
+    const node *row = record->stage == SL_ITERATION && shows(v, LINE_SYSTEM)
+                          ? phrase(out, " → row {}", record->rows + 1)
+                          : NULL;
     if (asks_for_degree(test))
-        return test->is_zero ? phrase(out, STRONG "none" PLAIN " ({})", certainty)
-                             : phrase(out, STRONG "{}" PLAIN " ({})", test->degree, certainty);
+        return test->is_zero ? phrase(out, STRONG "none" PLAIN "{}", certainty)
+                             : phrase(out, STRONG "{}" PLAIN "{}", test->degree, certainty);
     if (test->question == SL_DERIVATIVES && !test->is_zero)
         return phrase(out, NOVEL "yes" PLAIN ", {}{}", derivative_formula(v, test->derivative),
                       row);
@@ -94,7 +125,7 @@ static const node *outcome_phrase(const view *v, const sl_record *record, const 
 
     const bool seeks_variable = test->question == SL_ESSENTIAL_VARIABLE;
     if (test->is_zero)
-        return phrase(out, seeks_variable ? "no ({})" : GOOD "yes" PLAIN " ({})", certainty);
+        return phrase(out, seeks_variable ? "no{}" : GOOD "yes" PLAIN "{}", certainty);
     const node *shown = phrase(out, seeks_variable ? NOVEL "yes" : BAD "no" PLAIN "{}", row);
     const room rest = in_rest_of_line(0);
     if (!witness)
@@ -102,7 +133,9 @@ static const node *outcome_phrase(const view *v, const sl_record *record, const 
     if (seeks_variable)
         return or_else(out, phrase(out, NOVEL "yes" PLAIN ", seen at {}", witness), rest, shown);
     shown = or_else(out, phrase(out, BAD "no" PLAIN ", at {}{}", witness, row), rest, shown);
-    return or_else(out, phrase(out, BAD "no" PLAIN ", fails at {}{}", witness, row), rest, shown);
+    const char *verb = v->options.explains ? "not" : "fails";
+    return or_else(out, phrase(out, BAD "no" PLAIN ", {} at {}{}", verb, witness, row), rest,
+                   shown);
 }
 
 /* The tests among some records, with the middle ones dropped if there are too many. */
@@ -135,25 +168,50 @@ static void mention_dropped(document *out, table *tests, const selection *chosen
                       (table_row){.cells = {phrase(out, "… {} more tests …", chosen->dropped)}});
 }
 
+/* Where both do not fit, the witness matters more than the vector that it refutes. */
+static table_row test_row(const view *v, const sl_record *record)
+{
+    enum { WORDS_AND_OUTCOME = 49, BRIEF_WORDS_AND_OUTCOME = 50 };
+    document *out = v->out;
+    const bool explains = v->options.explains;
+    const node *witness =
+        record->test.witness ? point_node(v, record->test.witness, ANY_ROOM) : NULL;
+    table_row row = {.cells = {question_phrase(v, record, in_lines(1, WORDS_AND_OUTCOME), false),
+                               outcome_phrase(v, record, witness)}};
+    if (witness)
+        row.needed = phrase(out, explains ? "no, not at {}{}" : "no, at {}{}", witness,
+                            shows(v, LINE_SYSTEM) ? " → row 1" : "");
+    row.terse = explains ? question_phrase(v, record, in_lines(1, BRIEF_WORDS_AND_OUTCOME), true)
+                         : question_phrase(v, record, in_columns(0), false);
+    return row;
+}
+
+static bool has_condition(const view *v, const sl_record *record)
+{
+    return v->options.explains && shows(v, LINE_EQUATION) && record->test.question == SL_DIRECTIONS;
+}
+
+static void add_condition(const view *v, table *tests, const sl_record *record)
+{
+    const node *condition = direction_condition(v, record, tested_direction(record));
+    add_table_row(v->out, tests, (table_row){.cells = {phrase(v->out, "~~{}", condition)}});
+}
+
 void show_tests(const view *v, long first, long index)
 {
-    enum { WORDS_AND_OUTCOME = 49 };
     document *out = v->out;
-    const selection chosen = select_tests(v, first, index, MOST_LINES);
+    const long lines = MOST_LINES - is_crowded(v);
+    const selection chosen = select_tests(v, first, index, lines);
     table *tests = add_table(out, (table){{{.widest = ANY_ROOM, .gap = 2}}, .has_labels = true});
+    long spare_lines =
+        out->preferences.is_whole ? chosen.count : lines - chosen.count - chosen.dropped;
     for (long i = 0; i < chosen.count; i++) {
-        const sl_record *record = chosen.records[i];
-        const node *witness =
-            record->test.witness ? vector_node(out, record->test.witness, ANY_ROOM) : NULL;
+        table_row row = test_row(v, chosen.records[i]);
+        row.label = i == 0 ? phrase(out, "PIT") : NULL;
         mention_dropped(out, tests, &chosen, i);
-        /* Where both do not fit, the witness matters more than the vector that it refutes. */
-        add_table_row(
-            out, tests,
-            (table_row){i == 0 ? phrase(out, "PIT") : NULL,
-                        {question_phrase(v, record, in_lines(1, WORDS_AND_OUTCOME)),
-                         outcome_phrase(v, record, witness)},
-                        .needed = witness ? phrase(out, "no, at {} → row 1", witness) : NULL,
-                        .terse = question_phrase(v, record, in_columns(0))});
+        add_table_row(out, tests, row);
+        if (has_condition(v, chosen.records[i]) && spare_lines-- > 0)
+            add_condition(v, tests, chosen.records[i]);
     }
 }
 
@@ -174,8 +232,10 @@ void show_tests_in_detail(const view *v, long index)
         mention_dropped(out, tests, &chosen, i);
         add_table_row(out, tests,
                       (table_row){phrase(out, "PIT {}", number),
-                                  .cells = {question_phrase(v, record, in_columns(20)),
+                                  .cells = {question_phrase(v, record, in_columns(20), false),
                                             outcome_phrase(v, record, NULL)}});
+        if (has_condition(v, record))
+            add_condition(v, tests, record);
         add_table_row(out, tests, (table_row){.cells = {evidence_phrase(v, &record->test)}});
         used_randomness |= record->test.evidence.random_points > 0;
     }

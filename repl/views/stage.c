@@ -36,7 +36,7 @@ void show_heading(const view *v, long index, long equation_lines)
         blank_line(out);
         if (algorithm_of(v)->asks_tests)
             show_equation(v, index, equation_lines);
-        else
+        else if (shows(v, LINE_EQUATION))
             show_pairs(v, index);
         return;
     case SL_CHOICE:
@@ -50,6 +50,8 @@ void show_heading(const view *v, long index, long equation_lines)
         break;
     case SL_LAST_TEST:
         say_title(out, "Last test: check the candidate against all of {}", v->g);
+        if (!shows(v, LINE_PIT))
+            return;
         break;
     }
     blank_line(out);
@@ -78,7 +80,18 @@ static void show_opening_result(const view *v, long index)
         return;
     say(v->out, "Each iteration makes one more degree agree, by solving for {}.",
         unknowns_phrase(v));
+    if (v->options.explains && shows(v, LINE_CANDIDATE))
+        say(v->out, "The first candidate is ${} = {}$.", candidate_name(v, 0),
+            short_vector(v->out, record_at(v, index)->set->shift, IN_SENTENCE));
     show_variant_opening(v, index);
+}
+
+static void show_set(const view *v, long index)
+{
+    if (shows(v, LINE_CANDIDATE))
+        show_candidate(v, index, CANDIDATE_LINES);
+    if (shows(v, LINE_STABILIZER))
+        show_stabilizer(v, index, STABILIZER_LINES - is_crowded(v));
 }
 
 /* What follows the tests and the system, once a stage is over. */
@@ -92,10 +105,8 @@ static void show_result(const view *v, long index)
     if (record->stage == SL_LOOKAHEAD)
         say_under(v->out, "Idle", "{}{}", idle_phrase(v, record),
                   record->is_settled ? ", and that was the paper's last test" : "");
-    if ((record->stage == SL_ITERATION || record->stage == SL_CHOICE) && record->set) {
-        show_candidate(v, index, CANDIDATE_LINES);
-        show_stabilizer(v, index, STABILIZER_LINES);
-    }
+    if ((record->stage == SL_ITERATION || record->stage == SL_CHOICE) && record->set)
+        show_set(v, index);
 }
 
 static void show_any_answer(const view *v, long index)
@@ -106,19 +117,27 @@ static void show_any_answer(const view *v, long index)
     show_answer(v, index, false);
 }
 
+static void show_system_of_iteration(const view *v, long index)
+{
+    const sl_record *record = record_at(v, index);
+    if (record->rows == record->rows_before && record->rows > 0)
+        say_under(v->out, "System", "no new row; still {}", counted(v->out, record->rows, "row"));
+    else
+        show_system(v, index, SYSTEM_ROWS - is_crowded(v));
+}
+
 void show_work_of_stage(const view *v, long index)
 {
     const sl_record *record = record_at(v, index);
     show_heading(v, index, EQUATION_LINES);
-    if (record->stage != SL_OPENING) {
+    if (record->stage != SL_OPENING && shows(v, LINE_PIT)) {
         show_tests(v, record->stage_start, index);
         show_method(v, index);
-        show_essential_variables(v, index);
     }
-    if (record->stage == SL_ITERATION && record->rows == record->rows_before && record->rows > 0)
-        say_under(v->out, "System", "no new row; still {}", counted(v->out, record->rows, "row"));
-    else if (record->stage == SL_ITERATION)
-        show_system(v, index, SYSTEM_ROWS);
+    if (record->stage != SL_OPENING)
+        show_essential_variables(v, index);
+    if (record->stage == SL_ITERATION && shows(v, LINE_SYSTEM))
+        show_system_of_iteration(v, index);
     show_result(v, index);
 }
 
@@ -139,9 +158,8 @@ void show_record(const view *v, long index)
         say_under(v->out, "", "{}", evidence_phrase(v, &record->test));
     } else if (record->kind == SL_ROW) {
         show_essential_variables(v, index);
-        show_system(v, index, SYSTEM_ROWS);
-        show_candidate(v, index, CANDIDATE_LINES);
-        show_stabilizer(v, index, STABILIZER_LINES);
+        show_system(v, index, SYSTEM_ROWS - is_crowded(v));
+        show_set(v, index);
     } else {
         if (record->stage == SL_ITERATION)
             say(v->out, STRONG "Iteration {} is over.", record->done);
@@ -160,9 +178,18 @@ void show_stage_briefly(const view *v, long index)
         return;
 
     const long added = record->rows - record->rows_before;
-    const node *rows = added > 0 ? counted(out, added, "new row") : phrase(out, "no new row");
-    const node *shift = vector_node(out, record->set->shift, in_rest_of_line(0));
-    block *line = say(out, "Iteration {}: {}, dimension {}, $a_{} = {}$", record->done, rows,
-                      record->set->dimension, record->done, shift);
-    line->hang = 2;
+    const node *comma = phrase(out, ", ");
+    node_list facts = {0};
+    if (shows(v, LINE_SYSTEM))
+        list_add(out, &facts,
+                 added > 0 ? counted(out, added, "new row") : phrase(out, "no new row"));
+    else
+        list_add(out, &facts, phrase(out, "the parts of degree {} agree", degree_of_work(record)));
+    if (shows(v, LINE_STABILIZER))
+        list_add_after(out, &facts, comma, phrase(out, "dimension {}", record->set->dimension));
+    if (shows(v, LINE_CANDIDATE))
+        list_add_after(out, &facts, comma,
+                       phrase(out, "${} = {}$", candidate_name(v, record->done),
+                              vector_node(out, record->set->shift, in_rest_of_line(0))));
+    say(out, "Iteration {}: {}", record->done, list_node(out, NODE_SEQUENCE, facts))->hang = 2;
 }

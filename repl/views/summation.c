@@ -26,7 +26,7 @@ const node *ratio_phrase(const view *v, const sl_record *record)
     document *out = v->out;
     const sl_ratio *ratio = record->ratio;
     return phrase(
-        out, "at {}, {} is {} and {} is {}", vector_node(out, ratio->point, in_columns(30)),
+        out, "at {}, {} is {} and {} is {}", point_node(v, ratio->point, in_columns(30)),
         unbroken(out, part_node(out, record->degree, v->f)), number_node(out, ratio->left),
         unbroken(out, part_node(out, record->degree, v->bare_g)), number_node(out, ratio->right));
 }
@@ -40,7 +40,7 @@ void show_opening_conditions(const view *v, long index)
         say_under(out, "Scalar", "{}, so " STRONG "{}", ratio_phrase(v, record),
                   unbroken(out, phrase(out, "${} = {}$", v->scalar, value)));
     }
-    if (record->rows > 0)
+    if (record->rows > 0 && shows(v, LINE_SYSTEM))
         show_system(v, index, MOST_ROWS);
 }
 
@@ -68,7 +68,7 @@ void show_rational_shifts(const view *v, const sl_set *set)
     const node *directions =
         phrase(out, ", and {}", counted(out, set->dimension, "free direction"));
     say_under(out, "Rational", "$a = {}${}", vector_node(out, set->shift, in_lines(1, 4)),
-              set->dimension > 0 ? directions : NULL);
+              set->dimension > 0 && shows(v, LINE_STABILIZER) ? directions : NULL);
 }
 
 static long rows_to_show(const document *out, long count)
@@ -88,7 +88,7 @@ void show_lattice(const view *v, long index)
                   row_formula(v, &lattice->equations[i], in_lines(1, 24)));
     if (equations < lattice->equation_count)
         say_under(out, "", "and {} more", lattice->equation_count - equations);
-    if (!lattice->whole)
+    if (!lattice->whole || !shows(v, LINE_STABILIZER))
         return;
 
     const sl_set *set = lattice->whole;

@@ -99,16 +99,22 @@ static const node *origin_phrase(const view *v, const sl_record *record, long in
     const node *shown = or_else(out, from, limit, mark);
     if (row->derivative)
         return shown;
-    return or_else(out, phrase(out, "{} at {}", from, vector_node(out, row->point, ANY_ROOM)),
-                   limit, shown);
+    const node *point = point_node(v, row->point, ANY_ROOM);
+    if (v->options.explains)
+        shown =
+            or_else(out, phrase(out, mark ? "{}, at {}" : "{}at {}", mark, point), limit, shown);
+    return or_else(out, phrase(out, "{} at {}", from, point), limit, shown);
 }
 
 static const node *as_equation(const view *v, const sl_record *record, long row)
 {
     document *out = v->out;
     const room for_origin = out->preferences.is_whole ? ANY_ROOM : in_columns(3);
-    return phrase(out, "{} ({}): {}", margin_phrase(out, record, row),
-                  origin_phrase(v, record, row, for_origin),
+    const node *origin = origin_phrase(v, record, row, for_origin);
+    const node *remark = phrase(out, " ({})", origin);
+    if (v->options.explains) /* only an empty origin fits in no room */
+        remark = if_fits(out, origin, in_columns(0), NULL, remark);
+    return phrase(out, "{}{}: {}", margin_phrase(out, record, row), remark,
                   row_formula(v, sl_solver_row(v->solver, row), in_columns(24)));
 }
 

@@ -57,8 +57,7 @@ const node *basis_fault_phrase(const view *v, const sl_vector *const *vectors, s
 const node *row_fault_phrase(const view *v, const sl_row *row, sl_verdict verdict)
 {
     document *out = v->out;
-    const node *where =
-        row->degree > 0 ? phrase(out, " at {}", short_vector(out, row->point, IN_SENTENCE)) : NULL;
+    const node *where = row->degree > 0 ? phrase(out, " at {}", short_point(v, row->point)) : NULL;
     if (verdict.fault == SL_WRONG_RIGHT_SIDE)
         return phrase(out,
                       "your coefficients are right, but not the right side that goes with them{}",

@@ -5,12 +5,49 @@
 
 #include "views/formulas.h"
 
+/* The lines of a step that the option `hide` can leave out. */
+typedef enum {
+    LINE_GAP,
+    LINE_EQUATION,
+    LINE_PIT,
+    LINE_SYSTEM,
+    LINE_CANDIDATE,
+    LINE_STABILIZER,
+    LINE_ERROR,
+    LINE_COUNT
+} trace_line;
+
+/* All zeros is how lessons of format 1 show a run, and that may not change by a byte. */
+typedef struct {
+    bool explains;
+    bool hides[LINE_COUNT];
+} view_options;
+
 typedef struct {
     document *out;
     const sl_solver *solver;
     const node *f, *g;           /* what the user calls them */
     const node *bare_g, *scalar; /* under the option scalar, g is the product of these two */
+    view_options options;
 } view;
+
+static inline bool shows(const view *v, trace_line line)
+{
+    return !v->options.hides[line];
+}
+
+/* To show the work and still fit the screen, a step must then be shorter elsewhere. */
+static inline bool is_crowded(const view *v)
+{
+    return v->options.explains && sl_solver_unknown_count(v->solver) > 3;
+}
+
+/* For a command that asks for the line by name. */
+static inline view revealing(view v, trace_line line)
+{
+    v.options.hides[line] = false;
+    return v;
+}
 
 /* stage.c */
 view view_of_run(document *out, const sl_solver *solver, const char *f, const char *g);
@@ -100,6 +137,18 @@ const node *slopes_formula(const view *v, sl_terms *const *slopes, long count);
 const node *gap_in_symbols(const view *v, const sl_record *record);
 /* "a₁" */
 const node *candidate_name(const view *v, long k);
+/* The candidate that the record's stage starts from: its name, or if that is hidden, its value. */
+const node *starting_candidate(const view *v, const sl_record *record);
+/* For a test of directions: the polynomial that must be zero. `direction` is NULL for all that are
+ * free. */
+const node *direction_condition(const view *v, const sl_record *record, const sl_vector *direction);
+
+/* points.c */
+long nonzero_count(const sl_vector *point);
+/* "x = 0, y = 1" under the option explain, and else "(0, 1)". */
+const node *point_node(const view *v, const sl_vector *point, room limit);
+/* The same inside a sentence. */
+const node *short_point(const view *v, const sl_vector *point);
 
 /* pit.c: the stage's tests from record `first` on. */
 void show_tests(const view *v, long first, long index);

@@ -23,7 +23,9 @@ static void explain_equation(const view *v, long index)
     const node *gap = with_value(out, gap_in_symbols(v, record), equation ? equation->gap : NULL);
     sl_equation_free(equation);
 
-    if (record->done_before == 0) {
+    const bool starts_elsewhere =
+        v->options.explains && nonzero_count(record->set_before->shift) > 0;
+    if (record->done_before == 0 && !starts_elsewhere) {
         say(out,
             "The top part of {} is {}. A shift by $b$ adds its derivative in the direction $b$ to "
             "the part of degree {} (Lemma~3.5), and that has to close the gap there, {}. The "
@@ -56,12 +58,12 @@ void explain_row(const view *v, long index)
     document *out = v->out;
     const long number = record_at(v, index)->rows;
     const sl_row *row = sl_solver_row(v->solver, number - 1);
-    const node *point = short_vector(out, row->point, IN_SENTENCE);
+    const node *point =
+        phrase(out, v->options.explains ? "{}" : "$x = {}$", short_point(v, row->point));
     if (algorithm_of(v)->explanation) {
-        const node *origin =
-            row->derivative
-                ? phrase(out, "the condition of {}", derivative_formula(v, row->derivative))
-                : phrase(out, "the equation at the witness $x = {}$", point);
+        const node *origin = row->derivative ? phrase(out, "the condition of {}",
+                                                      derivative_formula(v, row->derivative))
+                                             : phrase(out, "the equation at the witness {}", point);
         say(out, "Row {}, {}, is {}.", number, short_row(v, row), origin);
         return;
     }
@@ -72,10 +74,10 @@ void explain_row(const view *v, long index)
     const node *subject = phrase(out, is_one_coordinate ? "its coefficient of ${}^{}$" : "it",
                                  generator, row->coordinate);
     say(out,
-        "The equation must hold at every $x$. At $x = {}$ {} reads {}. {}, so this says something "
+        "The equation must hold at every {}. At {} {} reads {}. {}, so this says something "
         "new: it is row {} ({}).",
-        point, subject, short_row(v, row), breach_phrase(out, &record_at(v, index - 1)->test),
-        number, method_of(v)->lemma);
+        phrase(out, v->options.explains ? "point" : "$x$"), point, subject, short_row(v, row),
+        breach_phrase(out, &record_at(v, index - 1)->test), number, method_of(v)->lemma);
 }
 
 void explain_contradiction(const view *v, const sl_record *record)

@@ -100,7 +100,8 @@ Test(commands, a_closer_look_shows_nothing_from_later_steps)
     assert_lacks(after(back_at_one, "system"), "10");
     assert_has(after(back_at_one, "candidate"), "a₁ = (1, 0)");
     assert_has(after(back_at_one, "stabilizer"), "(-1, 1)");
-    assert_has(after(back_at_one, "pit"), "at (1, 0) the left side is 0 and the right side is 2");
+    assert_has(after(back_at_one, "pit"),
+               "at x = 1, y = 0 the left side is 0 and the right side is 2");
     assert_has(after(back_at_one, "equation"), "(2x + 2y)·b_x + (2x + 2y)·b_y ≡ 2x + 2y");
     assert_has(after("", "stabilizer (x + 2y)^3 + z"), "dimension 1, spanned by (-2, 1, 0)");
 }

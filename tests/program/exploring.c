@@ -21,10 +21,10 @@ Test(exploring, choose_goes_on_from_any_member_and_refuses_the_rest)
 Test(exploring, try_adds_a_row_only_if_it_is_new)
 {
     assert_has(after(WORKED "trace f g", "try (1, 2)"),
-               "1 [   6    6 │ 6 ]  new, from degree 1 at (1, 2)");
+               "1 [   6    6 │ 6 ]  new, from degree 1 at x = 1, y = 2");
     assert_has(unwrapped(after(WORKED "trace f g\ntry (1, 2)", "try (0, 1)")),
                "every solution so far");
-    assert_has(after(WORKED "trace f g\ninto", "try (0, 1)"), "new, from degree 1 at (1, 0)");
+    assert_has(after(WORKED "trace f g\ninto", "try (0, 1)"), "new, from degree 1 at x = 1, y = 0");
     assert_has(after(WORKED "trace f g\ntry (1, -1)", "continue"), "a = (-1, 2)");
     assert_has(run_piped(AFTER_ONE "step\ntry (1, 1)\n").err, "no iteration");
 }

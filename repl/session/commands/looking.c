@@ -8,11 +8,14 @@ enum { SYSTEM_ROWS = 16, CANDIDATE_LINES = 8, STABILIZER_LINES = 16 };
 
 typedef void step_view(const view *v, long index);
 
-static sl_status look(session *s, sl_text arguments, const char *how, step_view *show)
+static sl_status look(session *s, sl_text arguments, const char *how, trace_line line,
+                      step_view *show)
 {
     if (read_all(s, arguments) != SL_OK)
         return SL_BAD_INPUT;
-    const view v = tracer_view(&s->trace, s->out);
+    view v = revealing(tracer_view(&s->trace, s->out), line);
+    if (line == LINE_EQUATION) /* it says what the candidate is */
+        v = revealing(v, LINE_CANDIDATE);
     show(&v, s->trace.cursor);
     session_offer_rest(s, temporary(s->out, "%s shows everything", how));
     return SL_OK;
@@ -35,12 +38,12 @@ static void show_tall_stabilizer(const view *v, long index)
 
 sl_status system_command(session *s, sl_text arguments)
 {
-    return look(s, arguments, "system all", show_tall_system);
+    return look(s, arguments, "system all", LINE_SYSTEM, show_tall_system);
 }
 
 sl_status candidate_command(session *s, sl_text arguments)
 {
-    return look(s, arguments, "candidate all", show_long_candidate);
+    return look(s, arguments, "candidate all", LINE_CANDIDATE, show_long_candidate);
 }
 
 sl_status stabilizer_command(session *s, sl_text arguments)
@@ -49,12 +52,12 @@ sl_status stabilizer_command(session *s, sl_text arguments)
         return show_stabilizer_of(s, arguments);
     if (!s->trace.solver)
         return refuse(s, arguments, "name a polynomial, as in stabilizer f, or start a trace");
-    return look(s, arguments, "stabilizer all", show_tall_stabilizer);
+    return look(s, arguments, "stabilizer all", LINE_STABILIZER, show_tall_stabilizer);
 }
 
 sl_status pit_command(session *s, sl_text arguments)
 {
-    return look(s, arguments, "pit all", show_tests_in_detail);
+    return look(s, arguments, "pit all", LINE_PIT, show_tests_in_detail);
 }
 
 sl_status equation_command(session *s, sl_text arguments)
@@ -63,15 +66,16 @@ sl_status equation_command(session *s, sl_text arguments)
     if (is_iteration &&
         !sl_algorithm_describe(sl_solver_options(s->trace.solver)->algorithm)->asks_tests &&
         !text_is(arguments, "paper"))
-        return look(s, arguments, "equation all", show_pairs);
+        return look(s, arguments, "equation all", LINE_EQUATION, show_pairs);
     if (is_iteration && text_is(arguments, "paper") && tracer_record(&s->trace)->by_differences)
         return refuse(s, arguments,
                       "the paper's system divides by factorials that are 0 in this field; equation "
                       "shows ours");
     if (is_iteration && text_is(arguments, "paper"))
-        return look(s, text_from(arguments, arguments.length), "set full on", show_paper_system);
+        return look(s, text_from(arguments, arguments.length), "set full on", LINE_EQUATION,
+                    show_paper_system);
     if (is_iteration)
-        return look(s, arguments, "equation all", show_equation_in_detail);
+        return look(s, arguments, "equation all", LINE_EQUATION, show_equation_in_detail);
     say(s->out, "Only an iteration has an equation, and this step is not one. Try pit or why.");
     return SL_OK;
 }

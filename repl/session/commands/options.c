@@ -57,7 +57,8 @@ static sl_status change_setting(session *s, const setting *option, sl_text value
             say_note(s->out,
                      phrase(s->out, "{} keeps the degree that it was defined with; define it again",
                             sl_scope_definition_name(s->settings.scope, i)));
-    if (value.length > 0 && (option->placeholder || option->is_per_problem))
+    if (value.length > 0 && (option->placeholder || option->is_per_problem) &&
+        strcmp(option->name, "hide") != 0)
         note_trace_is_unchanged(s);
     return SL_OK;
 }

@@ -206,9 +206,10 @@ static sl_status read_frame(loader *l, sl_text *rest)
         return fail(
             l->error, SL_BAD_INPUT,
             "this is not saved work; for a script use run FILE, and for a polynomial f = @FILE");
-    if (!text_is(text_trimmed(version), "1"))
-        return fail(l->error, SL_BAD_INPUT,
-                    "this shiftlab reads saved work of format 1; the file needs a newer one");
+    if (!text_is(text_trimmed(version), "1") && !text_is(text_trimmed(version), "2"))
+        return fail(
+            l->error, SL_BAD_INPUT,
+            "this shiftlab reads saved work of formats 1 and 2; the file needs a newer one");
 
     size_t last = rest->length;
     while (last > 0 && rest->bytes[last - 1] != '\n')

@@ -49,7 +49,7 @@ static size_t room_left(const buffer *file)
 static long add_settings_and_definitions(buffer *file, const settings *all, size_t limit)
 {
     long left_out = 0;
-    buffer_add(file, WORK_HEADER "1\n\n");
+    buffer_add_formatted(file, WORK_HEADER "%d\n\n", settings_change_view(all) ? 2 : 1);
     settings_describe(file, all, false);
     buffer_add(file, "\n");
     for (long i = 0; i < sl_scope_definition_count(all->scope); i++) {
