@@ -104,6 +104,19 @@ static const node *add_sign(document *out, node_list *sum, const node *factor)
     return without_minus(out, factor);
 }
 
+static bool holds_abridged(const node *n)
+{
+    for (long i = 0; i < n->count; i++)
+        if (n->parts[i] && holds_abridged(n->parts[i]))
+            return true;
+    return n->kind == NODE_ABRIDGED;
+}
+
+const node *bracketed_if_shortened(document *out, const node *factor)
+{
+    return !out->preferences.is_whole && holds_abridged(factor) ? bracketed(out, factor) : factor;
+}
+
 void add_product(document *out, node_list *sum, const node *factor, const node *name)
 {
     list_add(out, sum, phrase(out, "${}·{}$", add_sign(out, sum, factor), name));
@@ -111,7 +124,7 @@ void add_product(document *out, node_list *sum, const node *factor, const node *
 
 void add_summand(document *out, node_list *sum, const node *factor, const node *name)
 {
-    const node *size = add_sign(out, sum, factor);
+    const node *size = bracketed_if_shortened(out, add_sign(out, sum, factor));
     const bool is_one = size->kind == MATH_NUMBER && strcmp(size->text, "1") == 0;
     list_add(out, sum, is_one ? name : phrase(out, "${}·{}$", size, name));
 }

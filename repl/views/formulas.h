@@ -42,6 +42,8 @@ void add_summand(document *out, node_list *sum, const node *factor, const node *
 void add_product(document *out, node_list *sum, const node *factor, const node *name);
 /* The number as such a factor: in brackets if it is a sum itself. */
 const node *factor_node(document *out, sl_number number);
+/* A shortened number reads as several words, which a product must hold together. */
+const node *bracketed_if_shortened(document *out, const node *factor);
 /* 0 for an empty one. */
 const node *sum_node(document *out, node_list sum);
 

@@ -94,7 +94,8 @@ static const node *combination_formula(document *out, const sl_text *labels, lon
         const node *label = clipped(out, typed_formula(out, labels[i]), in_columns(30));
         const node *factor = coefficients ? factor_node(out, sl_vector_at(coefficients, i - 1))
                                           : phrase(out, "$c_{}$", i);
-        add_product(out, &sum, factor, is_one_term(labels[i]) ? label : bracketed(out, label));
+        add_product(out, &sum, bracketed_if_shortened(out, factor),
+                    is_one_term(labels[i]) ? label : bracketed(out, label));
     }
     return phrase(out, "${} ≡ {}$", clipped(out, typed_formula(out, labels[0]), in_columns(60)),
                   sum_node(out, sum));

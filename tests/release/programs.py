@@ -16,10 +16,13 @@ def environment(home):
 
 
 def run(program, *arguments, home, typed=""):
-    """The finished process, with its errors and notes in `stdout` too."""
+    """The finished process. Its errors and notes follow its output in `stdout`, since the order in
+    which two streams reach one pipe depends on their buffers."""
     Path(home).mkdir(parents=True, exist_ok=True)
-    return subprocess.run([program, *arguments], input=typed, cwd=home, env=environment(home), encoding="utf-8",
-                          stdout=subprocess.PIPE, stderr=subprocess.STDOUT, timeout=PATIENCE)
+    done = subprocess.run([program, *arguments], input=typed, cwd=home, env=environment(home), encoding="utf-8",
+                          capture_output=True, timeout=PATIENCE)
+    done.stdout += done.stderr
+    return done
 
 
 class Terminal:
