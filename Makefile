@@ -82,10 +82,11 @@ $(BUILD)/obj/%.o: %.c
 	@mkdir -p $(@D)
 	$(CC) $(LANGUAGE) $(LOCAL) $(CPPFLAGS) $(CFLAGS) -MMD -MP -c $< -o $@
 
-# Each lesson becomes an array of bytes, and so do the style and the script of a page. The folder is
+# Each lesson becomes an array of bytes, and so does each fixed part of a handout. The folder is
 # listed so that removing a lesson counts.
 bytes_of = od -An -v -tu1 $(1) | sed 's/[0-9][0-9]*/&,/g'
-$(BUILD)/embedded.c: $(LESSONS) lessons repl/render/page.css repl/render/page.js Makefile
+HANDOUT_PARTS = page.css page.js latex.tex beamer.tex
+$(BUILD)/embedded.c: $(LESSONS) lessons $(HANDOUT_PARTS:%=repl/render/%) Makefile
 	@mkdir -p $(@D)
 	@{ echo '#include "session/teach/catalog.h"'; \
 	  echo 'const built_in_lesson built_in_lessons[] = {'; \
@@ -94,8 +95,8 @@ $(BUILD)/embedded.c: $(LESSONS) lessons repl/render/page.css repl/render/page.js
 	  done; \
 	  echo '};'; \
 	  echo 'const long built_in_lesson_count = COUNT_OF(built_in_lessons);'; \
-	  for kind in css js; do \
-	    echo "const unsigned char page_$$kind[] = {"; $(call bytes_of,repl/render/page.$$kind); echo '0};'; \
+	  for part in $(HANDOUT_PARTS); do \
+	    echo "const unsigned char $$(echo $$part | tr . _)[] = {"; $(call bytes_of,repl/render/$$part); echo '0};'; \
 	  done; } > $@
 
 # The name of the font's file says what form it has, so installing a tool or the font rebuilds it.

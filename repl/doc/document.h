@@ -30,9 +30,9 @@ typedef enum {
 } block_kind;
 
 typedef enum {
-    SECTION_PROBLEM, /* it stays in sight at every step */
-    SECTION_STEP,
-    SECTION_SHEET, /* it starts a new printed page */
+    SECTION_PROBLEM, /* it stays in sight at every step; inside a step, only on that slide */
+    SECTION_STEP,    /* a slide; its label is its title or NULL, and `number` is a step_role */
+    SECTION_SHEET,   /* it starts a new printed page */
     SECTION_TRANSCRIPT,
     SECTION_EXERCISE,
     SECTION_FIGURES,
@@ -45,6 +45,9 @@ typedef enum {
     SECTION_SECRET,
     SECTION_KINDS
 } section_kind;
+
+/* The previous step stays on the slide: never, if there is room, or always, as its question. */
+typedef enum { STEP_ALONE, STEP_FOLLOWS, STEP_SOLVES } step_role;
 
 typedef enum { COLOR_AUTO, COLOR_ALWAYS, COLOR_NEVER } color_choice;
 

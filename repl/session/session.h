@@ -37,6 +37,8 @@ struct session {
     char on_enter[24];        /* what an empty line does, if not `step` */
     const char *lesson_name;  /* of the lesson that this session is a learner's copy of */
     const char *html, *latex; /* where the command line wants handouts, or NULL */
+    bool wants_slides;        /* in that LaTeX handout */
+    bool omits_solutions;     /* from those handouts */
     source statement;         /* the one being run */
     tutor *tutor;
     question question;

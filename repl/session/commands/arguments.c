@@ -26,15 +26,20 @@ sl_text take_file_name(sl_text *arguments)
     return name;
 }
 
-bool take_replace(sl_text *arguments)
+bool take_last_word(sl_text *arguments, const char *word)
 {
-    const size_t length = strlen("replace");
+    const size_t length = strlen(word);
     const sl_text before = {arguments->bytes,
                             arguments->length > length ? arguments->length - length : 0};
-    const bool is_there = text_is(text_from(*arguments, before.length), "replace") &&
+    const bool is_there = text_is(text_from(*arguments, before.length), word) &&
                           (before.length == 0 || is_space(text_last(before)));
     *arguments = is_there ? text_trimmed(before) : *arguments;
     return is_there;
+}
+
+bool take_replace(sl_text *arguments)
+{
+    return take_last_word(arguments, "replace");
 }
 
 /* Whether a blank between these two lies between operands: "f g" and "x -x", but not "x - x". */

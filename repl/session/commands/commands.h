@@ -53,6 +53,8 @@ const command *command_find(sl_text name);
 sl_text unquoted(sl_text word);
 /* These remove a first word, which may be in quotes, and a last word "replace". */
 sl_text take_file_name(sl_text *arguments);
+/* Removes the last word, if it is this one. */
+bool take_last_word(sl_text *arguments, const char *word);
 bool take_replace(sl_text *arguments);
 /* At a semicolon or a comma, or else at the one blank that can separate two operands. */
 bool split_pair(sl_text halves[2], sl_text all);

@@ -138,9 +138,10 @@ const command command_table[] = {
      "record class.md"},
     {"keep", "export", "FILE [WHAT]", export_command, TAKES_FILE, NOT_IN_LESSONS,
      "write a page, a worked solution, or a picture",
-     "FILE.html and FILE.tex get the whole trace, or with lesson NAME, that lesson. FILE.svg gets "
-     "the latest picture, or the one that you name. FILE.dot gets the circuit of the polynomial "
-     "after it.",
+     "FILE.html and FILE.tex get the whole trace, or with lesson NAME, that lesson. After that, "
+     "slides makes FILE.tex Beamer slides, and no-solutions makes a student's copy of the lesson. "
+     "FILE.svg gets the latest picture, or the one that you name. FILE.dot gets the circuit of the "
+     "polynomial after it.",
      "export solution.html"},
     {"keep", "save", "[FILE]", save_command, TAKES_FILE, NOT_IN_LESSONS,
      "keep the definitions, the settings and the trace",
