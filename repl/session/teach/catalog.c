@@ -1,11 +1,14 @@
 #include "session/teach/catalog.h"
 
 #include "base/input.h"
+#include "doc/notation.h"
 #include "doc/table.h"
 #include "session/teach/progress.h"
 
 #include <string.h>
 #include <unistd.h>
+
+#define CORE "square parts first domino stabilizer failure capstone"
 
 const char *short_name(const char *name)
 {
@@ -62,10 +65,34 @@ sl_status lesson_open(lesson *l, session *s, const char *name)
     return SL_OK;
 }
 
+bool is_core_lesson(long index)
+{
+    return is_among_words(text_of(short_name(built_in_lessons[index].name)), CORE);
+}
+
+long lesson_at_place_in_course(long place)
+{
+    for (int wants_core = 1; wants_core >= 0; wants_core--)
+        for (long index = 0; index < built_in_lesson_count; index++)
+            if (is_core_lesson(index) == wants_core && place-- == 0)
+                return index;
+    return -1;
+}
+
 const char *lesson_after(const lesson *l)
 {
-    const long next = l->is_built_in ? find_built_in(l->key) + 1 : built_in_lesson_count;
-    return next < built_in_lesson_count ? short_name(built_in_lessons[next].name) : NULL;
+    for (long place = 1; l->is_built_in && place < built_in_lesson_count; place++)
+        if (lesson_at_place_in_course(place - 1) == find_built_in(l->key))
+            return short_name(built_in_lessons[lesson_at_place_in_course(place)].name);
+    return NULL;
+}
+
+static const node *marked_name(document *out, long index)
+{
+    const char *name = short_name(built_in_lessons[index].name);
+    if (!is_core_lesson(index))
+        return phrase(out, STRONG "{}", name);
+    return phrase(out, STRONG "{}" LABEL "core", temporary(out, "%-11s", name));
 }
 
 static const node *state_of(document *out, const lesson *l)
@@ -87,15 +114,18 @@ void show_catalog(session *s)
         out,
         (table){{number, {.width = in_columns(NAME_WIDTH)}, {in_columns(TITLE_WIDTH), .gap = 1}},
                 .hang = 4});
-    for (long i = 0; i < built_in_lesson_count; i++) {
+    for (long place = 0; place < built_in_lesson_count; place++) {
+        const long i = lesson_at_place_in_course(place);
         lesson l;
         if (lesson_open(&l, s, built_in_lessons[i].name) == SL_OK)
-            add_table_row(
-                out, t,
-                (table_row){.cells = {phrase(out, "{}", i + 1), phrase(out, STRONG "{}", l.key),
-                                      copy_node(out, l.prose.title), state_of(out, &l)}});
+            add_table_row(out, t,
+                          (table_row){.cells = {phrase(out, "{}", i + 1), marked_name(out, i),
+                                                copy_node(out, l.prose.title), state_of(out, &l)}});
         lesson_clear(&l);
     }
     if (s->is_at_terminal)
-        say(out, "Take one with {}lesson 1, or by its name.", s->is_interactive ? "" : "shiftlab ");
+        say(out,
+            "The core takes about an hour, and the rest are further topics. Take a lesson by its "
+            "number or its name, as in {}lesson 1.",
+            s->is_interactive ? "" : "shiftlab ");
 }

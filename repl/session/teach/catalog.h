@@ -20,7 +20,12 @@ const char *short_name(const char *name);
 /* `name` is a built-in lesson's number or name, or a path. It shows its own errors. The lesson is
  * to be cleared even after one. */
 sl_status lesson_open(lesson *l, session *s, const char *name);
-/* The built-in lesson after this one, or NULL. */
+
+/* The core comes first in the course, and the further topics after it. These take or give an index
+ * of built_in_lessons, which is one less than the lesson's number. */
+bool is_core_lesson(long index);
+long lesson_at_place_in_course(long place);
+/* The built-in lesson that the course takes after this one, or NULL. */
 const char *lesson_after(const lesson *l);
 
 /* A line for each built-in lesson, with the user's progress. */

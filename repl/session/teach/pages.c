@@ -1,6 +1,9 @@
 /* Where a learner pauses. It depends on the file alone, so a page's number can be saved. */
 #include "session/teach/lesson.h"
 
+#include "render/terminal.h"
+#include "session/teach/dialogue.h"
+
 enum { PAGE_LINES = 21, LINE_COLUMNS = 74 };
 
 static long wrapped_lines(sl_text prose)
@@ -11,26 +14,45 @@ static long wrapped_lines(sl_text prose)
     return columns / LINE_COLUMNS + 1;
 }
 
-/* Format 1 counts so only for these two, and its saved page numbers must keep their meaning. */
-static bool keeps_its_lines(const lesson *l, const item *it)
+static long count_lines(sl_text text, bool wraps)
 {
-    if (l->format == 1)
-        return text_starts_with(it->source, "    ") || text_starts_with(it->source, "- ");
-    return it->first != it->last || (it->first->kind != BLOCK_PARAGRAPH && !it->is_heading);
+    long lines = 0;
+    while (text.length > 0) {
+        const sl_text line = text_take_until(&text, '\n');
+        lines += wraps ? wrapped_lines(line) : 1;
+    }
+    return lines;
+}
+
+/* Format 1 goes by the source, and its saved page numbers must keep their meaning. */
+static long estimated_lines(const item *it)
+{
+    const bool keeps_its_lines = it->kind == ITEM_PROSE && (text_starts_with(it->source, "    ") ||
+                                                            text_starts_with(it->source, "- "));
+    return keeps_its_lines ? count_lines(it->source, true) : wrapped_lines(it->source);
+}
+
+/* TeX and tables look nothing like their source. Their ASCII form is the longer one. */
+static long rendered_lines(const item *it)
+{
+    document shown = {.preferences.is_ascii = true};
+    if (it->kind == ITEM_PROSE)
+        show_prose(&shown, it);
+    else
+        show_question(&shown, &it->exercise.words);
+    char *text = render_transcript(&shown);
+    const long lines = count_lines(text_of(text), false);
+    free(text);
+    document_clear(&shown);
+    return lines;
 }
 
 /* With the blank line above it. */
 static long lines_of(const lesson *l, const item *it)
 {
-    const item *before = it > l->items ? it - 1 : NULL;
-    long lines = 0;
-    if (it->kind == ITEM_EXERCISE || (it->kind == ITEM_PROSE && !keeps_its_lines(l, it)))
-        return 1 + wrapped_lines(it->source);
-    for (sl_text rest = it->source; rest.length > 0;) {
-        const sl_text line = text_take_until(&rest, '\n');
-        lines += it->kind == ITEM_PROSE ? wrapped_lines(line) : 1;
-    }
-    return lines + !(it->kind == ITEM_COMMAND && before && before->kind == ITEM_COMMAND);
+    if (it->kind != ITEM_COMMAND)
+        return 1 + (l->format == 1 ? estimated_lines(it) : rendered_lines(it));
+    return count_lines(it->source, false) + !(it > l->items && it[-1].kind == ITEM_COMMAND);
 }
 
 void lesson_paginate(lesson *l)
