@@ -10,6 +10,7 @@
 # make dist          and `deb`, pack the sources and a Debian package into build/
 # make test-install  tries each way to install, in a temporary folder
 # make test-release  holds this build to what each release promised; see docs/releases.md
+# make test-commonmark reads the examples of the CommonMark specification, which it installs with npm
 # make test-handouts steps through pages in Chromium, and compiles the LaTeX
 # `run`, `site`, `bench`, `fuzz`, `deb` and the tests first install any missing Debian packages, unless
 # NO_INSTALL=1.
@@ -71,7 +72,7 @@ $(BUILD)/obj/tests/fuzz/%.o tidy/tests/fuzz/% $(BUILD)/obj/tests/session/%.o tid
 	LOCAL = -Itests -Irepl -Iengine -Wall
 
 .PHONY: all libraries examples run test bench fuzz sanitize races strict lint layers format clean
-.PHONY: install uninstall dist deb site test-install test-release test-handouts
+.PHONY: install uninstall dist deb site test-install test-release test-commonmark test-handouts
 .DELETE_ON_ERROR:
 
 all: $(BUILD)/shiftlab
@@ -199,6 +200,16 @@ test-handouts:
 	@$(packages) build font test-handouts
 	@$(MAKE) $(QUIET_MAKE_FLAGS) all
 	python3 -B tests/handouts/check.py $(BUILD)/shiftlab $(BUILD)/handouts
+
+# Debian 12's md4c follows this version of the specification.
+COMMONMARK_VERSION = 0.30.0
+SPECIFICATION = $(BUILD)/commonmark/node_modules/commonmark-spec/spec.txt
+test-commonmark:
+	@$(packages) build test
+	@$(MAKE) $(QUIET_MAKE_FLAGS) all
+	@[ -f $(SPECIFICATION) ] || npm install --prefix $(BUILD)/commonmark --no-save --no-audit --no-fund \
+		--ignore-scripts commonmark-spec@$(COMMONMARK_VERSION)
+	python3 -B tests/commonmark/check.py $(BUILD)/shiftlab $(SPECIFICATION)
 
 LIBRARY_PATH_FLAGS = -L% -Wl,-rpath,%
 packaging = BUILD='$(BUILD)' VERSION=$(VERSION) SONAME=$(SONAME) LIBRARIES='$(LIBRARIES)' \

@@ -29,8 +29,8 @@ static void add_entity(buffer *to, sl_text entity)
     if (text_skip(&meaning, "<p>"))
         meaning.length -= strlen("</p>\n");
     for (long i = 0; i < COUNT_OF(escaped); i++)
-        if (text_is(meaning, escaped[i][0]))
-            meaning = text_of(escaped[i][1]);
+        if (text_skip(&meaning, escaped[i][0])) /* of an unknown entity, the name is left */
+            buffer_add(to, escaped[i][1]);
     add_printable(to, text_is(meaning, "\n") ? text_of(" ") : meaning);
     free(html.bytes);
 }
