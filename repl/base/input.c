@@ -194,9 +194,10 @@ static sl_status read_chunk(line_reader *lines, bool wants_all, sl_error *error)
 
 sl_status lines_open(line_reader *lines, const char *path, sl_error *error)
 {
-    const bool is_stdin = strcmp(path, "-") == 0;
-    *lines = (line_reader){.stream = is_stdin ? stdin : fopen(path, "rbe"),
-                           .name = is_stdin ? "standard input" : path};
+    if (strcmp(path, "-") == 0)
+        *lines = (line_reader){.stream = stdin, .name = "standard input"};
+    else
+        *lines = (line_reader){.stream = fopen(path, "rbe"), .name = path};
     if (!lines->stream)
         return fail(error, SL_BAD_INPUT, "cannot read %.200s: %s", path, strerror(errno));
     in_use_add(text_of(path));

@@ -47,9 +47,10 @@ static const node *value_node(const reader *r, const template_value *v, bool is_
 {
     if (v->kind == VALUE_NODE)
         return v->node;
+    if (v->kind == VALUE_STRING && !v->string)
+        return NULL;
     if (v->kind == VALUE_STRING)
-        return v->string ? leaf(r->out, is_in_formula ? MATH_NAME : NODE_TEXT, text_of(v->string))
-                         : NULL;
+        return leaf(r->out, is_in_formula ? MATH_NAME : NODE_TEXT, text_of(v->string));
     char digits[24];
     snprintf(digits, sizeof digits, "%ld", v->integer);
     return leaf(r->out, is_in_formula ? MATH_NUMBER : NODE_TEXT, text_of(digits));

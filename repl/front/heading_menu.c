@@ -25,8 +25,8 @@ static void show_menu(const menu *m)
                      clipped(out, it->heading, in_rest_of_line(2)));
     }
     blank_line(out);
-    say(out, LABEL "Type a number{}{}, or Esc to stay.",
-        m->passed < m->count ? ", Enter for the next heading" : "",
+    const char *about_enter = m->passed < m->count ? ", Enter for the next heading" : "";
+    say(out, LABEL "Type a number{}{}, or Esc to stay.", about_enter,
         m->count > HEADINGS_PER_SCREEN ? ", Space for more" : "");
     console_show(m->console);
     fprintf(m->console->output.file, "heading> %.0ld", m->typed);

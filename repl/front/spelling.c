@@ -15,8 +15,10 @@ static const struct {
 
 static void spell(char *text, size_t size, const char *name, sl_setting which, const char *value)
 {
-    snprintf(text, size, "%s%s%s", name, value ? spellings[which].before_value : "",
-             value ? value : "");
+    if (value)
+        snprintf(text, size, "%s%s%s", name, spellings[which].before_value, value);
+    else
+        snprintf(text, size, "%s", name);
 }
 
 void spell_as_flag(char *text, size_t size, sl_setting which, const char *value)

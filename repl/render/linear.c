@@ -151,8 +151,8 @@ static void put_script(writer *w, const node *script, bool is_raised)
         const bool is_bare =
             is_digits ||
             (is_unit(script) && (script->kind == MATH_ROW || !strchr(plain.bytes, TIE_MARK)));
-        buffer_add_formatted(w->line, is_bare ? "%c%s" : "%c(%s)", is_raised ? '^' : '_',
-                             plain.bytes);
+        buffer_add(w->line, is_raised ? "^" : "_");
+        buffer_add_formatted(w->line, is_bare ? "%s" : "(%s)", plain.bytes);
         w->is_open_ended = true;
     }
     free(plain.bytes);

@@ -57,9 +57,10 @@ static const node *fenced(parser *p, const node *opening, const node *inside, co
 static const node *with_scripts(parser *p, const node *base, const node *below, const node *above,
                                 bool is_stacked)
 {
+    if (!below && !above)
+        return base;
     const node *whole = scripted(p->out, base ? base : &EMPTY, below, above);
-    return below || above ? numbered(p, whole, is_stacked ? SCRIPTS_STACKED : SCRIPTS_BESIDE)
-                          : base;
+    return numbered(p, whole, is_stacked ? SCRIPTS_STACKED : SCRIPTS_BESIDE);
 }
 
 /* Its words, so that a line can end between them. */
@@ -184,8 +185,8 @@ static item read_stacked(parser *p, long is_above)
         base.class = symbol_of_character(text_of(base.node->text))->class;
         base.node = numbered(p, base.node, SIGN_USUAL);
     }
-    base.node =
-        with_scripts(p, base.node, is_above ? NULL : script, is_above ? script : NULL, true);
+    base.node = is_above ? with_scripts(p, base.node, NULL, script, true)
+                         : with_scripts(p, base.node, script, NULL, true);
     return base;
 }
 

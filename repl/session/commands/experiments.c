@@ -56,7 +56,8 @@ sl_status experiment_command(session *s, sl_text arguments)
 
     sl_lab *lab = NULL;
     const node *names[2] = {NULL, NULL};
-    sl_status status = open_lab(&lab, names, s, is_pair ? texts : &subject, is_pair ? 2 : 1);
+    sl_status status =
+        is_pair ? open_lab(&lab, names, s, texts, 2) : open_lab(&lab, names, s, &subject, 1);
     if (status == SL_OK)
         status = run_experiment(s, lab, names, &e);
     sl_lab_free(lab);

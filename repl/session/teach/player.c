@@ -40,10 +40,9 @@ static void finish(player *p)
     const char *next = lesson_after(&p->lesson);
     progress_save(p->lesson.key, (bookmark){.is_done = true});
     blank_line(out);
-    say(out,
-        next ? GOOD "That is the end of the lesson." PLAIN " Next: {}lesson {}"
-             : GOOD "That is the end of the lesson.",
-        p->user->leaves_with_tutor ? "shiftlab " : "", next);
+    const node *pointer =
+        phrase(out, " Next: {}lesson {}", p->user->leaves_with_tutor ? "shiftlab " : "", next);
+    say(out, GOOD "That is the end of the lesson." PLAIN "{}", next ? pointer : NULL);
     p->as_tutor.is_over = true;
 }
 

@@ -383,13 +383,15 @@ static const node *read_copy(markdown_reader *reader, sl_text source, char *copy
     block_reader b = {{reader, source, copy + length - source.length, .end = source.bytes},
                       reader,
                       .before_part = reader->out->blocks.last};
-    const MD_PARSER parser = {.flags = MD_FLAG_TABLES | MD_FLAG_LATEXMATHSPANS |
-                                       (reader->is_lenient ? MD_FLAG_PERMISSIVEATXHEADERS : 0),
-                              .enter_block = has_blocks ? on_enter_block : ignore_block,
-                              .leave_block = has_blocks ? on_leave_block : ignore_block,
-                              .enter_span = on_enter_span,
-                              .leave_span = on_leave_span,
-                              .text = on_text};
+    MD_PARSER parser = {.flags = MD_FLAG_TABLES | MD_FLAG_LATEXMATHSPANS |
+                                 (reader->is_lenient ? MD_FLAG_PERMISSIVEATXHEADERS : 0),
+                        .enter_block = on_enter_block,
+                        .leave_block = on_leave_block,
+                        .enter_span = on_enter_span,
+                        .leave_span = on_leave_span,
+                        .text = on_text};
+    if (!has_blocks)
+        parser.enter_block = parser.leave_block = ignore_block;
     mask_signs(copy, reader->is_lenient);
     if (md_parse(copy, (MD_SIZE)length, &parser, &b) < 0)
         out_of_memory();
