@@ -11,8 +11,7 @@ void axis_add_tick(axis *a, double at, const char *label)
     snprintf(a->ticks[a->tick_count++].label, TICK_BYTES, "%s", label);
 }
 
-/* The least of 1, 2 and 5 times a power of ten that is no smaller. */
-static double round_step(double least)
+double round_step(double least)
 {
     double power = 1;
     while (power < least / 5)

@@ -43,9 +43,12 @@ typedef struct figure {
         spot at;
         const node *text;
     } labels[MOST_LABELS]; /* inside the frame, each centred on its spot */
-    long rows;             /* on a terminal */
+    long label_count;
+    long rows; /* on a terminal */
 } figure;
 
+/* The least of 1, 2 and 5 times a power of ten that is no smaller. */
+double round_step(double least);
 /* With round ticks; for `is_whole`, only at whole numbers. */
 axis axis_between(double low, double high, const node *name, bool is_whole);
 void axis_add_tick(axis *a, double at, const char *label);

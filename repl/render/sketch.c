@@ -106,11 +106,13 @@ static const char *label_of_row(const canvas *c, long row)
 static const node *label_at(const layout *l, const canvas *c, long row, long column)
 {
     const figure *f = c->f;
-    for (int i = 0; i < MOST_LABELS && f->labels[i].text; i++)
+    for (long i = 0; i < f->label_count; i++) {
+        const long width = columns_of(l, f->labels[i].text);
+        const long middle = dot_number(axis_share(&f->x, f->labels[i].at.x), c->columns);
         if (dot_number(1 - axis_share(&f->y, f->labels[i].at.y), c->rows) == row &&
-            dot_number(axis_share(&f->x, f->labels[i].at.x), c->columns) - 1 == column &&
-            column + columns_of(l, f->labels[i].text) <= c->columns)
+            middle - width / 2 == column && column + width <= c->columns)
             return f->labels[i].text;
+    }
     return NULL;
 }
 

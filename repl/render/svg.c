@@ -44,12 +44,25 @@ static void put_name(const sheet *s, spot at, const char *anchor, const node *na
                          "<text x=\"%.1f\" y=\"%.1f\" text-anchor=\"%s\" font-style=\"italic\">",
                          at.x, at.y, anchor);
     for (const atom *a = atoms.items; a && a < atoms.items + atoms.count; a++) {
+        const bool follows_index = a > atoms.items && a[-1].below;
+        buffer_add(s->svg, follows_index ? "<tspan dy=\"-3\">" : "");
         add_xml_text(s->svg, plain_text(s->scratch, a->base));
+        buffer_add(s->svg, follows_index ? "</tspan>" : "");
         buffer_add(s->svg, "<tspan dy=\"3\" font-size=\"12\">");
         add_xml_text(s->svg, plain_text(s->scratch, a->below));
         buffer_add(s->svg, "</tspan>");
     }
     buffer_add(s->svg, "</text>");
+}
+
+/* On a white ground, since it stands on a line. */
+static void put_label(const sheet *s, spot at, const node *text)
+{
+    const double width = 0.9 * LETTER * (double)strlen(plain_text(s->scratch, text));
+    buffer_add_formatted(
+        s->svg, "<rect x=\"%.1f\" y=\"%.1f\" width=\"%.0f\" height=\"%d\" rx=\"4\" fill=\"#fff\"/>",
+        at.x - width / 2, at.y - LINE / 2.0, width, LINE);
+    put_name(s, (spot){at.x, at.y + 4}, "middle", text);
 }
 
 static void put_dot(buffer *svg, ink color, spot at)
@@ -191,8 +204,8 @@ void write_svg(buffer *svg, const figure *f, bool stands_alone)
         buffer_add_formatted(&body, "Z\" fill=\"%s\" fill-opacity=\".2\"/>", pens[INK_NOW].color);
     for (ink i = INK_AXIS; i < INK_COUNT; i++)
         put_strokes(&s, i);
-    for (int i = 0; i < MOST_LABELS && f->labels[i].text; i++)
-        put_name(&s, on_sheet(&s, f->labels[i].at), "middle", f->labels[i].text);
+    for (long i = 0; i < f->label_count; i++)
+        put_label(&s, on_sheet(&s, f->labels[i].at), f->labels[i].text);
 
     const double width = s.left + WIDTH + RIGHT;
     const double height =

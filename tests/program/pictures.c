@@ -2,6 +2,7 @@
 #include "support/examples.h"
 #include "support/terminal.h"
 
+#include <stdlib.h>
 #include <unistd.h>
 
 TestSuite(pictures, .init = enter_sandbox, .fini = leave_sandbox);
@@ -59,10 +60,105 @@ Test(pictures, the_sets_shrink_from_space_to_a_point)
         parts, COUNT_OF(parts));
 }
 
+/* What an SVG picture's ticks say of a place on it: the first two ticks of an axis give its scale.
+ */
+static double value_at(const char *svg, bool is_across, double place)
+{
+    const char *rule = is_across ? "v-238\"" : "h478\"";
+    double places[2];
+    double values[2];
+    for (int i = 0; i < 2; i++) {
+        svg = strstr(svg, rule);
+        cr_assert(svg, "an axis has no ticks");
+        const char *start = svg++;
+        while (start[-1] != (is_across ? 'M' : ' '))
+            start--;
+        places[i] = strtod(start, NULL);
+        values[i] = strtod(strchr(strstr(svg, "<text"), '>') + 1, NULL);
+    }
+    return values[0] + (place - places[0]) * (values[1] - values[0]) / (places[1] - places[0]);
+}
+
+/* Reads the next two numbers as a place, and gives its coordinates. */
+static const char *read_spot(double spot[2], const char *svg, const char *text)
+{
+    for (int i = 0; i < 2; i++) {
+        char *end = NULL;
+        spot[i] = value_at(svg, i == 0, strtod(text + strcspn(text, "0123456789"), &end));
+        text = end;
+    }
+    return text;
+}
+
+Test(pictures, in_three_variables_the_candidate_lies_in_what_is_drawn)
+{
+    /* The plane is b_x + b_y + b_z = 2, and on its line b_x - b_y = -1. The page has b_y and b_z.
+     */
+    const char *traced = "trace (x+y+z)^3 + (x-y)^2 + z; (x+y+z+2)^3 + (x-y-1)^2 + z + 1";
+    const struct {
+        const char *moves;
+        double candidate[2];
+        double line[3]; /* the one through it: its factors of b_y and b_z, and their sum */
+        const char *label;
+    } cases[] = {{"step", {0, 0}, {1, 1, 0}, "b_x = 2"},
+                 {"step\nchoose (-9, 4, 7)", {4, 7}, {1, 1, 11}, "b_x = -9"},
+                 {"step 2", {1.5, 0}, {2, 1, 3}, "a line"},
+                 {"step 2\nchoose (3, 4, -5)", {4, -5}, {2, 1, 3}, "a line"}};
+    for (long i = 0; i < COUNT_OF(cases); i++) {
+        const char *shown =
+            after(format("%s\n%s", traced, cases[i].moves), "plot\nexport a.svg replace");
+        assert_has(shown, cases[i].label);
+        assert_has(shown, "●");
+        const char *svg = read_file("a.svg");
+        const char *path = strstr(svg, "\" fill=\"none\" stroke=\"#14538f\"");
+        while (*path != '<')
+            path--;
+        double dot[2];
+        double ends[2][2];
+        read_spot(dot, svg, strstr(svg, "<circle"));
+        read_spot(ends[1], svg, read_spot(ends[0], svg, path));
+        for (int j = 0; j < 2; j++) {
+            const double *line = cases[i].line;
+            cr_assert_float_eq(dot[j], cases[i].candidate[j], 0.05, "%s", svg);
+            cr_assert_float_eq(line[0] * ends[j][0] + line[1] * ends[j][1], line[2], 0.1, "%s",
+                               svg);
+            cr_assert_lt((ends[0][j] - dot[j]) * (ends[1][j] - dot[j]), 0, "%s", svg);
+        }
+    }
+}
+
+Test(pictures, plot_starts_a_trace_of_two_polynomials)
+{
+    const char *other = WORKED "trace x; x\n";
+    const char *traced = after(WORKED "trace f g", "plot");
+    assert_has(after(other, "plot f g"), traced);
+    assert_has(after(other, "plot sets f g"), "a plane");
+    assert_has(after(other, "plot x^2 + 1; (x + 1)^2 + 1 dimension"), "The dimension");
+    assert_has(after(other, "plot f g\ncontinue"), "a = (-1, 2)");
+    assert_has(run_piped(format("%splot f\n", other)).err, "as in plot f g");
+}
+
+Test(pictures, only_format_1_may_have_an_older_picture)
+{
+    const char *lesson = "```shiftlab\nshiftlab> trace x; x\nshiftlab> plot\n```\n";
+    for (int version = 1; version <= 2; version++) {
+        write_file(
+            "l.md",
+            format("%s%s", version == 2 ? "<!-- shiftlab lesson, format 2 -->\n" : "", lesson));
+        cr_assert_eq(run("replay", "--update", "l.md").status, 0);
+        const char *whole = read_file("l.md");
+        const int before = (int)(strstr(whole, "0/1> plot") - whole);
+        write_file("l.md", format("%.*s0/1> plot\nan older picture\n```\n", before, whole));
+        cr_assert_eq(run("replay", "--check", "l.md").status, version == 1 ? 0 : 1);
+        write_file("l.md", format("%.*s1/1%s", before, whole, whole + before + 3));
+        cr_assert_eq(run("replay", "--check", "l.md").status, 1);
+    }
+}
+
 Test(pictures, every_picture_fits_the_screen_and_says_what_it_leaves_out)
 {
     static const char *const cases[][2] = {
-        {"trace x + y + z + t; x + y + z + t + 1", "shadow on the first three"},
+        {"trace x + y + z + t; x + y + z + t + 1", "shadow on two of its 4"},
         {"trace x^2 + y + z; x^2 + y + z + 1", "slice where z is 0"},
         {"field 2^2\ntrace x^2 + x; x^2 + x + 1", "curves are left out"},
         {"field 101\ntrace x^2; (x + 1)^2", "too many points"},

@@ -25,12 +25,17 @@ static long picture_named(sl_text word)
     return UNKNOWN;
 }
 
-static sl_status choose_picture(long *chosen, session *s, sl_text name)
+/* With no name, the one that suits the trace. */
+static long choose_picture(const session *s, sl_text name)
 {
     const long n = sl_solver_variable_count(s->trace.solver);
     static const long by_variables[] = {CURVES, CURVES, CURVES, SETS, DIMENSION};
-    *chosen = name.length > 0 ? picture_named(name) : by_variables[smaller(n, 4)];
-    return *chosen == UNKNOWN ? refuse(s, name, "the pictures are " PICTURE_NAMES) : SL_OK;
+    return name.length > 0 ? picture_named(name) : by_variables[smaller(n, 4)];
+}
+
+static sl_status refuse_picture(session *s, sl_text name)
+{
+    return refuse(s, name, "the pictures are " PICTURE_NAMES);
 }
 
 void keep_picture(session *s, const figure *f)
@@ -60,21 +65,64 @@ static figure draw(session *s, long chosen)
 
 sl_status draw_picture(session *s, sl_text name)
 {
-    long chosen = 0;
-    const sl_status status = choose_picture(&chosen, s, name);
+    const long chosen = choose_picture(s, name);
+    if (chosen == UNKNOWN)
+        return refuse_picture(s, name);
+    draw(s, chosen);
+    return SL_OK;
+}
+
+/* Removes a picture's name from the start or the end, where no definition has that name. */
+static sl_text take_picture_name(const session *s, sl_text *arguments)
+{
+    for (sl_text rest = *arguments; rest.length > 0;) {
+        const sl_text word = text_take_word(&rest);
+        const bool is_first = word.bytes == arguments->bytes;
+        if (picture_named(word) == UNKNOWN || (!is_first && rest.length > 0) ||
+            (word.length < arguments->length && find_definition(s, word) >= 0))
+            continue;
+        *arguments = is_first ? rest
+                              : text_trimmed((sl_text){arguments->bytes,
+                                                       (size_t)(word.bytes - arguments->bytes)});
+        return word;
+    }
+    return (sl_text){0};
+}
+
+/* As for `trace`, no text means f and g. */
+static sl_status open_trace(session *s, sl_text polynomials)
+{
+    sl_text halves[2];
+    if (polynomials.length > 0 && !split_pair(halves, polynomials))
+        return refuse(s, polynomials,
+                      "expected two polynomials, as in plot f g or plot x^2; (x + 1)^2, or one of "
+                      "the pictures " PICTURE_NAMES);
+    subjects pair;
+    sl_status status = read_pair(&pair, s, polynomials);
     if (status == SL_OK)
-        draw(s, chosen);
-    return status;
+        status = start_trace(&s->trace, s, &pair);
+    subjects_clear(&pair);
+    if (status != SL_OK)
+        return status;
+    const view v = tracer_view(&s->trace, s->out);
+    show_heading(&v, s->trace.cursor, 0);
+    return SL_OK;
 }
 
 sl_status plot_command(session *s, sl_text arguments)
 {
     diagnostic failure = {.origin = s->statement};
     sl_text next;
-    long chosen = 0;
-    const sl_text name = split_clauses(&next, (const char *[]){"next", NULL}, arguments);
-    if (choose_picture(&chosen, s, next.length > 0 ? next : name) != SL_OK)
-        return SL_BAD_INPUT;
+    sl_text polynomials = split_clauses(&next, (const char *[]){"next", NULL}, arguments);
+    const sl_text name = next.length > 0 ? next : take_picture_name(s, &polynomials);
+    if (name.length > 0 && picture_named(name) == UNKNOWN)
+        return refuse_picture(s, name);
+    if (polynomials.length > 0 || !s->trace.solver) {
+        const sl_status status = open_trace(s, polynomials);
+        if (status != SL_OK)
+            return status;
+    }
+    const long chosen = choose_picture(s, name);
     const bool moves = next.bytes && !tracer_record(&s->trace)->is_last;
     if (moves && tracer_next_stage(&s->trace, &failure.error) != SL_OK)
         return report(s, &failure);

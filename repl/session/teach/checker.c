@@ -91,6 +91,21 @@ static bool shows_help(sl_text typed)
                               (parsed.command->run == set_command && parsed.body.length == 0));
 }
 
+/* Pictures may change too, but only format 1 is promised to pass in spite of that. The prompt
+ * before one still counts. */
+static bool differs_only_in_picture(const lesson *l, const item *it, sl_text printed)
+{
+    const statement parsed = statement_parse(without_comment(it->command));
+    sl_text written = it->transcript;
+    return l->format == 1 && parsed.command && parsed.command->run == plot_command &&
+           texts_are_equal(take_line(&written), take_line(&printed));
+}
+
+static bool may_differ(const lesson *l, const item *it, sl_text printed)
+{
+    return shows_help(it->command) || differs_only_in_picture(l, it, printed);
+}
+
 static void add_with_margin(buffer *to, sl_text lines, const char *margin)
 {
     while (lines.length > 0) {
@@ -126,7 +141,7 @@ static void examine_command(findings *found, session *s, const lesson *l, const 
         for (sl_text rest = text_of(printed); rest.length > 0;)
             show_marked(out, "  {}", take_line(&rest));
     } else if (!agree(it->transcript, text_of(printed)) &&
-               (is_update || !shows_help(it->command))) {
+               (is_update || !may_differ(l, it, text_of(printed)))) {
         found->differences++;
         buffer_append(&found->rewritten, found->copied, (size_t)(it->source.bytes - found->copied));
         add_with_margin(&found->rewritten, text_of(printed), it->margin);

@@ -1,184 +1,193 @@
-/* The shifts that are left, from space to a plane to a line to a point. */
+/* The shifts that are left, from space to a plane to a line to a point. The page has two of their
+ * coordinates. With more variables these are two that determine the rest, once any two do, so the
+ * picture is a map of the set and no perspective can mislead. */
 #include "views/pictures/pictures.h"
 
 #include <math.h>
 
-enum { AXES = 3, LATTICE_STEPS = 24 };
+enum { SPACE_DIMENSION = 3, LATTICE_STEPS = 24, ROWS_ABOVE_NOTE = 11 };
 
+/* The variables that run across and up the page. With one variable, `up` is past the end. */
 typedef struct {
-    double at[AXES];
-} triple;
+    long across, up;
+} page_axes;
 
-/* A set in its first three coordinates: a point, and some directions at right angles. */
-typedef struct {
-    triple point, directions[AXES];
-    long dimension;
-} shadow;
-
-static triple triple_of(const sl_vector *vector)
+static double coordinate(const sl_vector *vector, long variable)
 {
-    triple t = {{0}};
-    for (long j = 0; j < smaller(sl_vector_length(vector), AXES); j++)
-        t.at[j] = sl_number_estimate(sl_vector_at(vector, j));
-    return t;
+    return variable < sl_vector_length(vector) ? sl_number_estimate(sl_vector_at(vector, variable))
+                                               : 0;
 }
 
-static double dot_product(triple a, triple b)
+static spot on_page(const sl_vector *vector, page_axes axes)
 {
-    return a.at[0] * b.at[0] + a.at[1] * b.at[1] + a.at[2] * b.at[2];
+    return (spot){coordinate(vector, axes.across), coordinate(vector, axes.up)};
 }
 
-static triple moved(triple from, double times, triple step)
+static spot moved(spot from, double times, spot step)
 {
-    for (int j = 0; j < AXES; j++)
-        from.at[j] += times * step.at[j];
-    return from;
+    return (spot){from.x + times * step.x, from.y + times * step.y};
 }
 
-static shadow shadow_of(const sl_set *set)
+static double distance(spot a, spot b)
 {
-    shadow s = {.point = triple_of(set->shift)};
-    for (long i = 0; i < set->dimension && s.dimension < AXES; i++) {
-        triple v = triple_of(set->basis[i]);
-        const double before = dot_product(v, v);
-        for (long k = 0; k < s.dimension; k++)
-            v = moved(v, -dot_product(v, s.directions[k]), s.directions[k]);
-        if (dot_product(v, v) > 1e-18 * before)
-            s.directions[s.dimension++] = moved((triple){{0}}, 1 / sqrt(dot_product(v, v)), v);
+    return hypot(a.x - b.x, a.y - b.y);
+}
+
+/* In school form, a basis vector ends at its free variable. */
+static long free_variable(const sl_vector *direction)
+{
+    long variable = sl_vector_length(direction) - 1;
+    while (sl_number_is_zero(sl_vector_at(direction, variable)))
+        variable--;
+    return variable;
+}
+
+/* The free variables of the run's first plane, since every later set lies in that. */
+static page_axes axes_for(const view *v, long index)
+{
+    const sl_set *set = NULL;
+    for (long i = 0; i <= index && (!set || set->dimension > 2); i++) {
+        const sl_record *record = record_at(v, i);
+        if (set_to_draw(record)->basis && !record->lattice)
+            set = set_to_draw(record);
     }
-    return s;
+    if (!set || set->dimension == 0)
+        return (page_axes){0, 1};
+    if (set->dimension == 1)
+        return (page_axes){0, larger(free_variable(set->basis[0]), 1)};
+    return (page_axes){free_variable(set->basis[0]), free_variable(set->basis[1])};
 }
-
-/* Where each axis points on the page. */
-typedef struct {
-    spot axes[AXES];
-    long n;
-} camera;
-
-static spot seen(triple t, const camera *eye)
-{
-    spot at = {0, 0};
-    for (int j = 0; j < AXES; j++)
-        at = (spot){at.x + t.at[j] * eye->axes[j].x, at.y + t.at[j] * eye->axes[j].y};
-    return at;
-}
-
-static double apparent_area(const shadow *plane, const camera *eye)
-{
-    const spot u = seen(plane->directions[0], eye);
-    const spot v = seen(plane->directions[1], eye);
-    return fabs(u.x * v.y - u.y * v.x);
-}
-
-/* In space, the side from which the run's first plane is seen best. */
-static camera camera_for(const view *v, long index)
-{
-    const long n = sl_solver_variable_count(v->solver);
-    const camera sides[] = {{{{-0.55, -0.42}, {0.84, -0.27}, {0, 0.87}}, n},
-                            {{{0.84, -0.27}, {0.55, 0.42}, {0, 0.87}}, n},
-                            {{{0.55, 0.42}, {-0.84, 0.27}, {0, 0.87}}, n}};
-    if (n < AXES)
-        return (camera){{{1, 0}, {0, 1}}, n};
-    shadow first = {.dimension = AXES};
-    for (long i = 0; i <= index && first.dimension == AXES; i++)
-        if (set_to_draw(record_at(v, i))->basis)
-            first = shadow_of(set_to_draw(record_at(v, i)));
-    const camera *best = sides;
-    for (const camera *eye = sides; first.dimension == 2 && eye < sides + COUNT_OF(sides); eye++)
-        best = apparent_area(&first, eye) > 1.5 * apparent_area(&first, best) ? eye : best;
-    return *best;
-}
-
-/* The corners of a square, in turn. */
-static const spot square[] = {{-1, -1}, {1, -1}, {1, 1}, {-1, 1}};
 
 static void shade_everything(figure *f)
 {
+    f->shade[0] = (spot){f->x.low, f->y.low};
+    f->shade[1] = (spot){f->x.high, f->y.low};
+    f->shade[2] = (spot){f->x.high, f->y.high};
+    f->shade[3] = (spot){f->x.low, f->y.high};
     f->corner_count = 4;
-    for (int i = 0; i < 4; i++)
-        f->shade[i] = (spot){square[i].x > 0 ? f->x.high : f->x.low, f->y.low};
-    f->shade[2].y = f->shade[3].y = f->y.high;
 }
 
-/* A plane in space is shown by a square piece of it. */
-static void draw_shadow(figure *f, ink color, const shadow *s, const camera *eye)
+static void draw_line(figure *f, ink color, spot through, spot direction)
 {
-    const long n = eye->n;
-    const double far = 4 * (f->x.high - f->x.low);
-    const double side = (f->y.high - f->y.low) / 3;
-    if (s->dimension == 1)
-        figure_line(f, color, seen(moved(s->point, -far, s->directions[0]), eye),
-                    seen(moved(s->point, far, s->directions[0]), eye));
-    else if (s->dimension >= smaller(n, AXES) && color == INK_NOW)
-        shade_everything(f);
-    if (s->dimension != 2 || n < AXES)
-        return;
-
-    spot corners[4];
-    for (int i = 0; i < 4; i++)
-        corners[i] = seen(moved(moved(s->point, square[i].x * side, s->directions[0]),
-                                square[i].y * side, s->directions[1]),
-                          eye);
-    for (int i = 0; i < 4; i++) {
-        figure_line(f, color, corners[i], corners[(i + 1) % 4]);
-        if (color == INK_NOW)
-            f->shade[f->corner_count++] = corners[i];
-    }
+    const double far = 4 * (f->x.high - f->x.low) / hypot(direction.x, direction.y);
+    figure_line(f, color, moved(through, -far, direction), moved(through, far, direction));
 }
 
 /* Whole steps along up to two directions: a lattice, or with a prime, the set over GF(p). */
-static void draw_steps(figure *f, ink color, const sl_set *set, long prime, const camera *eye)
+static void draw_steps(figure *f, ink color, const sl_set *set, long prime, page_axes axes)
 {
     const long count = prime > 0 ? prime : 2 * LATTICE_STEPS + 1;
     const long first = prime > 0 ? 0 : -LATTICE_STEPS;
     const long dimension = smaller(set->dimension, 2);
     for (long k = 0; k < (dimension == 2 ? count * count : count); k++) {
-        triple t = triple_of(set->shift);
+        spot at = on_page(set->shift, axes);
         for (long i = 0; i < dimension; i++)
-            t = moved(t, (double)(first + (i == 0 ? k % count : k / count)),
-                      triple_of(set->basis[i]));
-        for (int j = 0; prime > 0 && j < AXES; j++)
-            t.at[j] = fmod(t.at[j], (double)prime);
-        figure_dot(f, color, seen(t, eye));
+            at = moved(at, (double)(first + (i == 0 ? k % count : k / count)),
+                       on_page(set->basis[i], axes));
+        if (prime > 0)
+            at = (spot){fmod(at.x, (double)prime), fmod(at.y, (double)prime)};
+        figure_dot(f, color, at);
     }
 }
 
-/* Around the origin and every candidate so far. */
-static void frame_candidates(figure *f, const view *v, long index, const camera *eye)
+/* A set that fills the page is shaded only if it is the present one. */
+static void draw_set(figure *f, ink color, const sl_set *set, page_axes axes)
 {
-    const long n = sl_solver_variable_count(v->solver);
-    extent around = {{-2, -2}, {2, 2}, true};
-    for (long i = 0; i <= index; i++) {
-        const spot at = seen(triple_of(set_to_draw(record_at(v, i))->shift), eye);
-        const double margin = n < AXES ? 1 : 2 + fabs(at.y) / 2;
-        extent_add(&around, (spot){at.x - margin, at.y - margin});
-        extent_add(&around, (spot){at.x + margin, at.y + margin});
-    }
-    const node *across = n < AXES ? unknown_name(v, 0) : NULL;
-    figure_frame(f, around, across, n == 2 ? unknown_name(v, 1) : NULL, false);
-    if (n != 2)
-        f->y.tick_count = 0;
-    if (n < AXES) {
-        f->rows = n == 1 ? 3 : f->rows;
-        figure_cross(f);
+    if (set->dimension == 0 && color == INK_GOAL)
+        figure_dot(f, color, on_page(set->shift, axes));
+    else if (set->dimension == 1)
+        draw_line(f, color, on_page(set->shift, axes), on_page(set->basis[0], axes));
+    else if (set->dimension > 1 && color == INK_NOW)
+        shade_everything(f);
+}
+
+/* It labels the line towards the end that is farther from the candidate. */
+static void draw_level(figure *f, spot through, spot direction, spot candidate, const node *label)
+{
+    const long before = f->stroke_count;
+    draw_line(f, INK_NOW, through, direction);
+    if (f->stroke_count == before)
         return;
+    const stroke *line = &f->strokes[before];
+    const spot length = moved(line->to, -1, line->from);
+    const bool is_start_farther = distance(line->from, candidate) > distance(line->to, candidate);
+    const double inset = f->label_count == 0 ? 0.2 : 0.35;
+    f->labels[f->label_count].at = moved(line->from, is_start_farther ? inset : 1 - inset, length);
+    f->labels[f->label_count++].text = label;
+}
+
+/* A plane in space, as a map shows a hill: by the lines on which its third coordinate is constant.
+ * One goes through the candidate, and there is one on each side. */
+static void draw_levels(figure *f, const view *v, const sl_set *plane, page_axes axes, long height)
+{
+    document *out = v->out;
+    const spot slope = {coordinate(plane->basis[0], height), coordinate(plane->basis[1], height)};
+    const double steepness = hypot(slope.x, slope.y);
+    const double own = coordinate(plane->shift, height);
+    if (!(steepness > 1e-4 && steepness < 1e4 && fabs(own) < 1e4))
+        return;
+    const spot candidate = on_page(plane->shift, axes);
+    const spot along = {-slope.y, slope.x};
+    const node *name = unknown_name(v, height);
+    draw_level(
+        f, candidate, along, candidate,
+        phrase(out, "${} = {}$", name, number_node(out, sl_vector_at(plane->shift, height))));
+
+    const double step = round_step(steepness * (f->y.high - f->y.low) / 5);
+    const double unit = fmin(step, 1);
+    for (int side = -1; side <= 1; side += 2) {
+        const double level = unit * (round(own / unit) + side * round(step / unit));
+        const node *size = leaf(out, MATH_NUMBER, text_of(temporary(out, "%.10g", fabs(level))));
+        draw_level(f, moved(candidate, (level - own) / (steepness * steepness), slope), along,
+                   candidate, phrase(out, "${} = {}{}$", name, level < 0 ? &NEGATION : NULL, size));
     }
-    f->x.tick_count = 0;
-    for (int j = 0; j < AXES; j++) {
-        const spot step = eye->axes[j];
-        const double top = step.y > 0 ? f->y.high : f->y.low;
-        const double side = step.x > 0 ? f->x.high : f->x.low;
-        const double reach = fmin(top / step.y, step.x == 0 ? INFINITY : side / step.x);
-        figure_line(f, INK_AXIS, (spot){0, 0},
-                    (spot){0.78 * reach * step.x, 0.78 * reach * step.y});
-        f->labels[j].at = (spot){0.88 * reach * step.x, 0.88 * reach * step.y};
-        f->labels[j].text = unknown_name(v, j);
-    }
-    if (n > AXES)
+}
+
+/* The first row that has this unknown, or NULL. */
+static const sl_row *row_with(const view *v, const sl_record *record, long unknown)
+{
+    for (long i = 0; i < record->rows; i++)
+        if (!sl_number_is_zero(sl_vector_at(sl_solver_row(v->solver, i)->coefficients, unknown)))
+            return sl_solver_row(v->solver, i);
+    return NULL;
+}
+
+static void add_third_coordinate(figure *f, const view *v, const sl_record *record, page_axes axes)
+{
+    document *out = v->out;
+    const long height = 0 + 1 + 2 - axes.across - axes.up;
+    const node *name = unknown_name(v, height);
+    const sl_row *row = record->set ? row_with(v, record, height) : NULL;
+    if (row)
+        figure_note(f, phrase(out, "The view is along the {} axis, and {} follows from {}.", name,
+                              name, short_row(v, row)));
+    else
+        figure_note(f, phrase(out, "The view is along the {} axis.", name));
+    if (record->set && record->set->dimension == 2 && !record->lattice)
+        draw_levels(f, v, record->set, axes, height);
+    if (f->label_count > 0)
         figure_note(
             f,
-            phrase(v->out,
-                   "This is only the set's shadow on the first three of its {} coordinates.", n));
+            phrase(out, "The lines lie in the plane, and show {} as a map shows heights.", name));
+}
+
+/* Around the origin and every candidate so far. */
+static void frame_candidates(figure *f, const view *v, long index, page_axes axes)
+{
+    const bool is_line = sl_solver_variable_count(v->solver) == 1;
+    extent around = {{-2, -2}, {2, 2}, true};
+    for (long i = 0; i <= index; i++) {
+        const spot at = on_page(set_to_draw(record_at(v, i))->shift, axes);
+        extent_add(&around, (spot){at.x - 1, at.y - 1});
+        extent_add(&around, (spot){at.x + 1, at.y + 1});
+    }
+    figure_frame(f, around, unknown_name(v, axes.across), is_line ? NULL : unknown_name(v, axes.up),
+                 false);
+    if (is_line) {
+        f->y.tick_count = 0;
+        f->rows = 3;
+    }
+    figure_cross(f);
 }
 
 static const node *shape_phrase(document *out, const sl_record *record, long n)
@@ -187,10 +196,10 @@ static const node *shape_phrase(document *out, const sl_record *record, long n)
     if (!record->set)
         return phrase(out, "none");
     const long dimension = record->set->dimension;
-    const char *shape = shapes[smaller(dimension, AXES)];
+    const char *shape = shapes[smaller(dimension, SPACE_DIMENSION)];
     if (record->lattice && dimension > 0)
         return phrase(out, "the whole points of {}", shape);
-    if (dimension < AXES)
+    if (dimension < SPACE_DIMENSION)
         return phrase(out, "{}", shape);
     return phrase(out, dimension == n ? "all of space" : "a space of dimension {}", dimension);
 }
@@ -208,6 +217,26 @@ static const sl_set *larger_set(const view *v, long index)
                                                                                : NULL;
 }
 
+static void draw_before_and_now(figure *f, const view *v, long index, long prime, page_axes axes)
+{
+    const sl_record *record = record_at(v, index);
+    const sl_set *sets[] = {larger_set(v, index), record->set};
+    for (ink color = INK_GOAL; color <= INK_NOW; color++) {
+        const sl_set *set = sets[color == INK_NOW];
+        if (!set)
+            continue;
+        const long strokes = f->stroke_count + f->corner_count;
+        const bool is_lattice =
+            record->lattice && color == INK_NOW && set->dimension < SPACE_DIMENSION;
+        if (set->dimension > 0 && (prime > 0 || is_lattice))
+            draw_steps(f, color, set, prime, axes);
+        else
+            draw_set(f, color, set, axes);
+        if (f->stroke_count + f->corner_count > strokes)
+            f->legend[color] = phrase(v->out, color == INK_NOW ? "now" : "before");
+    }
+}
+
 const node *draw_sets(figure *f, const view *v, long index)
 {
     document *out = v->out;
@@ -215,36 +244,27 @@ const node *draw_sets(figure *f, const view *v, long index)
     const long n = sl_solver_variable_count(v->solver);
     long prime = 0;
     const node *obstacle = prime_to_draw(&prime, v);
-    const triple candidate = triple_of(set_to_draw(record)->shift);
     if (obstacle || (prime > 0 && n > 2) || !set_to_draw(record)->basis)
         return obstacle ? obstacle : phrase(out, "there are too many variables");
-    if (!(dot_product(candidate, candidate) < 1e100))
+    const page_axes axes = n > 2 ? axes_for(v, index) : (page_axes){0, 1};
+    const spot candidate = on_page(set_to_draw(record)->shift, axes);
+    if (!(hypot(candidate.x, candidate.y) < 1e50))
         return phrase(out, "the candidate is too far away");
 
     *f = (figure){out, phrase(out, "The shifts that are left: {}", shape_phrase(out, record, n)),
-                  .rows = PICTURE_ROWS};
-    const camera eye = camera_for(v, index);
+                  .rows = n > 2 ? ROWS_ABOVE_NOTE : PICTURE_ROWS};
     if (prime > 0)
         frame_residues(f, prime, unknown_name(v, 0), n > 1 ? unknown_name(v, 1) : NULL);
     else
-        frame_candidates(f, v, index, &eye);
-    const sl_set *sets[] = {larger_set(v, index), record->set};
-    for (ink color = INK_GOAL; color <= INK_NOW; color++) {
-        const sl_set *set = sets[color == INK_NOW];
-        const long strokes = f->stroke_count + f->corner_count;
-        const shadow s = set ? shadow_of(set) : (shadow){0};
-        if (set && set->dimension > 0 &&
-            (prime > 0 || (record->lattice && color == INK_NOW && set->dimension < AXES)))
-            draw_steps(f, color, set, prime, &eye);
-        else if (set && set->dimension == 0 && color == INK_GOAL)
-            figure_dot(f, color, seen(s.point, &eye));
-        else if (set)
-            draw_shadow(f, color, &s, &eye);
-        if (f->stroke_count + f->corner_count > strokes)
-            f->legend[color] = phrase(out, color == INK_NOW ? "now" : "before");
-    }
+        frame_candidates(f, v, index, axes);
+    draw_before_and_now(f, v, index, prime, axes);
+    if (n == SPACE_DIMENSION)
+        add_third_coordinate(f, v, record, axes);
+    else if (n > SPACE_DIMENSION)
+        figure_note(f,
+                    phrase(out, "This is only the set's shadow on two of its {} coordinates.", n));
     if (record->set) {
-        figure_dot(f, INK_POINT, seen(candidate, &eye));
+        figure_dot(f, INK_POINT, candidate);
         f->legend[INK_POINT] = phrase(out, "${} = {}$", name_of_candidate(v, record),
                                       vector_node(out, record->set->shift, in_columns(30)));
     }
