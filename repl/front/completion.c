@@ -1,6 +1,7 @@
 #include "front/completion.h"
 
 #include "session/commands/commands.h"
+#include "session/commands/terms.h"
 #include "session/teach/catalog.h"
 
 #include <readline/readline.h>
@@ -53,6 +54,36 @@ static void offer_settings(sl_text name)
     }
 }
 
+/* A term may have several words, so this offers the word that follows `earlier` in each. */
+static void offer_terms(sl_text earlier, bool with_synonyms)
+{
+    for (long i = 0; i < term_count; i++) {
+        for (sl_text names = text_of(term_table[i].names); names.length > 0;) {
+            const sl_text name = take_name(&names);
+            names.length = with_synonyms ? names.length : 0;
+            if (name.length <= earlier.length ||
+                !is_same_word((sl_text){name.bytes, earlier.length}, earlier))
+                continue;
+            if (earlier.length > 0 && text_last(earlier) != '-' &&
+                name.bytes[earlier.length] != ' ')
+                continue;
+            sl_text rest = text_trimmed(text_from(name, earlier.length));
+            const sl_text word = text_take_word(&rest);
+            buffer_add_formatted(&offered, "%.*s ", (int)word.length, word.bytes);
+        }
+    }
+}
+
+static void offer_topics(void)
+{
+    offer_commands();
+    offer_settings(text_of(""));
+    for (long i = 0; i < topic_count; i++)
+        offer(topic_table[i].name);
+    for (long i = 0; i < command_count; i++)
+        offer(command_table[i].group ? command_table[i].group : "all");
+}
+
 static void offer_arguments(const command *known, sl_text earlier)
 {
     switch (known->takes) {
@@ -63,11 +94,9 @@ static void offer_arguments(const command *known, sl_text earlier)
         offer_settings(text_of(known->name));
         break;
     case TAKES_TOPIC:
-        offer_commands();
-        for (long i = 0; i < topic_count; i++)
-            offer(topic_table[i].name);
-        for (long i = 0; i < command_count; i++)
-            offer(command_table[i].group ? command_table[i].group : "all");
+        if (earlier.length == 0)
+            offer_topics();
+        offer_terms(earlier, false);
         break;
     case TAKES_LESSON:
         for (long i = 0; i < built_in_lesson_count; i++)
@@ -75,6 +104,7 @@ static void offer_arguments(const command *known, sl_text earlier)
         break;
     case TAKES_PICTURE:
         offer("curves sets dimension next");
+        offer_names();
         break;
     case TAKES_ORDER:
         offer("vars degree dims fails seed moved as versions problems mixed csv to");
@@ -152,6 +182,10 @@ static char **complete(const char *prefix, int start, int end)
     if (!known && !is_first_word)
         rl_completion_append_character = '\0';
     char **matches = rl_completion_matches(prefix, next_match);
+    if (!matches && known && known->takes == TAKES_TOPIC) {
+        offer_terms(earlier, true);
+        return rl_completion_matches(prefix, next_match);
+    }
     if (!matches && known && known->takes == TAKES_LESSON)
         return rl_completion_matches(prefix, rl_filename_completion_function);
     return matches;

@@ -2,6 +2,7 @@
 #include "session/commands/commands.h"
 
 #include "doc/table.h"
+#include "session/commands/terms.h"
 
 static table *add_list(document *out, long name_width)
 {
@@ -77,8 +78,9 @@ static void explain_main_algorithm(document *out)
         "The system's solutions are a Candidate plus a space of free directions, the Stabilizer. "
         "Each row lowers its dimension or leaves no solution, so $n$ variables need at most $n + "
         "1$ rows.",
-        "The lemmas are numbered as in Dvir, Oliveira and Shpilka, Testing Equivalence of "
-        "Polynomials under Shifts (arXiv 1401.3714)."};
+        STRONG "help recipe" PLAIN " has the steps, to follow on paper. "
+               "The lemmas are numbered as in Dvir, Oliveira and Shpilka, Testing Equivalence of "
+               "Polynomials under Shifts (arXiv 1401.3714)."};
     for (long i = 0; i < COUNT_OF(paragraphs); i++) {
         if (i > 0)
             blank_line(out);
@@ -86,7 +88,56 @@ static void explain_main_algorithm(document *out)
     }
 }
 
-const topic topic_table[] = {{"expressions", explain_expressions},
-                             {"methods", explain_methods},
-                             {"algorithm", explain_main_algorithm}};
+static void explain_recipe(document *out)
+{
+    static const char *const steps[][2] = {
+        {"1 Gap", "At the candidate $a$, find $\\gap = H^(d-k)(g(x) - f(x + a))$."},
+        {"2 Equation", "Write $⟨∇H^(d-k+1) f, b - a⟩ ≡ \\gap$. The shift $b$ is the unknown, and "
+                       "$≡$ says that the two sides are equal at every point."},
+        {"3 Witness", "Put a solution of the rows for $b$, and seek a point where the two sides "
+                      "differ. If there is none, seek one where $⟨∇H^(d-k+1) f, v⟩ ≠ 0$ for a free "
+                      "direction $v$. If there is none either, go to 5."},
+        {"4 Row", "The equation at that witness is a new row. Solve all the rows, old and new. "
+                  "If they have no solution, there is no shift. Else go to 3 again, with the same "
+                  "equation."},
+        {"5 Candidate", "Any solution of the rows is the next $a$. Free directions solve them "
+                        "with 0 on the right. Their dimension is variables minus rows."}};
+    say_title(out, "The recipe" PLAIN
+                   " for every shift $a$ with $f(x + a) = g(x)$, by hand over $\\Q$.");
+    say(out, "The part $H^i f$ is the terms of $f$ of degree $i$. The gradient $∇f$ lists the "
+             "partial derivatives, and $⟨u, v⟩ = u_1 v_1 + u_2 v_2 + …$ is the inner product.");
+    explain_under(
+        out, "Start",
+        "Unless $f$ and $g$ have the same degree $d$ and $H^d f = H^d g$, there is no shift. Begin "
+        "with $a = 0$, no rows, and every direction free.");
+    say(out, "For $k = 1, …, d$, iteration $k$ makes the parts of degree $d - k$ agree:");
+    for (long i = 0; i < COUNT_OF(steps); i++)
+        explain_under(out, steps[i][0], steps[i][1]);
+    say(out, "After iteration $d$:");
+    explain_under(out, "Last test", "Check that $f(x + a) ≡ g(x)$.");
+    explain_under(out, "Answer",
+                  "$a$ plus the stabilizer: any combination of the free directions.");
+    say(out, STRONG "help gap" PLAIN " explains a term, and " STRONG "lesson capstone" PLAIN
+                    " goes through a whole run.");
+}
+
+static void list_terms(document *out)
+{
+    say(out,
+        STRONG "help TERM" PLAIN " gives a meaning, an example and a lesson for each of these.");
+    for (const term *t = term_table; t < term_table + term_count;) {
+        const char *heading = t->heading;
+        node_list names = {0};
+        do {
+            sl_text all = text_of(t++->names);
+            list_add_after(out, &names, phrase(out, ", "),
+                           unbroken(out, text_node(out, take_name(&all))));
+        } while (t < term_table + term_count && !t->heading);
+        say(out, LABEL "{}:" PLAIN " {}", heading, list_node(out, NODE_SEQUENCE, names))->hang = 2;
+    }
+}
+
+const topic topic_table[] = {{"recipe", explain_recipe},   {"terms", list_terms},
+                             {"glossary", list_terms},     {"expressions", explain_expressions},
+                             {"methods", explain_methods}, {"algorithm", explain_main_algorithm}};
 const long topic_count = COUNT_OF(topic_table);
