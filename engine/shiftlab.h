@@ -811,6 +811,81 @@ typedef struct {
 sl_status sl_lab_experiment(sl_tally *tally, sl_lab *lab, long sample_size, long runs,
                             sl_error *error);
 
+/* Naming the slip behind a wrong answer ------------------------------------------------------ */
+
+/* A line of a solution by hand. f and g are the lab's first two polynomials. */
+typedef enum {
+    SL_LINE_PART,       /* H^degree f */
+    SL_LINE_GRADIENT,   /* that part's partial derivatives */
+    SL_LINE_DERIVATIVE, /* that part's derivative along `vector` */
+    SL_LINE_GAP,        /* H^degree (g(x) - f(x + vector)) */
+    SL_LINE_EQUATION    /* <gradient of H^(degree + 1) f, b - vector> = that gap */
+} sl_line_kind;
+
+typedef struct {
+    sl_line_kind kind;
+    long degree;             /* -1 keeps every degree; an equation needs one */
+    const sl_vector *vector; /* NULL is zero */
+} sl_line;
+
+typedef enum {
+    SL_NO_SLIP,      /* the answer is right */
+    SL_UNKNOWN_SLIP, /* it is wrong, and none of the others explains it */
+
+    /* Making this slip, and no other, gives the answer. */
+    SL_SUBTRACTION_REVERSED, /* f - g for g - f, or every sign reversed */
+    SL_SHIFT_REVERSED,       /* -a for a */
+    SL_SHIFT_LEFT_OUT,       /* the gap with f(x) for f(x + a) */
+    SL_STEP_FOR_SHIFT,       /* b and b - a taken for each other */
+    SL_FACTOR_LOST,          /* x^(e-1) as the derivative of x^e */
+    SL_POWER_KEPT,           /* e x^e as the derivative of x^e */
+    SL_WRONG_DEGREE,         /* a part of another degree */
+    SL_EVERY_DEGREE,         /* the whole polynomial for one part of it */
+    SL_PART_OF_G,            /* g for f, or in a gap, g alone */
+    SL_COORDINATES_SWAPPED,
+    SL_POINT_SWAPPED, /* the row of the point with two coordinates swapped */
+    SL_OLD_ROWS_FORGOTTEN,
+    SL_ROWS_COUNTED, /* the rank for the dimension */
+
+    /* Failing those, this is how the answer differs from the line. */
+    SL_NOT_LINEAR,   /* in b */
+    SL_NO_VARIABLES, /* an equation has lost its x */
+    SL_TERM_MISSING,
+    SL_TERM_EXTRA,
+    SL_TERM_SIGN,
+    SL_TERM_COEFFICIENT
+} sl_slip;
+
+/* All but `slip` describe the first term that differs, for the four slips about a term. */
+typedef struct {
+    sl_slip slip;
+    sl_terms *monomial; /* the caller frees it; NULL for any other slip */
+    long entry;         /* of a gradient, or the unknown that it multiplies; else -1 */
+    long other_terms;   /* how many more differ */
+} sl_finding;
+
+/* The answer is one polynomial, or for a gradient, one for each variable. For an equation it is one
+ * side minus the other, and any non-zero multiple is right; the scope then declares the lab's
+ * variables and after them an unknown for each. It has the budget of sl_poly_expand. */
+sl_status sl_lab_judge_line(sl_finding *finding, sl_lab *lab, sl_line line, sl_poly *const *answer,
+                            const sl_scope *scope, sl_error *error);
+/* The same for the row of an equation at a point, given as for sl_judge_row. */
+sl_slip sl_lab_slip_of_row(sl_lab *lab, sl_line equation, const sl_vector *point,
+                           const sl_vector *row);
+/* These two are about the set after a record, and need a solver that keeps its rows. The rows that
+ * are not old are those of the record's iteration, or for an SL_ROW, that row alone. `broken`
+ * receives the first row that the shift does not satisfy, or -1. */
+sl_slip sl_slip_of_shift(long *broken, const sl_solver *solver, const sl_record *record,
+                         const sl_vector *shift);
+/* A dimension of -1 says that the set is empty. */
+sl_slip sl_slip_of_dimension(const sl_solver *solver, const sl_record *record, long dimension);
+
+/* A family such as (t, 2 - t), whose entries are linear in their variables. vectors[0] becomes its
+ * member at 0, and the others a basis of its directions. There must be room for length + 1, and the
+ * caller frees `count` of them. */
+sl_status sl_vectors_of_family(sl_vector **vectors, long *count, sl_poly *const *entries,
+                               long length, sl_field *field, sl_error *error);
+
 /* Dispersion -------------------------------------------------------------------------------- */
 
 /* For each a in the set, which is in integer form, these factors of g divide f(x + a). */

@@ -169,8 +169,7 @@ sl_status read_number_argument(long *number, session *s, sl_text given, long lea
     return SL_OK;
 }
 
-/* "b_y = 2, b_x = 1" as "1, 2"; NULL unless it gives every variable once. */
-static const char *in_order_of(variable_list variables, document *out, sl_text given)
+const char *in_order_of(variable_list variables, document *out, sl_text given)
 {
     sl_text *values = resized(NULL, (size_t)variables.count * sizeof *values);
     long found = 0;
@@ -180,8 +179,10 @@ static const char *in_order_of(variable_list variables, document *out, sl_text g
         sl_text value = take_item(&given);
         sl_text name = text_trimmed(text_take_until(&value, '='));
         j = variable_named(variables, name);
-        if (j < 0 && (text_skip(&name, "b_") || text_skip(&name, "a_")))
+        if (j < 0 && (text_skip(&name, "b") || text_skip(&name, "a"))) {
+            text_skip(&name, "_");
             j = variable_named(variables, name);
+        }
         if (j >= 0)
             values[j] = value;
     }

@@ -67,6 +67,8 @@ sl_status read_number_argument(long *number, session *s, sl_text given, long lea
 /* "2, 1, 0" or "2 1 0". */
 sl_status read_numbers(long *numbers, long *count, long capacity, session *s, sl_text list,
                        long least, long most);
+/* "b_y = 2, b_x = 1" as "1, 2"; NULL unless it gives every variable once. */
+const char *in_order_of(variable_list variables, document *out, sl_text given);
 /* "(1, 2)", "a = (1, 2)" or "b_y = 2, b_x = 1". On success the caller frees the vector. */
 sl_status read_vector_argument(sl_vector **vector, session *s, sl_text given,
                                variable_list variables, sl_field *field);

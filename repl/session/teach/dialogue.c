@@ -1,5 +1,6 @@
 #include "session/teach/dialogue.h"
 
+#include "doc/notation.h"
 #include "session/statement.h"
 
 enum { FEWEST_TRIES = 3 };
@@ -31,8 +32,8 @@ static bool is_plain_number(sl_text body)
     return body.length == 0;
 }
 
-/* "a = (1, 2)", "a1 = (1, 0)", "x = (0, 1)", "b_x = 1" and "c = 3" are answers, though they look
- * like definitions. */
+/* "a = (1, 2)", "a1 = (1, 0)", "x = (0, 1)", "by = 1 - bx", "gap = 2x" and "c = 3" are answers,
+ * though they look like definitions. */
 bool is_for_the_shell(const session *s, sl_text line)
 {
     const statement parsed = statement_parse(line);
@@ -42,8 +43,12 @@ bool is_for_the_shell(const session *s, sl_text line)
         (is_known_name(s, parsed.head) || is_plain_number(parsed.body)))
         return false;
     const sl_text stem = leading_letters(parsed.head);
-    return !text_is(stem, "a") && !text_is(stem, "b") && !text_is(stem, "x") &&
-           !text_is(stem, "y") && !text_is(stem, "z");
+    const bool is_label =
+        is_among_words(stem, "at gap gradient grad H part") && find_definition(s, parsed.head) < 0;
+    size_t letters = 0;
+    while (letters < stem.length && is_one_of(stem.bytes[letters], "abxyz"))
+        letters++;
+    return !is_label && (letters < stem.length || letters == 0);
 }
 
 static bool give_hint(dialogue *d, document *out, const wording *words)
@@ -65,7 +70,8 @@ static void take_answer(dialogue *d, session *s, tracer *trace, const wording *w
 {
     document *out = s->out;
     const node *reason = NULL;
-    switch (grade_answer(&reason, s, trace, d->exercise, answer)) {
+    switch (d->grader ? grade_with(d->grader, &reason, s, trace, d->exercise, answer)
+                      : grade_answer(&reason, s, trace, d->exercise, answer)) {
     case GRADE_RIGHT:
         say(out, GOOD STRONG "Right." PLAIN " {}", words->moral);
         d->is_solved = true;

@@ -8,6 +8,35 @@ static bool is_offered(sl_text word, sl_text choices)
     return false;
 }
 
+grade unreadable(attempt *a, const char *trouble, const node *form)
+{
+    document *out = a->s->out;
+    add_block(
+        out, BLOCK_ERROR, NULL,
+        phrase(out, "{}. {}", trouble ? trouble : "that is not an answer of this kind", form));
+    return GRADE_UNREADABLE;
+}
+
+grade broken(attempt *a, const sl_error *error)
+{
+    report(a->s, &(diagnostic){*error, a->check});
+    return error->status == SL_INTERRUPTED ? GRADE_UNREADABLE : GRADE_BROKEN;
+}
+
+/* "y", "yes, they do" and "impossible" stand for choices too. */
+static sl_text choice_meant(sl_text answer, sl_text choices)
+{
+    sl_text rest = answer;
+    const sl_text opening = text_take_until(&rest, ',');
+    if (is_offered(answer, choices))
+        return answer;
+    if (is_same_word(answer, text_of("y")))
+        return text_of("yes");
+    if (is_same_word(answer, text_of("n")) || says_none(answer))
+        return text_of("no");
+    return is_offered(opening, text_of("yes no")) ? opening : answer;
+}
+
 /* The one check that the engine has no part in: the author's `wrong` line gives the reason. */
 static grade grade_choice(attempt *a)
 {
@@ -15,14 +44,12 @@ static grade grade_choice(attempt *a)
         refuse(a->s, a->subject, "the solution is not among these choices");
         return GRADE_BROKEN;
     }
-    sl_text answer = turn_to_answer(a);
-    if (!is_offered(answer, a->subject) && (text_is(answer, "y") || text_is(answer, "n")))
-        answer = text_of(text_is(answer, "y") ? "yes" : "no");
+    const sl_text answer = choice_meant(turn_to_answer(a), a->subject);
     if (is_offered(answer, a->subject))
         return is_same_word(answer, a->solution) ? GRADE_RIGHT : GRADE_WRONG;
-    refuse(a->s, a->answer.text, "answer with one of: %.*s", (int)a->subject.length,
-           a->subject.bytes);
-    return GRADE_UNREADABLE;
+    return unreadable(
+        a, "that is not among the choices",
+        phrase(a->s->out, "Answer with one of: {}", text_node(a->s->out, a->subject)));
 }
 
 static const struct {
@@ -32,12 +59,16 @@ static const struct {
     {"shift", grade_shift},
     {"stabilizer", grade_stabilizer},
     {"fails", grade_failure},
+    {"gradient", grade_gradient},
+    {"gap", grade_gap},
+    {"equation", grade_equation},
     {"dimension", grade_dimension},
     {"witness", grade_witness},
     {"row", grade_row},
     {"candidate", grade_candidate},
     {"basis", grade_basis},
     {"polynomial", grade_polynomial},
+    {"expanded", grade_expanded},
     {"part", grade_part},
     {"derivative", grade_derivative},
     {"nonzero", grade_nonzero},
@@ -72,11 +103,16 @@ char *check_names(void)
 grade grade_answer(const node **reason, session *s, tracer *trace, const exercise *e,
                    sl_text answer)
 {
+    return grade_with(find_grader(e->check.text), reason, s, trace, e, answer);
+}
+
+grade grade_with(grader *check, const node **reason, session *s, tracer *trace, const exercise *e,
+                 sl_text answer)
+{
     const source outer = s->statement;
     answer.length -= answer.length > 1 && answer.bytes[answer.length - 1] == '.';
     attempt a = {
         s, trace, e->check, {NULL, answer, 1}, e->check.text, .solution = e->solution, e->point};
-    grader *check = find_grader(a.subject);
     text_take_word(&a.subject);
 
     /* The lesson may be showing a method that refuses an answer, or that a wrong one could fool. */

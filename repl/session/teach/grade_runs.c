@@ -7,26 +7,12 @@
 
 #include <string.h>
 
-/* An answer about the set at one record of a run. */
-typedef grade set_grader(attempt *a, const view *v, long index);
-
 static sl_field *field_of(const view *v)
 {
     return sl_solver_field(v->solver);
 }
 
-static sl_status read_point(sl_vector **point, attempt *a, const view *v, sl_text given)
-{
-    return read_vector_argument(point, a->s, given, variables_of_solver(v->solver), field_of(v));
-}
-
-static grade broken(attempt *a, const sl_error *error)
-{
-    report(a->s, &(diagnostic){*error, a->check});
-    return error->status == SL_INTERRUPTED ? GRADE_UNREADABLE : GRADE_BROKEN;
-}
-
-static grade about_whole_run(attempt *a, bool is_pair, set_grader *judge)
+static grade about_whole_run(attempt *a, bool is_pair, record_grader *judge)
 {
     subjects read;
     tracer run = {0};
@@ -46,7 +32,7 @@ static grade about_whole_run(attempt *a, bool is_pair, set_grader *judge)
     return result;
 }
 
-static grade about_iteration(attempt *a, set_grader *judge)
+grade about_iteration(attempt *a, record_grader *judge)
 {
     sl_error error;
     long end = -1;
@@ -60,78 +46,123 @@ static grade about_iteration(attempt *a, set_grader *judge)
     return judge(a, &v, end);
 }
 
-static grade judge_member(attempt *a, const view *v, long index)
+static const node *member_fault(const view *v, const sl_record *record, const sl_vector *shift,
+                                sl_verdict verdict)
+{
+    long broken_row = -1;
+    const sl_slip slip = sl_slip_of_shift(&broken_row, v->solver, record, shift);
+    const node *named = shift_slip_phrase(v, slip);
+    if (named)
+        return named;
+    if (record->kind == SL_ROW && broken_row >= 0) /* the learner has written these rows */
+        return phrase(v->out, "it does not satisfy the row {}",
+                      short_row(v, sl_solver_row(v->solver, broken_row)));
+    return shift_fault_phrase(v, shift, verdict);
+}
+
+static sl_verdict judge_directions(const view *v, long index, sl_vector *const *vectors, long count)
+{
+    return sl_judge_basis(v->solver, record_at(v, index), (const sl_vector *const *)vectors, count);
+}
+
+static grade wrong_directions(attempt *a, const view *v, sl_vector *const *vectors,
+                              sl_verdict verdict)
+{
+    return wrong(a, "{}", basis_fault_phrase(v, (const sl_vector *const *)vectors, verdict));
+}
+
+/* A family is right if all its members are. */
+static grade judge_members(attempt *a, const view *v, long index, const family *given)
+{
+    const sl_record *record = record_at(v, index);
+    const sl_vector *first = given->vectors[0];
+    const sl_verdict verdict = sl_judge_shift(v->solver, record, first);
+    if (verdict.fault != SL_RIGHT && given->count == 1)
+        return wrong(a, "{}", member_fault(v, record, first, verdict));
+    if (verdict.fault != SL_RIGHT)
+        return wrong(a, "{} is in your family, and {}", short_vector(v->out, first, IN_SENTENCE),
+                     member_fault(v, record, first, verdict));
+
+    const sl_verdict along = judge_directions(v, index, given->vectors + 1, given->count - 1);
+    if (along.fault == SL_RIGHT || along.fault == SL_TOO_FEW)
+        return GRADE_RIGHT;
+    wrong_directions(a, v, given->vectors + 1, along);
+    return wrong(a, "only some members of your family are right, since {}", a->reason);
+}
+
+grade judge_member(attempt *a, const view *v, long index)
 {
     const sl_text answer = turn_to_answer(a);
-    const sl_record *record = record_at(v, index);
     if (says_none(answer))
-        return record->set ? wrong(a, "the equations do have a solution") : GRADE_RIGHT;
+        return record_at(v, index)->set ? wrong(a, "the equations do have a solution")
+                                        : GRADE_RIGHT;
 
-    sl_vector *shift = NULL;
-    if (read_point(&shift, a, v, answer) != SL_OK)
-        return GRADE_UNREADABLE;
-    const sl_verdict verdict = sl_judge_shift(v->solver, record, shift);
-    const grade result = verdict.fault == SL_RIGHT
-                             ? GRADE_RIGHT
-                             : wrong(a, "{}", shift_fault_phrase(v, shift, verdict));
-    sl_vector_free(shift);
+    const variable_list variables = variables_of_solver(v->solver);
+    family given = read_family(v->out, answer, variables, field_of(v));
+    const grade result =
+        given.count > 0
+            ? judge_members(a, v, index, &given)
+            : unreadable(a, NULL, vector_form(v->out, "a shift", variables.count, ", or say none"));
+    family_clear(&given);
     return result;
 }
 
-/* "(1, 0), (0, 1)", with or without the comma between them; or one vector without brackets. */
-static sl_text take_vector(sl_text *list)
+/* "(t, -t)" for a basis: it must be the whole space. */
+static grade judge_space(attempt *a, const view *v, long index, const family *given)
 {
-    size_t end = 0;
-    long depth = 0;
-    const bool has_brackets = bracket_step(list->bytes[0]) > 0;
-    do {
-        depth += bracket_step(list->bytes[end++]);
-    } while (end < list->length && (depth > 0 || !has_brackets));
-    const sl_text vector = {list->bytes, end};
-    *list = text_trimmed(text_from(*list, end));
-    if (text_skip(list, ",") || text_skip(list, ";") || text_skip(list, "and"))
-        *list = text_trimmed(*list);
-    return vector;
+    const sl_verdict origin = judge_directions(v, index, given->vectors, 1);
+    const sl_verdict along = judge_directions(v, index, given->vectors + 1, given->count - 1);
+    if (origin.fault == SL_NOT_FREE || origin.fault == SL_MOVES_FIXED)
+        return wrong_directions(a, v, given->vectors, origin);
+    if (along.fault == SL_TOO_FEW)
+        return wrong(a, "every member of your family is a free direction, but it is only a part "
+                        "of them all");
+    return along.fault == SL_RIGHT ? GRADE_RIGHT
+                                   : wrong_directions(a, v, given->vectors + 1, along);
 }
 
-/* The inside of "span{(1, 0), (0, 1)}". */
-static sl_text without_span(sl_text answer)
+static grade judge_list(attempt *a, const view *v, long index, sl_text list)
 {
-    text_skip(&answer, "span");
-    answer = text_trimmed(answer);
-    if (answer.length >= 2 && answer.bytes[answer.length - 1] == '}' && text_skip(&answer, "{"))
-        answer.length--;
-    return text_trimmed(answer);
-}
-
-static grade judge_basis(attempt *a, const view *v, long index)
-{
-    sl_text rest = without_span(turn_to_answer(a));
-    sl_vector **vectors = resized(NULL, (rest.length + 1) * sizeof *vectors);
-    const sl_vector **shown = resized(NULL, (rest.length + 1) * sizeof *shown);
+    const variable_list variables = variables_of_solver(v->solver);
+    sl_vector **vectors = resized(NULL, (list.length + 1) * sizeof *vectors);
     long count = 0;
     bool is_read = true;
-    for (rest.length = says_none(rest) ? 0 : rest.length; is_read && rest.length > 0;
-         count += is_read) {
-        is_read = read_point(&vectors[count], a, v, take_vector(&rest)) == SL_OK;
-        shown[count] = is_read ? vectors[count] : NULL;
+    while (is_read && list.length > 0) {
+        const sl_text entry = bare_vector(v->out, take_vector(&list), variables);
+        is_read =
+            sl_vector_read(&vectors[count], entry, variables.count, field_of(v), NULL) == SL_OK;
+        count += is_read;
     }
 
-    grade result = GRADE_UNREADABLE;
-    if (is_read) {
-        const sl_verdict verdict = sl_judge_basis(v->solver, record_at(v, index), shown, count);
-        result = verdict.fault == SL_RIGHT ? GRADE_RIGHT
-                                           : wrong(a, "{}", basis_fault_phrase(v, shown, verdict));
-    }
+    grade result = GRADE_RIGHT;
+    const sl_verdict verdict = judge_directions(v, index, vectors, count);
+    if (!is_read)
+        result = unreadable(a, NULL,
+                            vector_form(v->out, "each direction", variables.count,
+                                        ", with commas between them, or say none"));
+    else if (verdict.fault != SL_RIGHT)
+        result = wrong_directions(a, v, vectors, verdict);
     while (count > 0)
         sl_vector_free(vectors[--count]);
-    free(shown);
     free(vectors);
     return result;
 }
 
-/* A number, or -1 for "none". */
-static bool read_count_or_none(long *number, attempt *a)
+grade judge_basis(attempt *a, const view *v, long index)
+{
+    const sl_text answer = turn_to_answer(a);
+    const sl_text list = without_span(answer);
+    family given = {0};
+    if (list.length == answer.length)
+        given = read_family(v->out, answer, variables_of_solver(v->solver), field_of(v));
+    const grade result = given.count > 1
+                             ? judge_space(a, v, index, &given)
+                             : judge_list(a, v, index, says_none(list) ? text_of("") : list);
+    family_clear(&given);
+    return result;
+}
+
+bool read_count_or_none(long *number, attempt *a)
 {
     drop_label(a);
     put_in_figures(a);
@@ -140,7 +171,7 @@ static bool read_count_or_none(long *number, attempt *a)
     const bool is_number = text_to_number(&value, answer, INT32_MAX);
     *number = is_number ? (long)value : -1;
     if (!is_number && !says_none(answer))
-        refuse(a->s, answer, "expected a whole number, or none");
+        unreadable(a, NULL, phrase(a->s->out, "Write a whole number, such as 7, or say none."));
     return is_number || says_none(answer);
 }
 
@@ -151,8 +182,11 @@ static grade judge_dimension(attempt *a, const view *v, long index)
     long given = 0;
     if (!read_count_or_none(&given, a))
         return GRADE_UNREADABLE;
-    if (given == (record->set ? record->set->dimension : -1))
+    const sl_slip slip = sl_slip_of_dimension(v->solver, record, given);
+    if (slip == SL_NO_SLIP)
         return GRADE_RIGHT;
+    if (slip == SL_OLD_ROWS_FORGOTTEN)
+        return wrong(a, "{}", dimension_slip_phrase(v, slip));
     if (given > record->set_before->dimension)
         return wrong(a, "the dimension is {} now, and a row can only lower it",
                      record->set_before->dimension);
@@ -212,10 +246,10 @@ static grade judge_witness(attempt *a, const view *v, long index)
                    ? GRADE_RIGHT
                    : wrong(a, "some solution of the rows so far does break the equation");
 
-    sl_vector *point = NULL;
+    sl_vector *point = read_point(a, variables_of_solver(v->solver), field_of(v), ", or say none");
     sl_solver *copy = NULL;
     sl_error error;
-    if (read_point(&point, a, v, answer) != SL_OK)
+    if (!point)
         return GRADE_UNREADABLE;
     const sl_test *test = offer(&copy, a, index, point, &error);
     grade result = test ? GRADE_RIGHT : broken(a, &error);
@@ -226,53 +260,68 @@ static grade judge_witness(attempt *a, const view *v, long index)
     return result;
 }
 
-/* "2b_x + 2b_y = 2", in a scope that knows only the unknowns. */
-static sl_status read_equation(sl_vector **row, attempt *a, const view *v, sl_text answer)
+static const node *row_form(const view *v)
 {
-    sl_text right = answer;
-    const sl_text left = text_take_until(&right, '=');
-    const sl_text difference = text_of(temporary(v->out, "%.*s-(%.*s)", (int)left.length,
-                                                 left.bytes, (int)right.length, right.bytes));
-    buffer unknowns = {0};
-    for (long j = 0; j < sl_solver_variable_count(v->solver); j++)
-        buffer_add(&unknowns, temporary(v->out, "b_%s ", sl_solver_variable(v->solver, j)));
+    const long n = sl_solver_variable_count(v->solver);
+    const char *first = sl_solver_variable(v->solver, 0);
+    const char *last = sl_solver_variable(v->solver, n - 1);
+    return phrase(v->out,
+                  "Write a linear equation in {}, such as " CODE "{}" PLAIN ", or just its {}.",
+                  unknowns_phrase(v),
+                  n > 1 ? temporary(v->out, "7b_%s - 4b_%s = 9", first, last)
+                        : temporary(v->out, "7b_%s = 9", first),
+                  counted(v->out, n + 1, "number"));
+}
 
-    sl_scope *scope = sl_scope_new(false);
+/* "2b_x + 2b_y = 2" or "2 2 2". NULL after showing what is wanted. */
+static sl_vector *read_row(attempt *a, const view *v)
+{
+    const variable_list variables = variables_of_solver(v->solver);
+    const sl_text answer = a->answer.text;
+    sl_vector *row = NULL;
+    use_plain_equals(a);
+    if (!memchr(a->answer.text.bytes, '=', a->answer.text.length)) {
+        if (sl_vector_read(&row, answer, variables.count + 1, field_of(v), NULL) != SL_OK)
+            unreadable(a, NULL, row_form(v));
+        return row;
+    }
+
+    sl_scope *scope = scope_of(variables, field_of(v), KNOWS_UNKNOWNS);
     sl_poly *poly = NULL;
     sl_error error;
-    sl_status status = sl_scope_declare(scope, buffer_text(&unknowns), &error);
-    if (status == SL_OK &&
-        (status = sl_read(&poly, &difference, 1, scope, (sl_watch){0}, &error)) == SL_OK)
-        status = sl_vector_of_equation(row, poly, scope, field_of(v), &error);
-    if (status != SL_OK)
-        refuse(a->s, answer, "write a linear equation in %s, or just its numbers",
-               plain_text(v->out, unknowns_phrase(v)));
+    spell_out_unknowns(a, variables);
+    if (read_equation(&poly, a, scope, row_form(v)) &&
+        sl_vector_of_equation(&row, poly, scope, field_of(v), &error) != SL_OK)
+        unreadable(a, error.message, row_form(v));
     sl_poly_free(poly);
     sl_scope_free(scope);
-    free(unknowns.bytes);
-    return status;
+    return row;
 }
 
-static sl_status read_numbers_of_row(sl_vector **row, attempt *a, const view *v, sl_text answer)
+static const node *slip_in_row(const view *v, const sl_record *record, const sl_row *wanted,
+                               const sl_vector *row)
 {
-    sl_error error;
-    const sl_status status =
-        sl_vector_read(row, answer, sl_solver_variable_count(v->solver) + 1, field_of(v), &error);
-    return status == SL_OK ? SL_OK : report_about(a->s, &error, answer);
+    if (record->by_differences)
+        return NULL;
+    sl_lab *lab = sl_lab_of(v->solver);
+    const sl_slip slip =
+        sl_lab_slip_of_row(lab, line_of_iteration(record, SL_LINE_EQUATION), wanted->point, row);
+    sl_lab_free(lab);
+    return row_slip_phrase(v, slip);
 }
 
-static grade compare_rows(attempt *a, const view *v, const sl_row *wanted)
+static grade compare_rows(attempt *a, const view *v, long index, const sl_row *wanted)
 {
-    use_plain_equals(a);
-    const sl_text answer = turn_to_answer(a);
-    sl_vector *row = NULL;
-    if ((memchr(answer.bytes, '=', answer.length) ? read_equation : read_numbers_of_row)(
-            &row, a, v, answer) != SL_OK)
+    sl_vector *row = read_row(a, v);
+    if (!row)
         return GRADE_UNREADABLE;
     const sl_verdict verdict = sl_judge_row(wanted, row);
+    const node *slip =
+        verdict.fault == SL_RIGHT ? NULL : slip_in_row(v, record_at(v, index), wanted, row);
     sl_vector_free(row);
-    return verdict.fault == SL_RIGHT ? GRADE_RIGHT
-                                     : wrong(a, "{}", row_fault_phrase(v, wanted, verdict));
+    if (verdict.fault == SL_RIGHT)
+        return GRADE_RIGHT;
+    return wrong(a, "{}", slip ? slip : row_fault_phrase(v, wanted, verdict));
 }
 
 static grade judge_row(attempt *a, const view *v, long index)
@@ -280,10 +329,11 @@ static grade judge_row(attempt *a, const view *v, long index)
     sl_vector *point = NULL;
     sl_solver *copy = NULL;
     sl_error error;
-    if (!a->point && read_point(&point, a, v, a->subject) != SL_OK)
+    if (!a->point && read_vector_argument(&point, a->s, a->subject, variables_of_solver(v->solver),
+                                          field_of(v)) != SL_OK)
         return GRADE_BROKEN;
     const sl_test *test = offer(&copy, a, index, a->point ? a->point : point, &error);
-    const grade result = test ? compare_rows(a, v, test->offered) : broken(a, &error);
+    const grade result = test ? compare_rows(a, v, index, test->offered) : broken(a, &error);
     sl_solver_free(copy);
     sl_vector_free(point);
     return result;

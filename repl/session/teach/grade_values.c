@@ -1,47 +1,130 @@
 /* Answers about one polynomial: another form of it, or a point. */
 #include "session/teach/grade.h"
 
+#include "base/interrupt.h"
 #include "session/commands/commands.h"
 
-static grade say_where_they_differ(attempt *a, const sl_lab *lab, const sl_test *test)
+/* What an answer is about: a line of the polynomial that `text` gives. */
+typedef struct {
+    sl_text text;
+    sl_lab *lab;
+    sl_line line;
+} question_about;
+
+/* "f(x + 1, y)" becomes "f(x - 1, y)". NULL if there is no such substitution. */
+static const char *shifted_other_way(attempt *a, sl_text subject)
+{
+    char *text = text_copy(subject);
+    adopt(a->s->out, text);
+    long depth = 0; /* inside a call */
+    char before = '(';
+    for (size_t i = 0, name = 0; i < subject.length; i++) {
+        if (depth > 0)
+            depth += bracket_step(text[i]);
+        else if (text[i] == '(')
+            depth = find_definition(a->s, (sl_text){text + name, i - name}) >= 0;
+        if (depth == 1 && is_one_of(text[i], "+-") && !is_one_of(before, "(,"))
+            text[i] = text[i] == '+' ? '-' : '+';
+        if (is_one_of(text[i], " +-*(,"))
+            name = i + 1;
+        if (text[i] != ' ')
+            before = text[i];
+    }
+    return text_is(subject, text) ? NULL : text;
+}
+
+bool has_shift_reversed(attempt *a, sl_text subject, sl_line line, sl_poly *const *answer)
+{
+    const char *other = shifted_other_way(a, subject);
+    const settings *all = &a->s->settings;
+    sl_finding finding = {.slip = SL_UNKNOWN_SLIP};
+    sl_poly *poly = NULL;
+    sl_lab *lab = NULL;
+    sl_error unused;
+    if (other &&
+        sl_read(&poly, (sl_text[]){text_of(other)}, 1, all->scope, (sl_watch){0}, &unused) ==
+            SL_OK &&
+        settings_new_lab(&lab, all, &poly, 1, &unused) == SL_OK)
+        sl_lab_judge_line(&finding, lab, line, answer, NULL, &unused);
+    sl_terms_free(finding.monomial);
+    sl_lab_free(lab);
+    sl_poly_free(poly);
+    return finding.slip == SL_NO_SLIP;
+}
+
+/* NULL if the polynomials are too large to look into, or the answer has other variables. */
+static const node *slip_in(attempt *a, const question_about *q, sl_poly *answer)
+{
+    const view v = {.out = a->s->out};
+    sl_finding finding = {.slip = SL_SHIFT_REVERSED};
+    if (!has_shift_reversed(a, q->text, q->line, &answer) &&
+        sl_lab_judge_line(&finding, q->lab, q->line, &answer, NULL, NULL) != SL_OK)
+        return NULL;
+    const node *named = line_slip_phrase(&v, q->line, variables_of_lab(q->lab), &finding);
+    sl_terms_free(finding.monomial);
+    return named;
+}
+
+static const node *where_they_differ(attempt *a, const sl_lab *lab, const sl_test *test)
 {
     document *out = a->s->out;
     const long n = sl_lab_variable_count(lab);
     if (n == 0)
-        return wrong(a, "it is not {}", number_node(out, test->left));
+        return phrase(out, "it is not {}", number_node(out, test->left));
     if (sl_field_generator(test->left.field) && !sl_field_generator(a->s->settings.field))
-        return wrong(a, "some coefficient is not right"); /* the witness is in a larger field */
-    return wrong(
-        a, "at {} yours is {}, and the right one is {}",
+        return phrase(out, "some coefficient is not right"); /* the witness is in a larger field */
+    return phrase(
+        out, "at {} yours is {}, and the right one is not",
         unbroken(out, phrase(out, "$({}) = {}$", variables_node(out, variables_of_lab(lab), 20),
                              vector_node(out, test->witness, in_columns(20)))),
-        number_node(out, test->left), number_node(out, test->right));
+        number_node(out, test->left));
+}
+
+/* With the session's definitions, and after a label such as "H^2 f =" if it cannot be read whole.
+ */
+static sl_poly *read_value(attempt *a, const sl_poly *wanted)
+{
+    document *out = a->s->out;
+    const sl_scope *scope = a->s->settings.scope;
+    const bool is_number = sl_poly_variable_count(wanted) == 0;
+    const node *form = is_number ? phrase(out, "Write a number, such as 17 or -4/9.")
+                                 : polynomial_form(out, variables_of_poly(wanted));
+    if (is_number)
+        drop_label(a);
+    put_in_figures(a);
+    const sl_text whole = says_none(a->answer.text) ? text_of("0") : turn_to_answer(a);
+    const sl_text body = after_label(whole);
+    sl_poly *given = NULL;
+    sl_error unused;
+    if (sl_read(&given, &whole, 1, scope, interrupt_watch(), &unused) != SL_OK &&
+        !read_polynomials(&given, a, &body, 1, scope, form))
+        return NULL;
+    if (!is_number || sl_poly_formal_degree(given) <= 0)
+        return given;
+    unreadable(a, "that is not a number",
+               phrase(out, "{} To look at a polynomial, put expand before it.", form));
+    sl_poly_free(given);
+    return NULL;
 }
 
 /* One identity test of the answer against `wanted`, so any way of writing it is right. */
-static grade compare_with(attempt *a, sl_poly *wanted)
+static grade compare_with(attempt *a, const question_about *q, sl_poly *wanted)
 {
-    session *s = a->s;
-    if (sl_poly_variable_count(wanted) == 0)
-        drop_label(a);
-    put_in_figures(a);
-    a->answer.text = says_none(a->answer.text) ? text_of("0") : a->answer.text;
-    operand given = {a->answer, .text = turn_to_answer(a)};
-    sl_poly *pair[] = {NULL, wanted};
-    diagnostic failure = {.origin = a->answer};
+    sl_poly *pair[] = {read_value(a, wanted), wanted};
     sl_lab *lab = NULL;
     sl_test test;
-    grade result = GRADE_UNREADABLE;
-
-    if (session_read(pair, s, &given, 1) != SL_OK)
-        return result;
-    if (sl_poly_variable_count(wanted) == 0 && sl_poly_formal_degree(pair[0]) > 0)
-        refuse(s, given.text, "expected a number; to look at a polynomial, put expand before it");
-    else if (settings_new_lab(&lab, &s->settings, pair, 2, &failure.error) != SL_OK ||
-             sl_lab_compare(&test, lab, &failure.error) != SL_OK)
-        report(s, &failure);
-    else
-        result = test.is_zero ? GRADE_RIGHT : say_where_they_differ(a, lab, &test);
+    sl_error error;
+    grade result = GRADE_RIGHT;
+    if (!pair[0])
+        return GRADE_UNREADABLE;
+    if (settings_new_lab(&lab, &a->s->settings, pair, 2, &error) != SL_OK ||
+        sl_lab_compare(&test, lab, &error) != SL_OK) {
+        result =
+            unreadable(a, error.message, polynomial_form(a->s->out, variables_of_poly(wanted)));
+    } else if (!test.is_zero) {
+        const node *slip = sl_poly_variable_count(wanted) > 0 ? slip_in(a, q, pair[0]) : NULL;
+        result = wrong(a, "{}", slip ? slip : where_they_differ(a, lab, &test));
+    }
     sl_lab_free(lab);
     sl_poly_free(pair[0]);
     return result;
@@ -49,24 +132,27 @@ static grade compare_with(attempt *a, sl_poly *wanted)
 
 grade grade_polynomial(attempt *a)
 {
+    question_about q = {a->subject, .line = {SL_LINE_PART, .degree = -1}};
     subjects wanted;
-    const grade result = read_subjects(&wanted, a->s, &a->subject, 1) == SL_OK
-                             ? compare_with(a, wanted.polys[0])
-                             : GRADE_BROKEN;
+    sl_error error;
+    grade result = GRADE_BROKEN;
+    if (read_subjects(&wanted, a->s, &a->subject, 1) == SL_OK)
+        result = settings_new_lab(&q.lab, &a->s->settings, wanted.polys, 1, &error) == SL_OK
+                     ? compare_with(a, &q, wanted.polys[0])
+                     : broken(a, &error);
+    sl_lab_free(q.lab);
     subjects_clear(&wanted);
     return result;
 }
 
-static grade compare_with_recipe(attempt *a, sl_lab *lab, sl_recipe recipe)
+static grade compare_with_recipe(attempt *a, const question_about *q, sl_recipe recipe)
 {
-    diagnostic failure = {.origin = a->check};
     sl_terms *terms = NULL;
-    if (sl_lab_expand(&terms, lab, recipe, &failure.error) != SL_OK) {
-        report(a->s, &failure);
-        return GRADE_BROKEN;
-    }
+    sl_error error;
+    if (sl_lab_expand(&terms, q->lab, recipe, &error) != SL_OK)
+        return broken(a, &error);
     sl_poly *wanted = sl_terms_poly(terms);
-    const grade result = compare_with(a, wanted);
+    const grade result = compare_with(a, q, wanted);
     sl_poly_free(wanted);
     sl_terms_free(terms);
     return result;
@@ -86,7 +172,8 @@ grade grade_part(attempt *a)
     if (read_number_argument(&recipe.degree, a->s, degree, 0, INT32_MAX) != SL_OK ||
         open_lab(&lab, NULL, a->s, &subject, 1) != SL_OK)
         return GRADE_BROKEN;
-    const grade result = compare_with_recipe(a, lab, recipe);
+    const question_about q = {subject, lab, {SL_LINE_PART, .degree = recipe.degree}};
+    const grade result = compare_with_recipe(a, &q, recipe);
     sl_lab_free(lab);
     return result;
 }
@@ -104,7 +191,9 @@ grade grade_derivative(attempt *a)
     else if (open_lab(&lab, NULL, a->s, &subject, 1) == SL_OK &&
              read_vector_argument(&direction, a->s, along, variables_of_lab(lab),
                                   a->s->settings.field) == SL_OK)
-        result = compare_with_recipe(a, lab, (sl_recipe){.order = 1, .direction = direction});
+        result = compare_with_recipe(
+            a, &(question_about){subject, lab, {SL_LINE_DERIVATIVE, -1, direction}},
+            (sl_recipe){.order = 1, .direction = direction});
     sl_vector_free(direction);
     sl_lab_free(lab);
     return result;
@@ -117,11 +206,10 @@ static grade grade_point(attempt *a, bool wants_zero)
         return GRADE_BROKEN;
 
     diagnostic failure = {.origin = a->answer};
-    sl_vector *point = NULL;
+    sl_vector *point = read_point(a, variables_of_lab(lab), a->s->settings.field, "");
     sl_number value;
     grade result = GRADE_UNREADABLE;
-    if (read_vector_argument(&point, a->s, turn_to_answer(a), variables_of_lab(lab),
-                             a->s->settings.field) == SL_OK) {
+    if (point) {
         if (sl_lab_value(&value, lab, point, &failure.error) != SL_OK)
             report(a->s, &failure);
         else if (sl_number_is_zero(value) == wants_zero)

@@ -166,12 +166,10 @@ static bool steer(quiz *q, steering *how, const sl_vector *vector)
 static bool steer_by_answer(quiz *q, steering *how, sl_text answer)
 {
     const sl_solver *solver = q->trace.solver;
-    sl_vector *vector = NULL;
-    q->s->statement = (source){NULL, answer, 1};
-    q->as_tutor.is_over = read_vector_argument(&vector, q->s, answer, variables_of_solver(solver),
-                                               sl_solver_field(solver)) != SL_OK;
-    const bool is_steered = vector && steer(q, how, vector);
-    sl_vector_free(vector);
+    family given =
+        read_family(q->s->out, answer, variables_of_solver(solver), sl_solver_field(solver));
+    const bool is_steered = steer(q, how, given.count > 0 ? given.vectors[0] : NULL);
+    family_clear(&given);
     return is_steered;
 }
 
