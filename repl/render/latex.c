@@ -263,8 +263,14 @@ static void put_figure(page *to, const figure *f)
                   phrase(scratch, "{}", f->y.ticks[i].label));
     put_label(to, (spot){LEFT + WIDTH, BOTTOM - 13}, "tr", f->x.name);
     put_label(to, (spot){LEFT, BOTTOM + HEIGHT + 3}, "bl", f->y.name);
-    for (int i = 0; i < MOST_LABELS && f->labels[i].text; i++)
-        put_label(to, on_paper(f, f->labels[i].at), "", f->labels[i].text);
+    for (long i = 0; i < f->label_count; i++) {
+        const spot at = on_paper(f, f->labels[i].at);
+        buffer_add_formatted(
+            &to->text,
+            "\\put(%.1f,%.1f){\\makebox(0,0){\\fboxsep=1bp\\colorbox{white}{\\scriptsize ", at.x,
+            at.y);
+        put(to, "", f->labels[i].text, "}}}\n");
+    }
     buffer_add(&to->text, "\\end{picture}\\par\n");
     for (ink i = INK_GOAL; i < INK_COUNT; i++)
         if (f->legend[i])

@@ -131,7 +131,10 @@ Test(pictures, plot_starts_a_trace_of_two_polynomials)
 {
     const char *other = WORKED "trace x; x\n";
     const char *traced = after(WORKED "trace f g", "plot");
+    assert_has(after(WORKED, "plot"), traced);
+    assert_has(after(WORKED, "plot f g"), traced);
     assert_has(after(other, "plot f g"), traced);
+    assert_has(run_piped("plot\n").err, "f is not defined");
     assert_has(after(other, "plot sets f g"), "a plane");
     assert_has(after(other, "plot x^2 + 1; (x + 1)^2 + 1 dimension"), "The dimension");
     assert_has(after(other, "plot f g\ncontinue"), "a = (-1, 2)");

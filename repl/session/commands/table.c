@@ -58,10 +58,11 @@ const command command_table[] = {
      "are; stabilizer all shortens nothing. With F, they are the shifts that leave all of F as it "
      "is.",
      "stabilizer (x + y)^2 + z"},
-    {"look", "plot", "[PICTURE]", plot_command, TAKES_PICTURE, NEEDS_TRACE | MOVES,
+    {"look", "plot", "[PICTURE] [F G]", plot_command, TAKES_PICTURE, MOVES,
      "draw the curves, the sets, or the dimension",
      "curves has the graphs or the zero curves of g and of f(x + a), sets has the shifts that are "
-     "left, and dimension has its fall. Enter then steps and draws again, as plot next does.",
+     "left, and dimension has its fall. With F and G it starts a new trace. Enter then steps and "
+     "draws again, as plot next does.",
      "plot sets"},
     {"steer", "choose", "VECTOR", choose_command, TAKES_VECTOR, NEEDS_TRACE | MOVES,
      "go on from another member of the set",
@@ -181,8 +182,10 @@ const command command_table[] = {
      "candidate. Any right answer counts, in any form.",
      "quiz f g"},
     {NULL, "help", "[TOPIC]", help_command, TAKES_TOPIC, 0,
-     "a command or group, expressions, algorithm, or methods", "help all lists every command.",
-     "help expressions"},
+     "a command, a term, recipe, expressions, or methods",
+     "help recipe is the whole algorithm on one screen, and help algorithm says why it works. help "
+     "all lists every command, and help terms every term.",
+     "help witness"},
     {NULL, "quit", "", quit_command, TAKES_NOTHING, NOT_IN_LESSONS, "leave; so does Ctrl-D",
      "Ctrl-C only cancels the line or the computation.", "quit"},
 };
