@@ -37,7 +37,7 @@ Test(classroom, a_lesson_from_the_shell_returns_to_it_unchanged)
     terminal t = open_terminal(80, (const char *[]){NULL});
     wait_for(&t, "shiftlab> ");
     enter(&t, "f = z^9", "shiftlab> ");
-    enter(&t, "lesson squ\t", "answer> ");
+    enter(&t, "lesson squ\t", "page 1 of");
     press(&t, "\004");
     wait_for(&t, "Left at page 1");
     wait_for(&t, "shiftlab> ");
