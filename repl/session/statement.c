@@ -138,6 +138,15 @@ static bool is_about_trace(const statement *parsed)
            known->run == restore_command;
 }
 
+/* Writing a file is neither a return to a finished trace nor other work. */
+static void follow_attention(tracer *t, const statement *parsed)
+{
+    const command *known = parsed->command;
+    const bool writes_file = known && (known->run == export_command || known->run == save_command);
+    if (t->solver && parsed->kind != STATEMENT_EMPTY && !writes_file)
+        t->is_set_aside = tracer_record(t)->is_last && !is_about_trace(parsed);
+}
+
 sl_status statement_run(session *s, source whole)
 {
     const source outer = s->statement;
@@ -148,8 +157,7 @@ sl_status statement_run(session *s, source whole)
     *s->on_enter = '\0';
     if (parsed.command && (parsed.command->traits & MOVES)) /* it would show an earlier place */
         session_forget_picture(s);
-    if (s->trace.solver && parsed.kind != STATEMENT_EMPTY)
-        s->trace.is_set_aside = tracer_record(&s->trace)->is_last && !is_about_trace(&parsed);
+    follow_attention(&s->trace, &parsed);
     if (parsed.command && s->open_scripts == 0) /* it may run for long */
         session_keep(s);
     session_begin_reply(s);

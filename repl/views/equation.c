@@ -134,9 +134,15 @@ static void show_taught_equation(const view *v, const sl_record *record,
     }
     say_under(out, "Equation", "{}", general);
     const room limit = is_crowded(v) ? in_lines(1, 0) : in_lines(lines + 1, 8);
-    if (equation)
-        say_under(out, "", "{}",
-                  or_else(out, as_taught(v, record, equation), unless_whole(v, limit), NULL));
+    if (!equation)
+        return;
+    const sl_vector *start = record->set_before->shift;
+    const bool is_rearranged =
+        sl_vector_length(start) != equation->count && nonzero_count(start) > 0;
+    const node *written = as_taught(v, record, equation);
+    say_under(out, "", "{}",
+              if_fits(out, written, unless_whole(v, limit),
+                      phrase(out, "{}{}", is_rearranged ? "rearranged, " : "", written), NULL));
 }
 
 static void show_rearranged_equation(const view *v, const sl_record *record,

@@ -49,7 +49,8 @@ void show_heading(const view *v, long index, long equation_lines)
         say_title(out, "Integer shifts: which of the rational ones are whole?");
         break;
     case SL_LAST_TEST:
-        say_title(out, "Last test: check the candidate against all of {}", v->g);
+        say_title(out, "Last test: check the {} against all of {}",
+                  shows(v, LINE_CANDIDATE) ? "candidate" : "shift", v->g);
         if (!shows(v, LINE_PIT))
             return;
         break;

@@ -16,6 +16,9 @@ Test(explaining, an_iteration_shows_its_gap_and_the_taught_equation)
     assert_has(after(TRACED "choose (1/2, 0)", "step"), "·(b_x - 1/2) + (2x + 2y)·b_y ≡ x + y");
     assert_has(after(TRACED "step 2", "equation"), "Rearranged  2·b_x + 6·b_y ≡ 10");
 
+    assert_has(after("field 2^2\ntrace x^2 + y; (x + w)^2 + y\nchoose (0, w)\nstep", "step"),
+               "rearranged, ");
+
     const char *plain = after("set explain off\n" TRACED "step", "step");
     assert_has(plain, "agree\n\n  Equation    2·b_x + 6·b_y ≡ 10\n  PIT");
     assert_has(plain, "no, fails at (0, 0) → row 2");
@@ -87,6 +90,7 @@ Test(explaining, hidden_lines_leave_no_reference_behind)
     assert_lacks(after(TRACED "set hide system", "step"), "row");
     assert_lacks(after(TRACED "set hide error", "step 3"), "rror");
     assert_lacks(after(TRACED "set hide candidate", "step 3"), "a₁");
+    assert_lacks(after(TRACED "set hide candidate", "step 3"), "andidate");
     assert_lacks(after(TRACED "set hide Gap", "step"), "gap");
     assert_lacks(after(TRACED "set hide gap equation", "step"), "∇");
 }
@@ -124,6 +128,7 @@ Test(explaining, the_prompt_leaves_a_finished_trace_until_it_is_wanted)
     enter(&t, "h = x", "0/2> ");
     enter(&t, "continue", "2/2> ");
     enter(&t, "stabilizer", "2/2> ");
+    enter(&t, "export a.html", "2/2> ");
     enter(&t, "stabilizer h", "shiftlab> ");
     assert_lacks(enter(&t, "", "shiftlab> "), "over");
     enter(&t, "why", "2/2> ");
