@@ -82,11 +82,19 @@ static int shell_main(session *s, console *c, const request *asked)
     return EXIT_SUCCESS;
 }
 
+static bool names_folder(const char *path)
+{
+    struct stat about;
+    return text_last(text_of(path)) == '/' || (stat(path, &about) == 0 && S_ISDIR(about.st_mode));
+}
+
 static int lesson_main(session *s, console *c, const request *asked)
 {
+    const long count = asked->word_count - 1;
+    if (asked->html && !asked->latex && (count != 1 || names_folder(asked->html)))
+        return exit_status_of(write_site(s, asked->html, asked->words + 1, count));
     if (asked->html || asked->latex)
-        return exit_status_of(asked->word_count == 1 ? write_course(s, asked->html)
-                                                     : write_lesson(s, asked->words[1]));
+        return exit_status_of(write_lesson(s, asked->words[1]));
     if (asked->word_count == 1) {
         show_catalog(s);
         return EXIT_SUCCESS;
@@ -133,7 +141,7 @@ static const subcommand subcommands[] = {
     {"batch", "FILE", "a problem per line (F ; G), a JSON answer per line", 1, 1, false,
      batch_main},
     {"run", "FILE", "shell commands from a file", 1, 1, true, run_main},
-    {"lesson", "[NAME]", "list the lessons, or take one", 0, 1, true, lesson_main},
+    {"lesson", "[NAME]", "list the lessons, or take one", 0, LONG_MAX, true, lesson_main},
     {"replay", "FILE...", "present lessons or recordings, a key press per step", 1, LONG_MAX, true,
      replay_main},
 };
@@ -155,8 +163,11 @@ static void show_usage(void)
         free(placeholder);
         free(summary);
     }
-    puts("  --html FILE         solve or lesson writes a page; with no NAME, a folder\n"
-         "  --latex FILE        the same for pdflatex\n"
+    puts("  --html FILE         solve or lesson writes slides for a browser; for several\n"
+         "                      lessons, or with none for the course, FILE is a folder\n"
+         "  --latex FILE        solve or lesson writes an article for pdflatex\n"
+         "  --slides            that LaTeX file is Beamer slides\n"
+         "  --no-solutions      a lesson's handout is a student's copy\n"
          "  --check             replay compares each file with the real output\n"
          "  --update            replay rewrites the output in each file\n"
          "  --delay SECONDS     replay steps by itself\n"
@@ -178,20 +189,34 @@ static void list_choices(const setting *option)
     free(choices);
 }
 
+/* Why the options do not go with this subcommand, or NULL. */
+static const char *misfit_of_options(const request *asked, const char *name)
+{
+    const bool is_lesson = strcmp(name, "lesson") == 0;
+    const bool has_handout = asked->html || asked->latex;
+    if (asked->checks + asked->updates + (asked->delay_ms >= 0) > (strcmp(name, "replay") == 0))
+        return "--check, --update and --delay go with replay, one at a time";
+    if (has_handout && !is_lesson && strcmp(name, "solve") != 0)
+        return "--html and --latex go with solve F G or lesson NAME; in the shell, use export";
+    if (is_lesson && asked->latex && asked->word_count != 2)
+        return "--latex takes one lesson, as in lesson NAME --latex FILE; --html FOLDER takes "
+               "several";
+    if (is_lesson && !has_handout && asked->word_count > 2)
+        return "write shiftlab lesson [NAME], with quotes around any that has spaces; several "
+               "lessons need --html FOLDER";
+    if (asked->wants_slides && !has_handout)
+        return "--slides goes with --latex FILE; to present in the terminal, use replay";
+    if (asked->omits_solutions && !(is_lesson && has_handout))
+        return "--no-solutions goes with lesson, and --html or --latex";
+    return NULL;
+}
+
 static const subcommand *choose_subcommand(const request *asked, sl_error *error)
 {
-    const int replay_options = asked->checks + asked->updates + (asked->delay_ms >= 0);
-    if (replay_options > (asked->word_count > 0 && strcmp(asked->words[0], "replay") == 0)) {
-        fail(error, SL_BAD_INPUT, "--check, --update and --delay go with replay, one at a time");
-        return NULL;
-    }
     const char *name = asked->word_count > 0 ? asked->words[0] : "";
-    const bool takes_handouts =
-        strcmp(name, "solve") == 0 ||
-        (strcmp(name, "lesson") == 0 && (asked->word_count > 1 || !asked->latex));
-    if ((asked->html || asked->latex) && !takes_handouts) {
-        fail(error, SL_BAD_INPUT,
-             "--html and --latex go with solve F G or lesson NAME; in the shell, use export");
+    const char *misfit = misfit_of_options(asked, name);
+    if (misfit) {
+        fail(error, SL_BAD_INPUT, "%s", misfit);
         return NULL;
     }
     if (asked->word_count == 0)
@@ -233,6 +258,8 @@ static int run_subcommand(const subcommand *chosen, console *c, const request *a
     s.is_at_terminal = c->output.is_terminal;
     s.html = asked->html;
     s.latex = asked->latex;
+    s.wants_slides = asked->wants_slides;
+    s.omits_solutions = asked->omits_solutions;
     int exit_status = chosen ? chosen->run(&s, c, asked) : exit_status_of(report(&s, failure));
     if (s.has_unwritten_recording)
         exit_status = EXIT_PAST_LIMIT;

@@ -68,6 +68,8 @@ static sl_status parse_option(request *asked, settings *given, char **argv, int 
                {"--version", &asked->wants_version, NULL},
                {"--check", &asked->checks, NULL},
                {"--update", &asked->updates, NULL},
+               {"--slides", &asked->wants_slides, NULL},
+               {"--no-solutions", &asked->omits_solutions, NULL},
                {"--delay", NULL, &delay},
                {"--list", NULL, &listed},
                {"--html", NULL, &asked->html},

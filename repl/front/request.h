@@ -9,10 +9,11 @@ typedef struct {
     const char **words; /* the subcommand, and its operands; the caller frees the array */
     long word_count;
     bool wants_help, wants_version;
-    const setting *listed;       /* its choices are wanted, or NULL */
-    bool checks, updates;        /* these three are for replay */
-    long delay_ms;               /* -1 if none was given */
-    const char *html, *latex;    /* where handouts go, or NULL */
+    const setting *listed;    /* its choices are wanted, or NULL */
+    bool checks, updates;     /* these three are for replay */
+    long delay_ms;            /* -1 if none was given */
+    const char *html, *latex; /* where handouts go, or NULL */
+    bool wants_slides, omits_solutions;
     const setting *last_setting; /* one that waits for the others */
     sl_text last_value;
 } request;

@@ -25,7 +25,7 @@ static void begin(page *to, const node *title, const char *language)
     buffer_add_formatted(&to->text,
                          "</title>\n<style>\n%s%s</style>\n</head>\n<body>\n<main>\n<h1>",
                          (const char *)page_css, (const char *)math_css);
-    add_html_text(to, title, true);
+    add_html_text(to, title, false);
     buffer_add(&to->text, "</h1>\n");
 }
 
@@ -49,9 +49,12 @@ static const struct {
 static void put_opening(page *to, const block *section)
 {
     const section_kind kind = section->section;
+    static const char *const steps[] = {
+        [STEP_ALONE] = "step", [STEP_FOLLOWS] = "step follows", [STEP_SOLVES] = "step solves"};
+    const char *class = kind == SECTION_STEP ? steps[section->number] : sections[kind].class;
     const bool is_unmarked = kind == SECTION_ENTRY && !section->label;
     buffer_add_formatted(&to->text, "<%s class=\"%s\"", sections[kind].tag,
-                         is_unmarked ? "unmarked" : sections[kind].class);
+                         is_unmarked ? "unmarked" : class);
     if (kind == SECTION_NUMBERS)
         buffer_add_formatted(&to->text, " start=\"%ld\"", section->number);
     buffer_add(&to->text, ">\n");
@@ -59,16 +62,16 @@ static void put_opening(page *to, const block *section)
         put(to, "<summary>", section->label, "</summary>\n");
 }
 
-static void put_closing(page *to, section_kind kind)
+static void put_closing(page *to, const block *section)
 {
-    buffer_add_formatted(&to->text, "</%s>\n", sections[kind].tag);
+    buffer_add_formatted(&to->text, "</%s>\n", sections[section->section].tag);
 }
 
 static void put_line(page *to, block_kind kind, const node *text)
 {
     static const char *const tags[][2] = {[BLOCK_PARAGRAPH] = {"<p>", "</p>\n"},
                                           [BLOCK_DISPLAY] = {"<p class=\"display\">", "</p>\n"},
-                                          [BLOCK_TITLE] = {"<h3>", "</h3>\n"},
+                                          [BLOCK_TITLE] = {"<h3 class=\"title\">", "</h3>\n"},
                                           [BLOCK_COMMAND] = {"<p class=\"command\">", "</p>\n"},
                                           [BLOCK_VERBATIM] = {"", "\n"}};
     buffer_add(&to->text, tags[kind][0]);
@@ -101,6 +104,16 @@ static void put_cell(page *to, const cell_grid *grid, long row, long column, con
     buffer_add_formatted(&to->text, "</%s>", tag);
 }
 
+/* A browser would narrow every column for the sake of one that is long. So a short cell does not
+ * wrap. */
+static const char *cell_attributes(page *to, const table_column *column, const node *cell)
+{
+    enum { SHORT_CELL = 12 };
+    const char *alignment = column->is_right_aligned ? "right" : "left";
+    return temporary(&to->l.scratch, " class=\"%s%s\"", column->is_centered ? "center" : alignment,
+                     columns_of(&to->l, cell) <= SHORT_CELL ? " short" : "");
+}
+
 static void put_table(page *to, const table *t, const table_layout *plan, const cell_grid *grid)
 {
     long columns = 0;
@@ -112,9 +125,8 @@ static void put_table(page *to, const table *t, const table_layout *plan, const 
         const long count = cell_count(&t->rows[i]);
         buffer_add(&to->text, "<tr>");
         for (long j = 0; j < count; j++) {
-            const char *attributes = t->columns[j].is_right_aligned ? " class=\"right\"" : "";
-            if (t->columns[j].is_centered)
-                attributes = " class=\"center\"";
+            const char *attributes =
+                cell_attributes(to, &t->columns[j], grid->cells[i * grid->columns + j]);
             if (j + 1 == count && count < columns)
                 attributes = temporary(&to->l.scratch, " colspan=\"%ld\"", columns - j);
             put_cell(to, grid, i, j, attributes);
@@ -156,10 +168,13 @@ static void put_link(page *to, const char *target, const node *text)
 {
     buffer_add(&to->text, "<a class=\"link\" href=\"");
     add_xml_text(&to->text, target);
+    to->is_in_link = true;
     put(to, "\">", text, "</a>\n");
+    to->is_in_link = false;
 }
 
 const markup html_markup = {.endings = ".html .htm",
+                            .has_slides = true,
                             .begin = begin,
                             .end = end,
                             .open = put_opening,

@@ -52,6 +52,8 @@ void add_html_text(page *to, const node *n, bool is_verbatim)
         buffer_add(&to->text, "&#160;");
     } else if (n->kind == NODE_BREAK) {
         buffer_add(&to->text, "<br>");
+    } else if (n->kind == NODE_LINK && to->is_in_link) { /* links do not nest */
+        add_html_text(to, n->parts[0], is_verbatim);
     } else if (n->kind == NODE_LINK) {
         put_link(to, n, is_verbatim);
     } else if (n->image) {

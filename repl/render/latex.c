@@ -1,37 +1,11 @@
-/* A handout for pdflatex. It needs only packages that every LaTeX has. */
+/* A handout for pdflatex: an article, or Beamer slides. latex.tex defines the commands that both
+ * use, and beamer.tex fits each slide to its frame. */
 #include "render/tex_text.h"
 
-static const char *const PREAMBLE =
-    "\\usepackage[margin=22mm]{geometry}\n"
-    "\\usepackage{color,graphicx}\n"
-    "\\definecolor{label}{rgb}{.08,.33,.56}\n"
-    "\\definecolor{good}{rgb}{.09,.44,.2}\n"
-    "\\definecolor{bad}{rgb}{.7,.1,.1}\n"
-    "\\definecolor{novel}{rgb}{.6,.1,.46}\n"
-    "\\setlength{\\parindent}{0pt}\n"
-    "\\setlength{\\parskip}{4pt}\n"
-    "\\raggedright\n"
-    "\\newcommand{\\row}[2]{\\par{\\hangindent=6em\\makebox[6em][l]{\\color{label}#1}#2\\par}}\n"
-    "\\newlength{\\firstwidth}\n"
-    "\\newcommand{\\first}[1]{\\settowidth{\\firstwidth}{#1}%\n"
-    "  \\ifdim\\firstwidth<18em\\makebox[19em][l]{#1}\\else#1\\hspace{1.5em}\\fi}\n"
-    "\\newcommand{\\cell}[3]{\\settowidth{\\firstwidth}{#3}%\n"
-    "  \\ifdim\\firstwidth<#1\\makebox[#1][#2]{#3}\\else#3\\ \\fi}\n"
-    "\\newcommand{\\inset}{\\par\\begingroup\\advance\\leftskip 1.5em\\relax}\n"
-    "\\newcommand{\\entry}[1]{\\leavevmode\\llap{#1\\ }\\ignorespaces}\n"
-    "\\newsavebox{\\imagebox}\n"
-    "\\newcommand{\\image}[1]{\\sbox{\\imagebox}{\\includegraphics{#1}}%\n"
-    "  "
-    "\\ifdim\\wd\\imagebox>.8\\linewidth\\sbox{\\imagebox}{\\resizebox{.8\\linewidth}{!}{\\usebox{"
-    "\\imagebox}}}\\fi\n"
-    "  "
-    "\\ifdim\\ht\\imagebox>.5\\textheight\\sbox{\\imagebox}{\\resizebox{!}{.5\\textheight}{"
-    "\\usebox{\\imagebox}}}\\fi\n"
-    "  \\usebox{\\imagebox}}\n"
-    "% Lines are drawn by the PDF itself; another engine leaves them out.\n"
-    "\\providecommand{\\pdfliteral}[1]{}\n"
-    "\\setlength{\\unitlength}{1bp}\n"
-    "\\begin{document}\n";
+#include <string.h>
+
+/* The build makes these from their files. */
+extern const unsigned char latex_tex[], beamer_tex[];
 
 static void put(page *to, const char *before, const node *text, const char *after)
 {
@@ -40,12 +14,27 @@ static void put(page *to, const char *before, const node *text, const char *afte
     buffer_add(&to->text, after);
 }
 
-static void begin(page *to, const node *title, const char *language)
+/* A language's tag has only letters, digits and hyphens. */
+static void put_preamble(page *to, const char *class, const char *more, const char *language)
 {
-    buffer_add(&to->text, "\\documentclass[11pt]{article}\n");
-    buffer_add(&to->text, TEX_TEXT_PREAMBLE);
-    buffer_add(&to->text, PREAMBLE);
-    put(to, "{\\LARGE\\bfseries\\boldmath ", title, "\\par}\\medskip\n");
+    buffer_add_formatted(&to->text, "\\documentclass%s\n%s\n%s", class, (const char *)latex_tex,
+                         more);
+    if (language)
+        buffer_add_formatted(&to->text, "\\lessonlanguage{%s}{%.*s}\n", language,
+                             (int)strcspn(language, "-"), language);
+    buffer_add(&to->text, "\\begin{document}\n");
+}
+
+static void begin_article(page *to, const node *title, const char *language)
+{
+    put_preamble(to, "[11pt]{article}", "\\usepackage[margin=22mm]{geometry}\n", language);
+    put(to, "\\textstyles\n{\\LARGE\\bfseries\\boldmath ", title, "\\par}\\medskip\n");
+}
+
+static void begin_slides(page *to, const node *title, const char *language)
+{
+    put_preamble(to, "[10pt,aspectratio=169]{beamer}", (const char *)beamer_tex, language);
+    put(to, "\\slidetitle{", title, "}\n");
 }
 
 static void end(page *to)
@@ -57,30 +46,68 @@ static const char *const sections[SECTION_KINDS][2] = {
     [SECTION_PROBLEM] = {"", "\\par\n"},
     [SECTION_STEP] = {"\n", "\\par\n"},
     [SECTION_SHEET] = {"\n", "\\newpage\n"},
-    [SECTION_TRANSCRIPT] = {"\\inset\\small\n", "\\par\\endgroup\n"},
+    [SECTION_TRANSCRIPT] = {"\\inset\\detailsize\n", "\\par\\endgroup\n"},
     [SECTION_EXERCISE] = {"\\par\\medskip\n", "\\par\\medskip\n"},
     [SECTION_FIGURES] = {"\\par\\smallskip\n", "\\par\\medskip\n"},
-    [SECTION_QUOTE] = {"\\inset\\slshape\n", "\\par\\endgroup\n"},
+    [SECTION_QUOTE] = {"\\quoted\n", "\\par\\endgroup\\smallskip\n"},
     [SECTION_BULLETS] = {"\\inset\n", "\\par\\endgroup\n"},
     [SECTION_NUMBERS] = {"\\inset\n", "\\par\\endgroup\n"},
     [SECTION_ENTRY] = {"", "\\par\n"},
-    [SECTION_ASIDE] = {"\\inset\\small\n", "\\par\\endgroup\n"},
-    [SECTION_ANSWER] = {"\\subsection*{The answer}\n", "\\par\n"},
-    [SECTION_SECRET] = {"\\inset\\small\n", "\\par\\endgroup\n"}};
+    [SECTION_ASIDE] = {"\\inset\\detailsize\n", "\\par\\endgroup\n"},
+    [SECTION_ANSWER] = {"\\steptitle{The answer}\n", "\\par\n"},
+    [SECTION_SECRET] = {"", "}\n"}};
+
+static bool is_in_solution(const block *b)
+{
+    while (b && b->section != SECTION_STEP)
+        b = b->parent;
+    return b && b->number == STEP_SOLVES;
+}
 
 static void put_opening(page *to, const block *section)
 {
     const section_kind kind = section->section;
-    buffer_add(&to->text, sections[kind][0]);
-    if (kind == SECTION_ASIDE || kind == SECTION_SECRET)
+    if (kind == SECTION_EXERCISE && is_in_solution(section))
+        buffer_add(&to->text, "\\removelastskip\\nopagebreak\n");
+    else
+        buffer_add(&to->text, sections[kind][0]);
+    if (kind == SECTION_SECRET)
+        put(to, is_in_solution(section) ? "\\showsolution{" : "\\showhint{", section->label, "}{");
+    if (kind == SECTION_ASIDE)
         put(to, "\\textit{", section->label, ".} ");
     if (kind == SECTION_ENTRY && section->label)
         put(to, "\\entry{", section->label, "}");
 }
 
-static void put_closing(page *to, section_kind kind)
+static void put_closing(page *to, const block *section)
 {
-    buffer_add(&to->text, sections[kind][1]);
+    buffer_add(&to->text, sections[section->section][1]);
+}
+
+static void open_on_slide(page *to, const block *section)
+{
+    static const char *const roles[] = {
+        [STEP_ALONE] = "alone", [STEP_FOLLOWS] = "follows", [STEP_SOLVES] = "solves"};
+    const section_kind kind = section->section;
+    if (kind == SECTION_PROBLEM) {
+        buffer_add(&to->text, "\\inuse{");
+    } else if (kind == SECTION_STEP) {
+        buffer_add_formatted(&to->text, "\n\\slide{%s}", roles[section->number]);
+        put(to, "{", section->label, "}{%\n");
+    } else {
+        /* What a page folds away gets the next slide. */
+        if (kind == SECTION_ASIDE || kind == SECTION_ANSWER)
+            buffer_add(&to->text, "}\n\n\\slide{follows}{}{%\n");
+        put_opening(to, section);
+    }
+}
+
+static void close_on_slide(page *to, const block *section)
+{
+    if (section->section == SECTION_PROBLEM || section->section == SECTION_STEP)
+        buffer_add(&to->text, "}\n");
+    else
+        put_closing(to, section);
 }
 
 static void put_line(page *to, block_kind kind, const node *text)
@@ -88,7 +115,7 @@ static void put_line(page *to, block_kind kind, const node *text)
     static const char *const around[][2] = {
         [BLOCK_PARAGRAPH] = {"", "\\par\n"},
         [BLOCK_DISPLAY] = {"\\inset ", "\\par\\endgroup\n"},
-        [BLOCK_TITLE] = {"\\subsection*{\\boldmath ", "}\n"},
+        [BLOCK_TITLE] = {"\\steptitle{", "}\n"},
         [BLOCK_COMMAND] = {"{\\ttfamily ", "\\par}\\nopagebreak\n"},
         [BLOCK_VERBATIM] = {"\\leavevmode ", "\\par\n"}};
     buffer_add(&to->text, around[kind][0]);
@@ -101,6 +128,13 @@ static void put_heading(page *to, long level, const node *text)
     static const char *const commands[] = {"\\section*{\\boldmath ", "\\subsection*{\\boldmath ",
                                            "\\subsubsection*{\\boldmath "};
     put(to, commands[smaller(larger(level, 2), 4) - 2], text, "}\n");
+}
+
+/* A step's own headings are in the title of its slide already. */
+static void put_heading_on_slide(page *to, long level, const node *text)
+{
+    if (!is_inside(to, SECTION_STEP))
+        put_line(to, BLOCK_TITLE, text);
 }
 
 static void put_row(page *to, const node *label, const node *first, const node *second)
@@ -119,7 +153,7 @@ static const char *alignment_of(const table_column *column)
 }
 
 /* Each column has its share of the line, and a little more, since a formula is wider than its text.
- */
+ * A table that needs a longer line gets one, and is scaled down. */
 static void put_wrapping_table(page *to, const table *t, const table_layout *plan,
                                const cell_grid *grid)
 {
@@ -127,20 +161,19 @@ static void put_wrapping_table(page *to, const table *t, const table_layout *pla
     const long count = cell_count(t->rows);
     const long total = column_start(t, plan, count) + SPARE * count;
     const double share = 1.0 / (double)larger(total, USUAL_LINE);
-    buffer_add(&to->text, "\\par\\smallskip\n");
+    buffer_add_formatted(&to->text, "\\sharedline{%.1fem}{%ldem}\n",
+                         0.4 * (double)smaller(total, 1000), count - 1);
     for (long i = 0; i < grid->rows; i++) {
         const bool is_heading = grid->has_heading && i == 0;
-        buffer_add(&to->text, is_heading ? "{\\leavevmode\\bfseries\\boldmath\\underline{"
-                                         : "{\\parskip=1pt\\leavevmode{");
+        buffer_add(&to->text, is_heading ? "\\headingrow{" : "\\tablerow{");
         for (long j = 0; j < count; j++) {
             buffer_add_formatted(
-                &to->text, "%s\\parbox[t]{%.3f\\dimexpr\\linewidth-\\leftskip-%ldem}{%s\\strut ",
-                j > 0 ? "\\quad" : "",
-                share * (double)(plan->widths[j] + t->columns[j].gap + SPARE) - 0.001, count - 1,
-                alignment_of(&t->columns[j]));
+                &to->text, "%s\\parbox[t]{%.3f\\sharedwidth}{%s%s\\strut ", j > 0 ? "\\quad" : "",
+                share * (double)(plan->widths[j] + t->columns[j].gap + SPARE) - 0.001,
+                alignment_of(&t->columns[j]), is_heading ? "\\bfseries\\boldmath" : "");
             put(to, "", grid->cells[i * grid->columns + j], "\\strut}");
         }
-        buffer_add(&to->text, is_heading ? "}\\par}\\nopagebreak\n" : "}\\par}\n");
+        buffer_add(&to->text, "}\n");
     }
     buffer_add(&to->text, "\\smallskip\n");
 }
@@ -177,7 +210,7 @@ static void put_table(page *to, const table *t, const table_layout *plan, const 
 static void put_matrix(page *to, const node *label, const cell_grid *grid, bool has_rhs)
 {
     put(to, "\\row{", label, "}{");
-    buffer_add_formatted(&to->text, "\\begin{tabular}[t]{@{}r|*{%ld}{r}|%sl}\n",
+    buffer_add_formatted(&to->text, "\\fitted{\\begin{tabular}[t]{@{}r|*{%ld}{r}|%sl}\n",
                          grid->columns - 2 - has_rhs, has_rhs ? "r|" : "");
     for (long i = 0; i < grid->rows; i++) {
         for (long j = 0; j < grid->columns; j++) {
@@ -188,7 +221,7 @@ static void put_matrix(page *to, const node *label, const cell_grid *grid, bool 
         }
         buffer_add(&to->text, " \\\\\n");
     }
-    buffer_add(&to->text, "\\end{tabular}}\n");
+    buffer_add(&to->text, "\\end{tabular}}}\n");
 }
 
 enum { WIDTH = 190, HEIGHT = 95, LEFT = 30, BOTTOM = 24, TOP = 14 };
@@ -284,18 +317,17 @@ static void put_link(page *to, const char *target, const node *text)
     put_line(to, BLOCK_PARAGRAPH, text);
 }
 
-const markup latex_markup = {
-    .endings = ".tex",
-    .begin = begin,
-    .end = end,
-    .open = put_opening,
-    .close = put_closing,
-    .before_verbatim = "\\par\\begingroup\\ttfamily\\footnotesize\\parskip=0pt\\smallskip\n",
-    .after_verbatim = "\\endgroup\n",
-    .line = put_line,
-    .heading = put_heading,
-    .row = put_row,
-    .table = put_table,
-    .matrix = put_matrix,
-    .figure = put_figure,
-    .link = put_link};
+/* clang-format off */
+#define LATEX_MARKUP \
+    .endings = ".tex", .end = end, \
+    .before_verbatim = "\\par\\begingroup\\ttfamily\\codesize\\parskip=0pt\\smallskip\n", \
+    .after_verbatim = "\\endgroup\n", \
+    .line = put_line, .row = put_row, .table = put_table, .matrix = put_matrix, \
+    .figure = put_figure, .link = put_link
+/* clang-format on */
+
+const markup latex_markup = {LATEX_MARKUP, .begin = begin_article, .open = put_opening,
+                             .close = put_closing, .heading = put_heading};
+const markup beamer_markup = {
+    LATEX_MARKUP,          .has_slides = true,      .begin = begin_slides,
+    .open = open_on_slide, .close = close_on_slide, .heading = put_heading_on_slide};

@@ -9,10 +9,16 @@
 typedef struct {
     buffer text;
     layout l;
-    bool is_in_verbatim;
+    bool is_in_verbatim, is_in_link;
+    const block *section; /* the innermost that is open, or NULL */
     document *warnings;
     node_list images; /* those that must lie beside the file; `warnings` holds the list */
 } page;
+
+static inline bool is_inside(const page *to, section_kind kind)
+{
+    return to->section && to->section->section == kind;
+}
 
 /* Fitted cells, row by row. */
 typedef struct {
@@ -24,10 +30,12 @@ typedef struct {
 /* Every node that these get is fitted, but for those inside a figure. */
 typedef struct {
     const char *endings; /* of its files' names, with spaces between */
+    bool has_slides;     /* without them, a step does not repeat the polynomials in use */
     void (*begin)(page *to, const node *title, const char *language);
     void (*end)(page *to);
+    /* While these two run, `to->section` is the one around. */
     void (*open)(page *to, const block *section);
-    void (*close)(page *to, section_kind kind);
+    void (*close)(page *to, const block *section);
     /* Around verbatim lines that follow each other. */
     const char *before_verbatim, *after_verbatim;
     /* A paragraph, a title, a display, a command, or a verbatim line. */
@@ -43,7 +51,7 @@ typedef struct {
     void (*link)(page *to, const char *target, const node *text);
 } markup;
 
-extern const markup html_markup, latex_markup;
+extern const markup html_markup, latex_markup, beamer_markup;
 
 /* By the ending of a file's name; NULL if no language has it. */
 const markup *markup_for(const char *path);

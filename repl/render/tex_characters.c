@@ -150,7 +150,7 @@ void add_tex_plain(page *to, const node *n, bool is_verbatim)
             buffer_add(&to->text, "\\ ");
             continue;
         }
-        buffer_add(&to->text, is_boxed ? "\\column{" : "");
+        buffer_add(&to->text, is_boxed ? "\\monospaced{" : "");
         add_tex_character(to, character, false);
         buffer_add(&to->text, is_boxed ? "}" : "");
         if (is_one_of(character.bytes[0], "-<>,") && plain.length > 0 &&

@@ -1,21 +1,9 @@
 #include "render/tex_text.h"
 
+#include "base/address.h"
 #include "base/unicode.h"
 #include "render/tex_characters.h"
 #include "render/tex_math.h"
-
-const char TEX_TEXT_PREAMBLE[] =
-    "\\usepackage[T1]{fontenc}\n"
-    "\\usepackage[utf8]{inputenc}\n"
-    "\\IfFileExists{lmodern.sty}{\\usepackage{lmodern}}{}\n"
-    "\\usepackage{amsmath,amssymb,graphicx}\n"
-    "\\setlength{\\lineskiplimit}{2pt}\\setlength{\\lineskip}{3pt}\n"
-    "\\newcommand{\\column}[1]{\\makebox[\\fontdimen2\\font]{#1}}\n"
-    "\\newsavebox{\\formulabox}\n"
-    "\\newcommand{\\fitted}[1]{\\leavevmode\\sbox{\\formulabox}{#1}%\n"
-    "  \\ifdim\\wd\\formulabox>\\dimexpr\\linewidth-\\leftskip\\relax\n"
-    "  \\resizebox{\\dimexpr\\linewidth-\\leftskip\\relax}{!}{\\usebox{\\formulabox}}%\n"
-    "  \\else\\usebox{\\formulabox}\\fi}\n";
 
 /* An address is long and has no spaces, so a line may end after any of its signs. */
 static void put_address(page *to, const node *address)
@@ -25,6 +13,25 @@ static void put_address(page *to, const node *address)
         add_tex_plain(to, text_node(&to->l.scratch, character), false);
         buffer_add(&to->text, character_is_in(character, "/.-?&=") ? "\\allowbreak{}" : "");
     }
+}
+
+/* Only a full address can be followed from a PDF. Once it is encoded, no sign in it is TeX's but
+ * the four that hyperref takes after a backslash. */
+static void put_link(page *to, const node *link, bool is_verbatim)
+{
+    const char *address = link->parts[1]->text;
+    buffer_add(&to->text, has_scheme(address) ? "\\href{" : "");
+    if (has_scheme(address)) {
+        char *encoded = address_encoded(address, "%#&_/:?=+,;@");
+        for (const char *c = encoded; *c; c++)
+            buffer_add_formatted(&to->text, is_one_of(*c, "%#&_") ? "\\%c" : "%c", *c);
+        buffer_add(&to->text, "}");
+        free(encoded);
+    }
+    buffer_add(&to->text, "{");
+    add_tex_text(to, link->parts[0], is_verbatim);
+    buffer_add(&to->text, "}");
+    put_address(to, link->parts[2]);
 }
 
 static void put_image(page *to, const node *n)
@@ -59,8 +66,7 @@ void add_tex_text(page *to, const node *n, bool is_verbatim)
     } else if (n->kind == NODE_BREAK) {
         buffer_add(&to->text, "\\leavevmode\\newline\n");
     } else if (n->kind == NODE_LINK) {
-        add_tex_text(to, n->parts[0], is_verbatim);
-        put_address(to, n->parts[2]);
+        put_link(to, n, is_verbatim);
     } else if (n->kind == NODE_IMAGE) {
         put_image(to, n);
     } else if (is_formula(n) || n->text) {

@@ -4,9 +4,6 @@
 
 #include "render/markup.h"
 
-/* The packages and commands that the text needs. It goes after \documentclass. */
-extern const char TEX_TEXT_PREAMBLE[];
-
 /* A fitted node with its styles, and unless `is_verbatim`, its formulas as mathematics. A character
  * that pdflatex has no glyph for is shown by its number, with a warning. */
 void add_tex_text(page *to, const node *n, bool is_verbatim);

@@ -105,19 +105,25 @@ static void put_blocks(const markup *language, page *to, const block *first);
 
 static void put_section(const markup *language, page *to, const block *b)
 {
+    const block *outer = to->section;
+    if (b->section == SECTION_PROBLEM && is_inside(to, SECTION_STEP) && !language->has_slides)
+        return;
     language->open(to, b);
+    to->section = b;
     put_blocks(language, to, b->children.first);
-    language->close(to, b->section);
+    to->section = outer;
+    language->close(to, b);
 }
 
 static void put_figure(const markup *language, page *to, const block *b)
 {
-    const bool is_alone = !b->parent || b->parent->section != SECTION_FIGURES;
+    static const block group = {.section = SECTION_FIGURES};
+    const bool is_alone = !is_inside(to, SECTION_FIGURES);
     if (is_alone)
-        language->open(to, &(block){.section = SECTION_FIGURES});
+        language->open(to, &group);
     language->figure(to, b->figure);
     if (is_alone)
-        language->close(to, SECTION_FIGURES);
+        language->close(to, &group);
 }
 
 /* The kinds of block that come down to lines. */

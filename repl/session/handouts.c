@@ -29,8 +29,8 @@ sl_status write_requested_handouts(const session *s, const document *d, sl_error
     document_flush(s->out); /* a handout may go to standard output too */
     const sl_status status =
         s->html ? write_handout(s->out, s->html, &html_markup, d, error) : SL_OK;
-    return status == SL_OK && s->latex ? write_handout(s->out, s->latex, &latex_markup, d, error)
-                                       : status;
+    const markup *latex = s->wants_slides ? &beamer_markup : &latex_markup;
+    return status == SL_OK && s->latex ? write_handout(s->out, s->latex, latex, d, error) : status;
 }
 
 void make_solution(document *d, const tracer *run, bool is_whole)

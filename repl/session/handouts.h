@@ -16,13 +16,19 @@ sl_status write_requested_handouts(const session *s, const document *d, sl_error
 /* Fills an empty document from a traced run that is over. */
 void make_solution(document *d, const tracer *run, bool is_whole);
 
-/* teach/course.c */
+/* teach/slides.c: these fill an empty document. */
 
-/* In the course's own folder, a lesson links to the index and to the next lesson. */
-sl_status make_lesson_handout(document *d, const lesson *l, bool is_in_course, sl_error *error);
-/* To the files that the command line names. It shows its own errors. */
+sl_status make_lesson_handout(document *d, const lesson *l, bool omits_solutions, sl_error *error);
+/* The same, but not divided into slides. */
+sl_status make_front_page(document *d, const lesson *l, bool omits_solutions, sl_error *error);
+
+/* teach/course.c: these show their own errors. */
+
+/* As lesson_open, but it warns if the lesson fails its check. */
+sl_status open_for_handout(lesson *l, session *s, const char *name);
+/* To the files that the command line names. */
 sl_status write_lesson(session *s, const char *name);
-/* Every built-in lesson as an HTML file in that folder, and index.html. It shows its own errors. */
-sl_status write_course(session *s, const char *folder);
+/* An HTML file in that folder for each lesson, and index.html. With no names, the built-in ones. */
+sl_status write_site(session *s, const char *folder, const char *const *names, long count);
 
 #endif

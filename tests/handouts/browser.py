@@ -8,7 +8,7 @@ import shutil
 import subprocess
 import unicodedata
 
-LEFT, RIGHT = "\ue012", "\ue014"
+LEFT, RIGHT, PAGE_UP, PAGE_DOWN, END = "\ue012", "\ue014", "\ue00e", "\ue00f", "\ue010"
 
 
 class Browser:
@@ -45,9 +45,17 @@ class Browser:
         self.call("/goog/cdp/execute", cmd="Emulation.setDeviceMetricsOverride",
                   params={"width": width, "height": height, "deviceScaleFactor": 1, "mobile": False})
         self.call("/url", url=path.as_uri())
+        if scripts:
+            self.value("document.fonts.ready.then(() => true)")
 
     def value(self, expression):
         return self.call("/execute/sync", script="return " + expression, args=[])
+
+    def run(self, script):
+        return self.call("/execute/sync", script=script.read_text(), args=[])
+
+    def place(self):
+        return self.value("document.querySelector('#place').textContent")
 
     def visible(self, selector):
         return self.value(f"[...document.querySelectorAll({selector!r})].filter(e => e.checkVisibility()).length")

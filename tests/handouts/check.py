@@ -8,12 +8,13 @@ import sys
 import unittest
 import xml.etree.ElementTree as xml
 
-from browser import LEFT, RIGHT, Browser
+from browser import END, LEFT, PAGE_DOWN, PAGE_UP, RIGHT, Browser
 
 SHIFTLAB, FOLDER = (pathlib.Path(path).resolve() for path in sys.argv[1:3])
-HOSTILE = pathlib.Path(__file__).resolve().with_name("hostile.md")
+HERE = pathlib.Path(__file__).resolve().parent
+HOSTILE, SAMPLES = HERE / "hostile.md", HERE.parent / "samples"
 WORKED = ["x^2 + 2xy + y^2 + 2x + 6y", "x^2 + 2xy + y^2 + 4x + 8y + 11"]
-PHONE, PROJECTOR = (360, 740), (1920, 1080)
+PHONE, PROJECTOR, OLD_PROJECTOR = (360, 740), (1920, 1080), (1280, 720)
 PROBLEMS = {
     "worked": WORKED,
     "graphs": ["x^3 - 3x", "(x - 2)^3 - 3(x - 2)"],
@@ -32,10 +33,31 @@ def shiftlab(*arguments, commands=""):
     assert done.returncode in (0, 1), done.stderr
 
 
-def words_of(pdf):
-    done = subprocess.run(["pdftotext", "-layout", pdf, "-"], capture_output=True, text=True, check=True)
+def write_oversized_lesson():
+    """Each of its steps is too tall or too wide for any slide."""
+    def matrix(rows, columns):
+        return "$$\\begin{pmatrix}" + "\\\\".join(["&".join(["1234"] * columns)] * rows) + "\\end{pmatrix}$$"
+    steps = ["A sentence that goes on. " * 400 + "LastWord",
+             "\n".join(f"- Entry {i}" for i in range(60)),
+             "```\n" + "".join(f"line {i} " + "word " * i + "\n" for i in range(50)) + "```",
+             "|a|b|\n|---|---|\n" + "".join(f"|Row {i}|$x^{{{i}}}$|\n" for i in range(50)),
+             "|" + "Heading|" * 16 + "\n|" + "---|" * 16 + "\n|" + "123456789|" * 16,
+             matrix(2, 30), matrix(40, 2)]
+    pathlib.Path("oversized.md").write_text("# Too large\n\n" + "\n\n---\n\n".join(steps) + "\n")
+
+
+def lessons_of_the_course():
+    return [page for page in sorted(FOLDER.glob("site/*.html")) if page.stem != "index"]
+
+
+def output_of(*command):
+    done = subprocess.run(command, capture_output=True, text=True, check=True)
     assert not done.stderr, done.stderr
-    return re.sub(r"\s+", "", done.stdout)
+    return done.stdout
+
+
+def words_of(pdf):
+    return re.sub(r"\s+", "", output_of("pdftotext", "-layout", pdf, "-"))
 
 
 def setUpModule():
@@ -44,8 +66,14 @@ def setUpModule():
     os.chdir(FOLDER)
     for name, problem in PROBLEMS.items():
         shiftlab("solve", *problem, "--html", f"{name}.html", "--latex", f"{name}.tex")
-    shiftlab("lesson", HOSTILE, "--html", "hostile.html", "--latex", "hostile.tex")
+    shiftlab("run", HERE / "class.txt")
+    write_oversized_lesson()
+    for name, path in {"hostile": HOSTILE, "sample": SAMPLES / "lesson-2.md", "class": "class.md",
+                       "oversized": "oversized.md"}.items():
+        shiftlab("lesson", path, "--html", f"{name}.html", "--latex", f"{name}.tex")
+        shiftlab("lesson", path, "--slides", "--latex", f"{name}-slides.tex")
     shiftlab("lesson", "--html", "site")
+    shiftlab("lesson", SAMPLES / "lesson-2.md", SAMPLES / "lesson-1.md", "--html", "own")
     shiftlab(commands="generate vars 2 degree 3 versions 3 to sheet.tex\ngenerate fails 2 versions 3 to sheet.html\n")
 
 
@@ -105,13 +133,100 @@ class Pages(unittest.TestCase):
             with self.subTest(page.name):
                 b.open(page, *PHONE)
                 self.assertEqual(b.value("performance.getEntriesByType('resource').length"), 0)
-                self.assertEqual(b.value("document.querySelectorAll('[src], link:not([href^=data])').length"), 0)
+                self.assertEqual(b.value("document.querySelectorAll('[src]:not([src^=data]), link:not([href^=data])').length"), 0)
                 if b.visible("#all"):
                     b.press(RIGHT)
                     b.screenshot(page.with_name(page.stem + "-phone.png"))
                     b.click("#all")
                 b.value("document.querySelectorAll('details').forEach(d => d.open = true)")
                 self.assertEqual(b.value("document.documentElement.scrollWidth - document.documentElement.clientWidth"), 0)
+
+    def test_a_phone_reaches_all_of_a_slide(self):
+        b = self.browser
+        for name in ("sample", "class", "oversized"):
+            b.open(FOLDER / f"{name}.html", 375, 667)
+            self.assertEqual(b.run(HERE / "reach.js"), [], name)
+        b.open(FOLDER / "oversized.html", 375, 667)
+        b.press(" ")
+        self.assertEqual([b.place(), b.value("scrollY") > 0], ["1 / 7", True])
+
+    def slides_that_fit(self, page, size):
+        """Every word is wholly in sight in some part of its slide, in type of a fortieth of the height."""
+        self.browser.open(page, *size)
+        slides = self.browser.run(HERE / "measure.js")
+        self.assertEqual([s for s in slides if s["unseen"] or s["scrolls"] or s["type"] < size[1] / 40 - 0.01], [])
+        return slides
+
+    def test_every_slide_of_the_course_fits_a_projector(self):
+        for page in lessons_of_the_course() + [FOLDER / "sample.html"]:
+            for size in (PROJECTOR, OLD_PROJECTOR):
+                with self.subTest(page.stem, size=size):
+                    self.assertEqual([s for s in self.slides_that_fit(page, size) if s["narrowed"] < 0.75], [])
+
+    def test_a_recording_has_a_slide_for_each_step(self):
+        for size in (PROJECTOR, OLD_PROJECTOR):
+            slides = self.slides_that_fit(FOLDER / "class.html", size)
+            self.assertEqual([s["number"] for s in slides], list(range(1, 27)))
+            self.assertEqual([s["text"].count("> ") for s in slides].count(0), 2)  # the two steps of prose
+            for slide in slides[5:13]:
+                self.assertEqual(slide["polynomials"].split(), ["f=x2+2xy+y2+2x+6y", "g=x2+2xy+y2+4x+8y+11"])
+            self.assertEqual([line[0] for line in slides[16]["polynomials"].split()], ["p", "q"])
+            self.assertEqual([s["number"] for s in slides if s["parts"] > 1], [19, 24, 26])
+
+    def test_what_is_too_large_is_split_or_scaled(self):
+        for size in (PROJECTOR, OLD_PROJECTOR):
+            slides = self.slides_that_fit(FOLDER / "oversized.html", size)
+            self.assertEqual([s["parts"] > 1 for s in slides], [True] * 4 + [False] * 3)
+            for name in PROBLEMS:
+                with self.subTest(name, size=size):
+                    self.slides_that_fit(FOLDER / f"{name}.html", size)
+
+    def test_a_clicker_goes_through_slides_and_their_parts(self):
+        b = self.browser
+        b.open(FOLDER / "class.html", *OLD_PROJECTOR)
+        b.click("#next")
+        b.click("#back")  # that button now has the focus, and Space must not press it
+        for key, place in ((" ", 2), (" ", 3), (PAGE_DOWN, 4), (PAGE_UP, 3)):
+            b.press(key)
+            self.assertEqual(b.place(), f"{place} / 26")
+        b.press(END)
+        b.press(PAGE_DOWN)
+        self.assertIn("26 / 26, part 2 of", b.place())
+        for _ in range(3):
+            b.press(PAGE_UP)
+        self.assertRegex(b.place(), r"24 / 26, part (\d) of \1")
+
+    def test_a_solution_comes_one_key_after_its_question(self):
+        b = self.browser
+        b.open(FOLDER / "sample.html", *OLD_PROJECTOR)
+        b.press(END)
+        self.assertIn("Isthereashift", b.text())
+        self.assertIn("theconstantsdiffer", b.text())
+        b.press(PAGE_UP)
+        self.assertIn("Isthereashift", b.text())
+        self.assertNotIn("theconstantsdiffer", b.text())
+
+    def test_markdown_is_set_as_what_it_is(self):
+        b = self.browser
+        b.open(FOLDER / "sample.html")
+        b.click("#all")
+        b.screenshot(FOLDER / "sample.png")
+        parts = ("ol > li > ul > li > ul > li", "blockquote > p", ".ruled tr", "p > a", "mtable", ".exercise")
+        self.assertEqual([b.visible(part) for part in parts], [2, 2, 4, 3, 5, 4])
+        self.assertEqual(b.value("[document.documentElement.lang, document.images[0].naturalWidth]"), ["en-GB", 480])
+        self.assertIn("„deutsche“,«françaises»", b.text())
+        self.assertNotRegex(b.text(), r"[$\\]|Askwho|title:")
+
+    def test_links_lead_to_headings_and_to_other_lessons(self):
+        b = self.browser
+        b.open(FOLDER / "own/index.html")
+        b.click(".link")
+        b.press(RIGHT)
+        b.click("a[href='#the-formulas']")
+        self.assertIn("Taylor'sformula", b.text())
+        b.call("/back")
+        b.click(".current a[href^=lesson]")
+        self.assertIn("Asampleofformat1", b.text())
 
     def test_an_iteration_fits_a_projector_in_large_type(self):
         b = self.browser
@@ -127,7 +242,7 @@ class Pages(unittest.TestCase):
         b.open(FOLDER / "site/index.html")
         b.screenshot(FOLDER / "index.png")
         count = b.visible(".link")
-        self.assertEqual(count, len(list(HOSTILE.parents[2].glob("lessons/*.md"))))
+        self.assertEqual(count, len(list(HERE.parents[1].glob("lessons/*.md"))))
         b.click(".link")
         for number in range(1, count + 1):
             self.assertIn("Goal:", b.text())
@@ -136,16 +251,20 @@ class Pages(unittest.TestCase):
             self.assertEqual(b.visible(".secret p"), 0)
             b.click(".secret summary")
             self.assertEqual(b.visible(".secret p"), 1)
-            b.click(".step .link" if number < count else "main > .link")
+            b.click(".link")
         self.assertEqual(b.visible(".link"), count)
 
     def test_text_stays_text(self):
         b = self.browser
         b.open(FOLDER / "hostile.html")
         b.value("document.querySelectorAll('details').forEach(d => d.open = true)")
+        b.click("#all")
         self.assertIsNone(b.value("window.hacked"))
-        self.assertEqual(b.value("document.querySelectorAll('script, img, b, i').length"), 1)
-        for part in ("</title><script>", "<imgsrc=x", "</pre>$verbatim$", "window.hacked=3", "</details>", "日本語"):
+        self.assertEqual(b.value("document.querySelectorAll('script, iframe, object, b, i, [onerror], main [onclick]').length"), 1)
+        self.assertEqual(b.value("[...document.images].map(image => image.naturalWidth)"), [60])
+        self.assertEqual(b.value("[...document.querySelectorAll('main a')].map(a => a.host)"), ["example.org"] * 2)
+        for part in ("</title><script>", "<imgsrc=x", "</pre>$verbatim$", "window.hacked=3", "</details>", "日本語",
+                     "<iframe", "Ascript,indisguise", "Afilefromoutside", "</math><script>"):
             self.assertIn(part, b.text())
 
 
@@ -155,6 +274,9 @@ class Papers(unittest.TestCase):
                               capture_output=True, text=True, errors="replace")
         self.assertEqual(done.returncode, 0, done.stdout[-1500:])
         self.assertEqual([wide for wide in re.findall(r"Overfull \\hbox \(([\d.]+)pt", done.stdout) if float(wide) > 12], [])
+        self.assertNotIn("Overfull \\vbox", done.stdout)
+        if name.endswith("-slides"):
+            self.assertNotIn("Overfull", done.stdout)
         return words_of(name + ".pdf")
 
     def test_every_kind_of_run_compiles(self):
@@ -165,16 +287,49 @@ class Papers(unittest.TestCase):
         self.assertIn("inshort", words_of("large.pdf"))
 
     def test_every_lesson_compiles(self):
-        for page in sorted(FOLDER.glob("site/*.html")):
-            if page.stem != "index":
-                with self.subTest(page.stem):
-                    shiftlab("lesson", page.stem, "--latex", f"lesson-{page.stem}.tex")
-                    self.assertIn("Inthepaper", self.compiled(f"lesson-{page.stem}"))
+        for name in (page.stem for page in lessons_of_the_course()):
+            with self.subTest(name):
+                shiftlab("lesson", name, "--latex", f"lesson-{name}.tex")
+                shiftlab("lesson", name, "--latex", f"lesson-{name}-slides.tex", "--slides")
+                self.assertIn("Inthepaper", self.compiled(f"lesson-{name}"))
+                self.assertIn("Inthepaper", self.compiled(f"lesson-{name}-slides"))
+
+    def test_beamer_has_a_frame_for_each_step_and_loses_nothing_of_a_long_one(self):
+        self.assertIn("680terms", self.compiled("class-slides"))
+        text = output_of("pdftotext", "-layout", "class-slides.pdf", "-")
+        frames = [re.sub(r"\s+", "", frame) for frame in text.split("\f")]
+        for part in ("Twovariables", "f=x2+2xy", "g=x2+2xy", "Iteration1of2"):
+            self.assertIn(part, frames[6])
+        for name in ("oversized", "oversized-slides"):
+            words = self.compiled(name)
+            self.assertEqual([words.count(part) for part in ("goes", "Entry", "Row", "LastWord")], [400, 60, 50, 1])
+
+    def test_a_run_compiles_as_slides(self):
+        for name in ("worked", "large"):
+            shiftlab("solve", *PROBLEMS[name], "--slides", "--latex", f"{name}-slides.tex")
+            self.assertIn("Equivalent", self.compiled(f"{name}-slides"))
+
+    def test_markdown_is_set_as_what_it_is(self):
+        for name in ("sample", "sample-slides"):
+            words = self.compiled(name)
+            for part in ("1.Compare", "◦onedegree", "„deutsche“", "«françaises»", "∀a∈Q", "otherwise."):
+                self.assertIn(part, words)
+            self.assertNotRegex(words, r"[$\\]|U\+|Askwho|title:")
+            self.assertIn("https://arxiv.org/abs/1401.3714", output_of("pdfinfo", "-url", f"{name}.pdf"))
+            self.assertRegex(output_of("pdfimages", "-list", f"{name}.pdf"), r"image +480 +210")
+
+    def test_any_language_compiles(self):
+        for tag in ("de", "pt-BR", "fr-XX", "ru", "el", "he", "ar", "ja", "th", "none"):
+            with self.subTest(tag):
+                pathlib.Path(f"{tag}.md").write_text(f"---\nlang: {tag}\n---\nIs it \"so\": $x^2$?\n")
+                shiftlab("lesson", f"{tag}.md", "--latex", f"{tag}.tex")
+                self.assertIn('Isit"so":x2?', self.compiled(tag))
+        self.assertIn("babel-de.ini", pathlib.Path("de.log").read_text(errors="replace"))
 
     def test_a_space_survives_a_change_of_colour(self):
         shiftlab("lesson", "square", "--latex", "spaces.tex")
         self.compiled("spaces")
-        words = subprocess.run(["pdftotext", "spaces.pdf", "-"], capture_output=True, text=True).stdout
+        words = output_of("pdftotext", "spaces.pdf", "-")
         self.assertIn("in x over Q", words)
 
     def test_a_worksheet_has_its_answers_apart(self):
@@ -182,9 +337,13 @@ class Papers(unittest.TestCase):
         self.assertEqual([sheet.count("Name:"), sheet.count("Equivalent"), key.count("Equivalent")], [3, 0, 3])
 
     def test_text_stays_text(self):
-        words = self.compiled("hostile")
-        for part in ("100%of$5\\input{nothing}", "\\end{document}", "\\write18{it}", "\\undefined%", "[U+65E5]", "Größe"):
-            self.assertIn(part, words)
+        for name in ("hostile", "hostile-slides"):
+            words = self.compiled(name)
+            for part in ("100%of$5\\input{nothing}", "\\end{document}", "\\write18{it}", "\\undefined%", "[U+65E5]",
+                         "Größe", "\\end{frame}", "\\input{it}", "Afilefromoutside"):
+                self.assertIn(part, words)
+            self.assertEqual(set(re.findall(r"Annotation +(\w+://[^/]*)", output_of("pdfinfo", "-url", f"{name}.pdf"))),
+                             {"https://example.org"})
 
 
 class Pictures(unittest.TestCase):

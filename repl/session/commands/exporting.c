@@ -44,7 +44,8 @@ static sl_status make_dot(buffer *file, const node **what, session *s, sl_text a
     return failure.error.status == SL_OK ? status : report(s, &failure);
 }
 
-static sl_status fill_handout(document *handout, const node **what, session *s, sl_text arguments)
+static sl_status fill_handout(document *handout, const node **what, session *s, sl_text arguments,
+                              bool omits_solutions)
 {
     diagnostic failure = {.origin = s->statement};
     sl_text name = arguments;
@@ -52,9 +53,10 @@ static sl_status fill_handout(document *handout, const node **what, session *s, 
     if (text_is(subject, "lesson") ? name.length > 0 || s->lesson_name
                                    : arguments.length == 0 && s->lesson_name) {
         lesson l;
-        sl_status status = lesson_open(
+        sl_status status = open_for_handout(
             &l, s, name.length > 0 ? adopt(s->out, typed_path(unquoted(name))) : s->lesson_name);
-        if (status == SL_OK && make_lesson_handout(handout, &l, false, &failure.error) != SL_OK)
+        if (status == SL_OK &&
+            make_lesson_handout(handout, &l, omits_solutions, &failure.error) != SL_OK)
             status = report(s, &failure);
         *what = phrase(s->out, "the lesson {}", l.name);
         lesson_clear(&l);
@@ -62,6 +64,9 @@ static sl_status fill_handout(document *handout, const node **what, session *s, 
     }
     if (arguments.length > 0 && !text_is(arguments, "trace"))
         return refuse(s, arguments, "expected trace, or lesson and its name");
+    if (omits_solutions)
+        return refuse(s, arguments,
+                      "no-solutions goes with a lesson; for a pair to solve, see generate");
     if (!s->trace.solver)
         return refuse(s, arguments,
                       "there is no trace; start one with trace f g, or add lesson NAME");
@@ -78,9 +83,13 @@ static sl_status export_handout(const node **what, session *s, const char *path,
 {
     diagnostic failure = {.origin = s->statement};
     document handout = {0};
-    sl_status status = fill_handout(&handout, what, s, arguments);
-    if (status == SL_OK &&
-        write_handout(s->out, path, markup_for(path), &handout, &failure.error) != SL_OK)
+    const markup *language = markup_for(path);
+    bool omits_solutions = take_last_word(&arguments, "no-solutions");
+    if (take_last_word(&arguments, "slides") && language == &latex_markup)
+        language = &beamer_markup;
+    omits_solutions |= take_last_word(&arguments, "no-solutions");
+    sl_status status = fill_handout(&handout, what, s, arguments, omits_solutions);
+    if (status == SL_OK && write_handout(s->out, path, language, &handout, &failure.error) != SL_OK)
         status = report(s, &failure);
     document_clear(&handout);
     return status;
