@@ -90,8 +90,8 @@ static const node *rearranged(const view *v, const sl_equation *equation)
                   terms_node(v->out, equation->right_side));
 }
 
-/* In b - a. Where the unknowns are coordinates over GF(p), a has no entry for each of them. */
-static const node *as_taught(const view *v, const sl_record *record, const sl_equation *equation)
+/* Where the unknowns are coordinates over GF(p), a has no entry for each of them. */
+const node *as_taught(const view *v, const sl_record *record, const sl_equation *equation)
 {
     const sl_vector *start = record->set_before->shift;
     if (sl_vector_length(start) != equation->count)

@@ -131,6 +131,8 @@ void show_equation(const view *v, long index, long lines);
 void show_equation_in_detail(const view *v, long index);
 /* The expansion of the record's equation, or NULL if it is too large. The caller frees it. */
 sl_equation *equation_if_small(const view *v, long index);
+/* The equation written out in b - a. */
+const node *as_taught(const view *v, const sl_record *record, const sl_equation *equation);
 /* "(2x + 2y)·b_x + 3·b_y" */
 const node *slopes_formula(const view *v, sl_terms *const *slopes, long count);
 /* "H¹(g - f)" */
