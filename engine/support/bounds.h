@@ -4,7 +4,6 @@
 
 #define MAX_DEGREE 1000000L
 #define MAX_VARIABLES 10000L
-#define MAX_NESTING 10000L
 #define MAX_NAME_LENGTH 100
 #define MAX_CONSTANT_DIGITS 10000000L
 #define MAX_CONSTANT_BITS 33219281L /* the same, times log2(10) */
@@ -25,5 +24,14 @@
 #define MAX_FACTORS 5000L
 #define MAX_DISPERSION_ENTRIES 4000000L
 #define BITS_PER_MIB (8L << 20)
+
+/* A browser gives WebAssembly a small stack, whose size a program cannot choose. */
+#ifdef __wasm__
+#define MAX_NESTING 300L
+#define MAX_NESTING_TEXT "300 levels in the WebAssembly build"
+#else
+#define MAX_NESTING 10000L
+#define MAX_NESTING_TEXT "10,000 levels"
+#endif
 
 #endif

@@ -38,7 +38,8 @@ bool parser_descend(parser *p, slong levels)
 {
     p->nesting += levels;
     if (p->nesting > MAX_NESTING) {
-        task_fail(p->work, SL_PAST_LIMIT, "the nesting is too deep: the limit is 10,000 levels");
+        task_fail(p->work, SL_PAST_LIMIT,
+                  "the nesting is too deep: the limit is " MAX_NESTING_TEXT);
         task_blame(p->work, p->lex.span);
     }
     return task_alive(p->work);

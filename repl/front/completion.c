@@ -4,10 +4,9 @@
 #include "session/commands/terms.h"
 #include "session/teach/catalog.h"
 
-#include <readline/readline.h>
 #include <string.h>
 
-/* Readline's callbacks take no pointer of ours. */
+/* These last for one call of `complete`. */
 static const session *current;
 static buffer offered; /* the words on offer, with spaces between */
 
@@ -121,79 +120,66 @@ static void offer_arguments(const command *known, sl_text earlier)
     }
 }
 
-static char *next_match(const char *prefix, int matches_so_far)
+/* The command before `point`, if any, and in `earlier` the arguments so far. */
+static const command *command_before(sl_text *earlier, const char *line, size_t point)
 {
-    static sl_text rest;
-    if (matches_so_far == 0)
-        rest = buffer_text(&offered);
-    while (rest.length > 0) {
-        const sl_text word = text_take_word(&rest);
-        if (word.length > 0 && word.length >= strlen(prefix) &&
-            strncmp(word.bytes, prefix, strlen(prefix)) == 0)
-            return text_copy(word);
-    }
-    return NULL;
-}
-
-/* The command before the cursor, if any, and in `earlier` the arguments so far. */
-static const command *command_before(sl_text *earlier, int point)
-{
-    *earlier = (sl_text){rl_line_buffer, (size_t)point};
+    *earlier = (sl_text){line, point};
     return command_find(text_take_word(earlier));
 }
 
-static bool is_in_path(int point)
+static bool is_in_path(const char *line, size_t point)
 {
     sl_text earlier;
-    const command *known = command_before(&earlier, point);
-    while (point > 0 && !strchr(" @", rl_line_buffer[point - 1]))
+    const command *known = command_before(&earlier, line, point);
+    while (point > 0 && !strchr(" @", line[point - 1]))
         point--;
-    return point > 0 &&
-           (rl_line_buffer[point - 1] == '@' || (known && known->takes == TAKES_FILE) ||
-            (known && known->takes == TAKES_LESSON && strpbrk(rl_line_buffer, "/.")));
+    return point > 0 && (line[point - 1] == '@' || (known && known->takes == TAKES_FILE) ||
+                         (known && known->takes == TAKES_LESSON && strpbrk(line, "/.")));
 }
 
 /* A slash or a minus ends a name, but not a path. */
-static char *word_breaks(void)
+const char *word_breaks(const char *line, size_t point)
 {
-    static char in_path[] = " \t\n@";
-    static char in_expression[] = " \t\n@+-*/^()[]{},;=";
-    return is_in_path(rl_point) ? in_path : in_expression;
+    return is_in_path(line, point) ? " \t\n@" : " \t\n@+-*/^()[]{},;=";
 }
 
-static char **complete(const char *prefix, int start, int end)
+/* Moves the words on offer that begin with `prefix` to `matches`, and drops the others. */
+static void take_matches(buffer *matches, sl_text prefix)
 {
-    rl_attempted_completion_over = 1;
-    if (is_in_path(end))
-        return rl_completion_matches(prefix, rl_filename_completion_function);
+    for (sl_text rest = buffer_text(&offered); rest.length > 0;) {
+        const sl_text word = text_take_word(&rest);
+        if (word.length > 0 && word.length >= prefix.length &&
+            memcmp(word.bytes, prefix.bytes, prefix.length) == 0)
+            buffer_add_formatted(matches, "%.*s ", (int)word.length, word.bytes);
+    }
+    free(offered.bytes);
+    offered = (buffer){0};
+}
+
+completion complete(const session *s, const char *line, size_t start, size_t point)
+{
+    if (is_in_path(line, point))
+        return (completion){.wants_files = true, .adds_space = true};
 
     sl_text earlier;
-    const command *known = command_before(&earlier, start);
-    const bool is_first_word = text_trimmed((sl_text){rl_line_buffer, (size_t)start}).length == 0;
-    offered.length = 0;
+    const sl_text prefix = {line + start, point - start};
+    const command *known = command_before(&earlier, line, start);
+    const bool is_first_word = text_trimmed((sl_text){line, start}).length == 0;
+    completion found = {.adds_space = known || is_first_word};
+    current = s;
     if (is_first_word)
         offer_commands();
     if (known) {
         offer_arguments(known, earlier);
     } else {
         offer_names();
-        offer(*prefix && !is_first_word ? "det( sum( prod(" : "");
+        offer(prefix.length > 0 && !is_first_word ? "det( sum( prod(" : "");
     }
-    if (!known && !is_first_word)
-        rl_completion_append_character = '\0';
-    char **matches = rl_completion_matches(prefix, next_match);
-    if (!matches && known && known->takes == TAKES_TOPIC) {
+    take_matches(&found.words, prefix);
+    if (found.words.length == 0 && known && known->takes == TAKES_TOPIC) {
         offer_terms(earlier, true);
-        return rl_completion_matches(prefix, next_match);
+        take_matches(&found.words, prefix);
     }
-    if (!matches && known && known->takes == TAKES_LESSON)
-        return rl_completion_matches(prefix, rl_filename_completion_function);
-    return matches;
-}
-
-void completion_start(const session *s)
-{
-    current = s;
-    rl_attempted_completion_function = complete;
-    rl_completion_word_break_hook = word_breaks;
+    found.wants_files = found.words.length == 0 && known && known->takes == TAKES_LESSON;
+    return found;
 }

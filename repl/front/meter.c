@@ -10,6 +10,7 @@ enum { FIRST_AFTER_MS = 500, THEN_EVERY_MS = 200 };
 static _Thread_local struct {
     bool is_shown;
     long width, started_ms, next_ms;
+    void (*show)(const char *progress);
 } meter;
 
 static char *place_text(const sl_solver *solver)
@@ -29,18 +30,31 @@ static void tick(const sl_solver *solver)
     if (now_ms() < meter.next_ms)
         return;
     char *place = place_text(solver);
-    char *line = formatted("Working for %ld s%s. Ctrl-C stops.",
-                           (now_ms() - meter.started_ms + 500) / 1000, place);
-    fprintf(stderr, "\r\033[K%.*s", (int)meter.width - 4, line);
+    char *line =
+        formatted("Working for %ld s%s", (now_ms() - meter.started_ms + 500) / 1000, place);
+    meter.show(line);
     free(line);
     free(place);
-    meter.is_shown = true;
     meter.next_ms = now_ms() + THEN_EVERY_MS;
+}
+
+static void show_on_terminal(const char *progress)
+{
+    char *line = formatted("%s. Ctrl-C stops.", progress);
+    fprintf(stderr, "\r\033[K%.*s", (int)meter.width - 4, line);
+    free(line);
+    meter.is_shown = true;
 }
 
 void meter_start(long width)
 {
     meter.width = width;
+    meter_start_with(show_on_terminal);
+}
+
+void meter_start_with(void (*show)(const char *progress))
+{
+    meter.show = show;
     meter.started_ms = now_ms();
     meter.next_ms = meter.started_ms + FIRST_AFTER_MS;
     watch_report_to(tick);

@@ -1,8 +1,8 @@
 #include "front/shell.h"
 
 #include "base/interrupt.h"
-#include "front/completion.h"
 #include "front/history.h"
+#include "front/tab_key.h"
 #include "session/commands/commands.h"
 #include "session/eval.h"
 #include "session/teach/lesson.h"
@@ -160,7 +160,7 @@ static reply end_input(session *s)
 static void start_readline(const session *s)
 {
     static bool has_started;
-    completion_start(s);
+    tab_key_start(s);
     if (has_started)
         return;
     has_started = true;

@@ -81,7 +81,8 @@ static sl_status query(sl_text *value, void *data, const char *point, sl_error *
     box *b = data;
     if (b->process.pid == 0 && !child_start(&b->process, b->name + strlen(BOX_PREFIX)))
         return fail(error, SL_BAD_INPUT, "the box %.200s could not be started: %s", b->name,
-                    strerror(errno));
+                    errno == ENOSYS ? "the WebAssembly build cannot start a process"
+                                    : strerror(errno));
 
     char *line = formatted("%s\n", point);
     b->reply.length = 0;
