@@ -69,7 +69,7 @@ Test(help, every_listed_term_has_its_own_page_and_a_lesson)
     assert_in_order(pages, titles, count);
     cr_assert_leq(widest_line(pages), 80);
     for (size_t i = 0; i < count; i++) {
-        pages = strstr(pages, "teaches it.");
+        pages = strstr(pages, "see lesson");
         cr_assert(pages++, "a term names a lesson that does not exist");
     }
 }

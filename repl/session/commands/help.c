@@ -101,8 +101,7 @@ static void show_term(document *out, const term *t)
     explain_under(out, "Example", t->example);
     for (long i = 0; i < built_in_lesson_count; i++)
         if (strcmp(short_name(built_in_lessons[i].name), t->lesson) == 0)
-            say_under(out, "Lesson", STRONG "lesson {}" PLAIN " ({}) teaches it.", i + 1,
-                      t->lesson);
+            say_under(out, "Lesson", "see " STRONG "lesson {}" PLAIN " ({})", i + 1, t->lesson);
 }
 
 static sl_status refuse_topic(session *s, sl_text name)

@@ -23,7 +23,7 @@ const term term_table[] = {
      "and the problem is to find every $a$ with $f(x + a) = g(x)$.",
      "Shifting $f = x^2$ by $a = 3$ gives $x^2 + 6x + 9$."},
     {NULL, "equivalent, equivalence, shift equivalence, shift equivalent, not equivalent, verdict",
-     "square", "Two polynomials $f$ and $g$ are equivalent if some shift turns $f$ into $g$.",
+     "stabilizer", "Two polynomials $f$ and $g$ are equivalent if some shift turns $f$ into $g$.",
      "$x^2$ is equivalent to $x^2 + 2x + 1$, but not to $x^2 + 1$."},
     {NULL, "completing the square, complete the square", "square",
      "Shifting a quadratic so that its linear term vanishes.",
@@ -32,7 +32,7 @@ const term term_table[] = {
      "A list of numbers, its coordinates. Shifts and directions are vectors, with a coordinate for "
      "each variable in order.",
      "In $x$ and $y$, the shift $(1, -2)$ puts $x + 1$ for $x$ and $y - 2$ for $y$."},
-    {NULL, "point", "witnesses",
+    {NULL, "point", "first",
      "A value for each variable, at which a polynomial is evaluated. A trace writes a point with "
      "the names of the variables, and a shift as a tuple.",
      "At the point $x = 1$, $y = 2$, the polynomial $xy + 1$ is 3."},
@@ -51,18 +51,18 @@ const term term_table[] = {
      "The homogeneous part of the highest degree. No shift changes it, so $f$ and $g$ must have "
      "the same one.",
      "$x^2$ and $x^2 + 6x + 9$ both have the top part $x^2$."},
-    {NULL, "derivative, partial derivative, directional derivative, order, ∂", "first",
+    {NULL, "derivative, partial derivative, directional derivative, order, ∂", "parts",
      "The partial derivative $∂f/∂x$ differentiates by $x$ and holds the other variables fixed. "
      "The derivative along a vector $v$ is $⟨∇f, v⟩$: the partial derivatives, weighted by the "
      "entries of $v$.",
      "For $f = x^2y$, $∂f/∂x = 2xy$, and the derivative along $(1, 3)$ is $2xy + 3x^2$."},
-    {NULL, "gradient, ∇, nabla, grad", "first",
+    {NULL, "gradient, ∇, nabla, grad", "parts",
      "The gradient $∇f$ is the list of the partial derivatives of $f$, one for each variable.",
      "For $f = x^2 + 3xy$, $∇f = (2x + 3y, 3x)$."},
-    {NULL, "inner product, dot product, angle bracket, ⟨⟩", "first",
+    {NULL, "inner product, dot product, angle bracket, ⟨⟩", "parts",
      "$⟨u, v⟩$ multiplies two lists entry by entry, and adds the products.",
      "$⟨(2x, 6), (1, -1)⟩ = 2x - 6$."},
-    {NULL, "Taylor's formula, Taylor, Taylor expansion", "domino",
+    {NULL, "Taylor's formula, Taylor, Taylor expansion", "parts",
      "It writes $f(x + a)$ as the sum over $r$ of the derivative of order $r$ along $a$, divided "
      "by $r!$. Each derivative lowers the degree by one.",
      "$(x + a)^3 = x^3 + 3x^2a + 3xa^2 + a^3$."},
@@ -92,17 +92,17 @@ const term term_table[] = {
      "differ by a free direction, so in the next degree, the terms of $f(x + b)$ that are not "
      "linear in $b$ are the same for both.",
      "For $f = (x + y)^2$, once $b_x + b_y = 1$ is known, so is the term $(b_x + b_y)^2$."},
-    {NULL, "witness", "witnesses",
+    {NULL, "witness", "first",
      "A point at which an identity fails. One witness is a proof, and the equation at that point "
      "is a new row.",
      "$b_x = 0$ does not satisfy $2x·b_x ≡ 6x$, and $x = 1$ is a witness: $0 ≠ 6$."},
-    {NULL, "row, new row", "witnesses",
+    {NULL, "row, new row", "first",
      "The equation of an iteration at one point, with the known terms moved to the right. It has "
      "only numbers and the unknown $b$. A row is new if some solution of the earlier rows breaks "
      "it.",
      "At $x = 1$, $y = 2$, the equation $x·b_x + y·b_y ≡ 3x$ gives the row $b_x + 2·b_y = 3$, "
      "which a trace writes as [~1~2~│~3~]."},
-    {NULL, "system, linear system", "witnesses",
+    {NULL, "system, linear system", "first",
      "All the rows so far, those of earlier iterations too. Its solutions are the shifts that are "
      "left.",
      "The rows $b_x + b_y = 1$ and $b_x + 3·b_y = 5$ leave only $b = (-1, 2)$."},
@@ -142,7 +142,7 @@ const term term_table[] = {
      "Rows whose multiples add up to $0 = c$, where $c$ is not 0. Every shift would satisfy all "
      "the rows, so this proves that there is none.",
      "$b_x = 1$ subtracted from $b_x = 3$ gives $0 = 2$."},
-    {"Identity tests", "identity, identities, identically, ≡", "identity",
+    {"Identity tests", "identity, identities, identically, ≡", "first",
      "$p ≡ q$ says that $p$ and $q$ are the same polynomial: multiplied out, they have the same "
      "coefficients.",
      "$(x + 1)^2 ≡ x^2 + 2x + 1$. But $x^2 = x$ holds only at 0 and 1, so it is no identity."},
@@ -223,15 +223,15 @@ const term term_table[] = {
      "The determinant of an $n × n$ matrix of variables has $n!$ terms, but elimination evaluates "
      "it quickly. Its partial derivative by an entry is that entry's cofactor.",
      "With the rows $(x, y)$ and $(z, t)$ it is $xt - yz$, and the cofactor of $x$ is $t$."},
-    {NULL, "prime, modulo", "determinant",
+    {NULL, "prime, modulo", "characteristic",
      "Working modulo a prime $p$ keeps only the remainders on division by $p$. A large problem "
      "over $\\Q$ is solved so, and its exact answer is then recovered from the remainders.",
      "Modulo 101, $-1$ is 100 and $1/2$ is 51."},
-    {NULL, "essential variable, essential, linear form", "algorithms",
+    {NULL, "essential variable, essential, linear form, Algorithm 2", "algorithms",
      "The fewest linear forms in which a polynomial can be written. Their number is that of the "
      "variables, less the dimension of the directions along which its derivative is 0.",
      "$(x + y)^2 + x + y$ has the one essential variable $x + y$."},
-    {NULL, "Grigoriev's algorithm, Grigoriev, condition", "algorithms",
+    {NULL, "Grigoriev's recursion, Grigoriev's algorithm, Grigoriev, condition", "algorithms",
      "An earlier algorithm, which asks each derivative of $f$ at $a$ to equal that of $g$ at 0, "
      "from the highest order down. The number of derivatives can be exponential.",
      "For $f = x^2$ and $g = x^2 + 6x + 9$, the first derivatives give $2a = 6$."},
