@@ -113,6 +113,7 @@ Test(explaining, saved_work_is_of_format_2_only_if_it_needs_to_be)
     assert_lacks(read_file("plain"), "explain");
     assert_has(read_file("hidden"), "format 2");
     assert_has(output_of("load hidden\nset hide\n"), "hide = system");
+    assert_has(output_of("set explain off\nload plain\nset explain\n"), "settings.\nexplain = off");
 
     const char *shown =
         output_of(format("load %s\nset explain\nset hide\n", project_file("tests/samples/work-2")));

@@ -23,8 +23,8 @@ long write_small_work(buffer *file, const settings *all, size_t limit);
 
 /* work_read.c */
 
-/* The settings about the terminal start out as in `present`. Only after a success is `read` to be
- * cleared. A diagnostic points into `file`. */
+/* The settings about the terminal, `explain` and `hide` start out as in `present`. Only after a
+ * success is `read` to be cleared. A diagnostic points into `file`. */
 sl_status read_work(work *read, source file, const settings *present, diagnostic *failure);
 void work_clear(work *old);
 

@@ -243,6 +243,7 @@ sl_status read_work(work *read, source file, const settings *present, diagnostic
     settings_init(&l.trace_settings, true);
     l.made.settings.ascii = present->ascii;
     l.made.settings.color = present->color;
+    l.made.settings.view = present->view;
 
     const sl_status status = read_entries(&l, file.text);
     if (status == SL_OK) {
