@@ -137,7 +137,8 @@ class StoredFiles(Check):
                 probe = "".join(f"load {name}\nlist\n" + (f"{look}step\n{look}" * ("trace" in self.lines_of(name)))
                                 for name in names)
                 if names:
-                    self.assert_same_lines(*(self.output(p, typed=probe).splitlines() for p in (OLD, NEW)))
+                    self.assert_same_lines(self.output(OLD, typed=probe).splitlines(),
+                                           self.output(NEW, "--explain=off", typed=probe).splitlines())
 
     def test_work_saved_without_a_name_is_found(self):
         self.output(OLD, typed="field 101\nkept = x^2 + 102\nsave\n")
