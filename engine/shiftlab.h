@@ -818,6 +818,7 @@ typedef enum {
     SL_LINE_PART,       /* H^degree f */
     SL_LINE_GRADIENT,   /* that part's partial derivatives */
     SL_LINE_DERIVATIVE, /* that part's derivative along `vector` */
+    SL_LINE_SHIFTED,    /* H^degree f(x + vector) */
     SL_LINE_GAP,        /* H^degree (g(x) - f(x + vector)) */
     SL_LINE_EQUATION    /* <gradient of H^(degree + 1) f, b - vector> = that gap */
 } sl_line_kind;

@@ -44,20 +44,27 @@ static bool work_out_part(fmpq_mpoly_t part, line_worker *w, variant how)
     return take_part(part, w, w->line.degree + (w->line.kind == SL_LINE_EQUATION), slip, how);
 }
 
-static bool work_out_gap(fmpq_mpoly_t gap, line_worker *w, variant how)
+static bool work_out_shifted(fmpq_mpoly_t shifted, line_worker *w, variant how)
 {
     const sl_slip slip = slip_in(how, IN_GAP);
     scalar *a = vector_with(w, slip, how);
+    expand_circuit(shifted, &w->x, &w->lab->operands[0].circuit, a);
+    vec_free(w->lab->F, a, w->lab->n);
+    return take_part(shifted, w, w->line.degree, slip, how);
+}
+
+static bool work_out_gap(fmpq_mpoly_t gap, line_worker *w, variant how)
+{
+    const sl_slip slip = slip_in(how, IN_GAP);
     fmpq_mpoly_t shifted;
     fmpq_mpoly_init(shifted, w->x.ring);
     expand_circuit(gap, &w->x, &w->lab->operands[1].circuit, NULL);
     if (slip != SL_PART_OF_G)
-        expand_circuit(shifted, &w->x, &w->lab->operands[0].circuit, a);
+        work_out_shifted(shifted, w, how);
     fmpq_mpoly_sub(gap, gap, shifted, w->x.ring);
     if (slip == SL_SUBTRACTION_REVERSED)
         fmpq_mpoly_neg(gap, gap, w->x.ring);
     fmpq_mpoly_clear(shifted, w->x.ring);
-    vec_free(w->lab->F, a, w->lab->n);
     return take_part(gap, w, w->line.degree, slip, how);
 }
 
@@ -110,6 +117,8 @@ static void pair_gradient(fmpq_mpoly_t sum, line_worker *w, const fmpq_mpoly_t p
 bool work_out_line(fmpq_mpoly_t result, line_worker *w, variant how)
 {
     const sl_line_kind kind = w->line.kind;
+    if (kind == SL_LINE_SHIFTED)
+        return work_out_shifted(result, w, how);
     if (kind == SL_LINE_GAP)
         return work_out_gap(result, w, how);
 

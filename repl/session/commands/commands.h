@@ -164,7 +164,7 @@ sl_status write_worksheet(session *s, sl_text name, bool may_replace, bool has_c
                           const struct worksheet_order *order);
 
 /* teaching.c */
-command_function lesson_command, quiz_command, record_command;
+command_function lesson_command, quiz_command, practice_command, record_command;
 
 /* moving.c */
 command_function step_command, into_command, back_command, goto_command, continue_command;

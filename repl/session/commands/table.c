@@ -181,6 +181,11 @@ const command command_table[] = {
      "At each iteration you predict the dimension, give a witness, compute its row, and give the "
      "candidate. Any right answer counts, in any form.",
      "quiz f g"},
+    {NULL, "practice", "[F G]", practice_command, TAKES_POLYNOMIALS, NOT_IN_LESSONS,
+     "write every line of a run yourself",
+     "Alone, it makes new problems, and remembers which kinds you got wrong. Help fades from level "
+     "1, with worked lines and blanks, to level 3, with nothing shown. Add level N to choose.",
+     "practice level 2"},
     {NULL, "help", "[TOPIC]", help_command, TAKES_TOPIC, 0,
      "a command, a term, recipe, expressions, or methods",
      "help recipe is the whole algorithm on one screen, and help algorithm says why it works. help "

@@ -1,7 +1,8 @@
-/* Commands that start a lesson, a quiz or a recording. */
+/* Commands that start a lesson, a quiz, practice or a recording. */
 #include "session/commands/commands.h"
 
 #include "base/storage.h"
+#include "session/practice/practice.h"
 #include "session/teach/catalog.h"
 #include "session/teach/player.h"
 #include "session/teach/quiz.h"
@@ -28,6 +29,28 @@ sl_status quiz_command(session *s, sl_text arguments)
     sl_status status = read_pair(&pair, s, arguments);
     if (status == SL_OK)
         status = start_quiz(s, &pair);
+    subjects_clear(&pair);
+    return status;
+}
+
+sl_status practice_command(session *s, sl_text arguments)
+{
+    sl_text clause;
+    sl_text operands = split_clauses(&clause, (const char *[]){"level", NULL}, arguments);
+    long level = 0;
+    if (clause.bytes &&
+        read_number_argument(&level, s, text_take_word(&clause), 1, TOP_LEVEL) != SL_OK)
+        return SL_BAD_INPUT;
+    if (operands.length > 0 && clause.length > 0)
+        return refuse(s, clause, "put the level before the two polynomials, or after them");
+    operands = clause.length > 0 ? clause : operands;
+    if (operands.length == 0)
+        return start_practice(s, NULL, level);
+
+    subjects pair;
+    sl_status status = read_pair(&pair, s, operands);
+    if (status == SL_OK)
+        status = start_practice(s, pair.polys, level);
     subjects_clear(&pair);
     return status;
 }

@@ -59,7 +59,7 @@ static bool is_worked_out(attempt *a, const line_question *q, const node *form)
     const sl_text answer = a->answer.text;
     const sl_text call = first_call(a, answer, variables_of_lab(q->lab));
     const shape found = shape_of(answer);
-    const bool is_sum_wanted = q->line.kind == SL_LINE_PART || q->line.kind == SL_LINE_GAP;
+    const bool is_sum_wanted = q->line.kind != SL_LINE_GRADIENT && q->line.kind != SL_LINE_EQUATION;
     if (call.length > 0) {
         unreadable(a,
                    temporary(q->v.out, "that still has %.*s in it, so it is not worked out yet",

@@ -99,6 +99,8 @@ static const char *plain_slip_text(sl_slip slip)
         return "every sign is reversed, as when one subtracts the wrong way round";
     case SL_SHIFT_REVERSED:
         return "the shift is reversed. That is the result of shifting the other way";
+    case SL_SHIFT_LEFT_OUT:
+        return "that is the polynomial as it was, without the shift";
     case SL_FACTOR_LOST:
         return "a power has lost its factor. The derivative of $t^5$ is $5t^4$, not $t^4$";
     case SL_POWER_KEPT:

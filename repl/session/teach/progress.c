@@ -21,8 +21,7 @@ static bool parse_entry(bookmark *mark, sl_text *key, sl_text line)
     return has_page && key->length > 0 && (mark->is_done || text_is(state, "open"));
 }
 
-/* False if the file is there but cannot be trusted. The caller frees `contents` either way. */
-static bool load(buffer *contents, sl_text *entries, const char *path)
+bool read_state_file(buffer *contents, sl_text *entries, const char *path, const char *header)
 {
     struct stat about;
     sl_error unreadable;
@@ -31,15 +30,27 @@ static bool load(buffer *contents, sl_text *entries, const char *path)
         return true;
     if (!S_ISREG(about.st_mode) || read_whole_file(contents, path, &unreadable) != SL_OK)
         return false;
+    *entries = buffer_text(contents);
+    return text_skip(entries, header) && contents->bytes[contents->length - 1] == '\n';
+}
 
-    sl_text rest = buffer_text(contents);
-    if (!text_skip(&rest, HEADER) || contents->bytes[contents->length - 1] != '\n')
-        return false;
-    for (sl_text lines = rest, key; lines.length > 0;)
-        if (!parse_entry(&(bookmark){0}, &key, text_take_until(&lines, '\n')))
-            return false;
-    *entries = rest;
-    return true;
+void warn_of_damaged_state(document *out, const char *path)
+{
+    say_note(out,
+             "{} is damaged, or from a newer shiftlab. It is left as it is, and no "
+             "progress is kept until you mend or remove it.",
+             path);
+}
+
+/* As read_state_file, but it checks each entry too, and gives none unless all are sound. */
+static bool load(buffer *contents, sl_text *entries, const char *path)
+{
+    bool is_sound = read_state_file(contents, entries, path, HEADER);
+    for (sl_text lines = *entries, key; is_sound && lines.length > 0;)
+        is_sound = parse_entry(&(bookmark){0}, &key, text_take_until(&lines, '\n'));
+    if (!is_sound)
+        *entries = text_of("");
+    return is_sound;
 }
 
 bookmark progress_of(const char *key)
@@ -103,10 +114,7 @@ void progress_warn_if_damaged(document *out)
     buffer contents = {0};
     sl_text entries;
     if (!load(&contents, &entries, path))
-        say_note(out,
-                 "{} is damaged, or from a newer shiftlab. It is left as it is, and no "
-                 "progress is kept until you mend or remove it.",
-                 path);
+        warn_of_damaged_state(out, path);
     free(contents.bytes);
     free(path);
 }

@@ -15,4 +15,9 @@ bookmark progress_of(const char *key);
 bool progress_save(const char *key, bookmark mark);
 void progress_warn_if_damaged(document *out);
 
+/* For any file of progress: the lines after its header, and none if there is no such file. False if
+ * it is there but cannot be trusted. The caller frees `contents` either way. */
+bool read_state_file(buffer *contents, sl_text *entries, const char *path, const char *header);
+void warn_of_damaged_state(document *out, const char *path);
+
 #endif
