@@ -187,6 +187,19 @@ static const node *weighted_partials(const view *v, sl_lab *lab, sl_recipe along
     return sum_node(out, sum);
 }
 
+/* A test that rests on the user's points can pass a polynomial that is not zero. */
+static const char *verdict_on(sl_lab *lab, sl_recipe tested, const sl_test *test)
+{
+    sl_terms *terms = NULL;
+    sl_error too_large;
+    if (!test->is_zero)
+        return "but must be 0";
+    const bool is_missed =
+        sl_lab_expand(&terms, lab, tested, &too_large) == SL_OK && sl_terms_count(terms) > 0;
+    sl_terms_free(terms);
+    return is_missed ? "which the test missed" : "as it must be";
+}
+
 const node *direction_condition(const view *v, const sl_record *record, const sl_vector *direction)
 {
     enum { MOST_PARTIALS = 4 };
@@ -203,8 +216,8 @@ const node *direction_condition(const view *v, const sl_record *record, const sl
 
     const sl_recipe along = {
         .has_degree = true, degree_of_work(record) + 1, .order = 1, .direction = direction};
-    const char *verdict = record->test.is_zero ? "as it must be" : "but must be 0";
     sl_lab *lab = sl_lab_of(v->solver);
+    const char *verdict = verdict_on(lab, along, &record->test);
     const node *value = recipe_formula(out, lab, along);
     const node *sum = value && sl_vector_length(direction) <= MOST_PARTIALS
                           ? weighted_partials(v, lab, along)

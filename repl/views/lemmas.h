@@ -8,6 +8,7 @@ typedef struct {
     document *out;
     sl_lab *lab;
     const node *f; /* what the user calls its first polynomial */
+    bool explains;
 } lab_view;
 
 /* algebra.c */

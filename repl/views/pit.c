@@ -178,9 +178,9 @@ static table_row test_row(const view *v, const sl_record *record)
         record->test.witness ? point_node(v, record->test.witness, ANY_ROOM) : NULL;
     table_row row = {.cells = {question_phrase(v, record, in_lines(1, WORDS_AND_OUTCOME), false),
                                outcome_phrase(v, record, witness)}};
+    const char *to_row = shows(v, LINE_SYSTEM) ? " → row 1" : "";
     if (witness)
-        row.needed = phrase(out, explains ? "no, not at {}{}" : "no, at {}{}", witness,
-                            shows(v, LINE_SYSTEM) ? " → row 1" : "");
+        row.needed = phrase(out, explains ? "no, not at {}{}" : "no, at {}{}", witness, to_row);
     row.terse = explains ? question_phrase(v, record, in_lines(1, BRIEF_WORDS_AND_OUTCOME), true)
                          : question_phrase(v, record, in_columns(0), false);
     return row;

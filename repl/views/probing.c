@@ -101,8 +101,16 @@ static const node *combination_formula(document *out, const sl_text *labels, lon
                   sum_node(out, sum));
 }
 
-static void show_trials(document *out, const sl_combination *result)
+static const node *witness_node(const lab_view *v, const sl_vector *witness)
 {
+    if (v->explains)
+        return named_point(v->out, variables_of_lab(v->lab), witness, in_columns(18));
+    return vector_node(v->out, witness, in_columns(18));
+}
+
+static void show_trials(const lab_view *v, const sl_combination *result)
+{
+    document *out = v->out;
     table *tests = add_table(out, (table){{{.widest = ANY_ROOM, .gap = 2}}, .has_labels = true});
     for (long i = 0; i < result->test_count; i++) {
         const sl_test *test = &result->tests[i];
@@ -111,7 +119,7 @@ static void show_trials(document *out, const sl_combination *result)
         const node *outcome =
             test->is_zero ? phrase(out, GOOD "yes" PLAIN " ({})", certainty_phrase(out, test))
                           : phrase(out, BAD "no" PLAIN ", at {} → row {}",
-                                   vector_node(out, test->witness, in_columns(18)), i + 1);
+                                   witness_node(v, test->witness), i + 1);
         add_table_row(
             out, tests,
             (table_row){i == 0 ? phrase(out, "PIT") : NULL, .cells = {question, outcome}});
@@ -131,7 +139,7 @@ void show_combination(const lab_view *v, const sl_combination *result, const sl_
     block *opening = say(out, "Looking for $c$ with {}, {}.",
                          combination_formula(out, labels, count, NULL), lab_variables_phrase(v));
     opening->hang = 2;
-    show_trials(out, result);
+    show_trials(v, result);
 
     matrix *m = rows > 0 ? add_system(out, phrase(out, "System"), result->rows, BRACKETS) : NULL;
     for (long i = 0; i < rows; i++) {

@@ -147,7 +147,9 @@ const node *direction_condition(const view *v, const sl_record *record, const sl
 
 /* points.c */
 long nonzero_count(const sl_vector *point);
-/* "x = 0, y = 1" under the option explain, and else "(0, 1)". */
+/* "x = 0, y = 1" */
+const node *named_point(document *out, variable_list names, const sl_vector *point, room limit);
+/* The same under the option explain, and else "(0, 1)". */
 const node *point_node(const view *v, const sl_vector *point, room limit);
 /* The same inside a sentence. */
 const node *short_point(const view *v, const sl_vector *point);

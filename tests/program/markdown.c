@@ -72,6 +72,14 @@ Test(markdown, an_unknown_macro_is_shown_and_its_line_is_named)
     assert_in_order(result.err, parts, COUNT_OF(parts));
 }
 
+Test(markdown, a_question_goes_on_at_the_margin_after_a_display)
+{
+    assert_has(
+        replayed("```exercise\nTake $$x^2$$ and go on.\ncheck: polynomial 1\nsolution: 1\n```\n")
+            .out,
+        "\n    x²\nand go on.");
+}
+
 Test(markdown, formulas_are_guessed_only_in_a_file_that_marks_none)
 {
     const char *texts[] = {"Take x + 1 here.\n", "It costs $5 or $6. Take x + 1 here.\n",

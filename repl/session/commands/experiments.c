@@ -11,7 +11,7 @@ static sl_status run_experiment(session *s, sl_lab *lab, const node *const *name
     for (long i = 0; i < e->size_count; i++)
         if (sl_lab_experiment(&e->tallies[i], lab, e->sizes[i], e->runs, &failure.error) != SL_OK)
             return report(s, &failure);
-    show_experiment(&(lab_view){s->out, lab, names[0]}, names[1], e);
+    show_experiment(&(lab_view){s->out, lab, .f = names[0]}, names[1], e);
     figure rates;
     draw_rates(&rates, s->out, e);
     show_figure(&rates);

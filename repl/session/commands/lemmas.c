@@ -181,6 +181,7 @@ sl_status span_command(session *s, sl_text arguments)
                       MOST_SUBJECTS - 1);
 
     lemma_run run = {.s = s, .view.out = s->out, .failure.origin = s->statement};
+    run.view.explains = s->settings.view.explains;
     sl_combination result;
     sl_status status = open_lab(&run.view.lab, NULL, s, texts, count);
     if (status == SL_OK &&

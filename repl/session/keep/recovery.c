@@ -57,7 +57,9 @@ keeping recovery_keep(recovery_folder *own, const settings *all)
     const long left_out = write_small_work(&file, all, LARGEST_KEPT);
     const sl_status status = update_file(own->file, buffer_text(&file), &unwritable);
     free(file.bytes);
-    return status != SL_OK ? KEPT_NOTHING : left_out > 0 ? KEPT_ONLY_SMALL : KEPT_ALL;
+    if (status != SL_OK)
+        return KEPT_NOTHING;
+    return left_out > 0 ? KEPT_ONLY_SMALL : KEPT_ALL;
 }
 
 bool recovery_claim(recovery_folder *left)

@@ -155,10 +155,11 @@ enum { DEFINITIONS = 1, TRACE_SETTINGS = 2, AFTER_FROM = 4, MOVES = 8 };
 
 static int current_part(const loader *l)
 {
-    return l->made.trace.solver ? MOVES
-           : l->from            ? AFTER_FROM
-           : l->is_in_trace     ? TRACE_SETTINGS
-                                : DEFINITIONS;
+    if (l->made.trace.solver)
+        return MOVES;
+    if (l->from)
+        return AFTER_FROM;
+    return l->is_in_trace ? TRACE_SETTINGS : DEFINITIONS;
 }
 
 static sl_status read_entry(loader *l, sl_text entry)

@@ -34,6 +34,7 @@ typedef struct {
     long literal_depth; /* of the spans whose text is taken as it is: code, formulas and images */
     buffer text;        /* it is not yet a piece */
     bool is_in_comment;
+    bool is_after_display; /* and so at the start of a line */
 } span_reader;
 
 /* Where this text of md4c's stands in the source, or NULL if md4c made it. */

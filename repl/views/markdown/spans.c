@@ -67,11 +67,13 @@ static const node *take_text(span_reader *s, bool may_guess)
 static void add_piece(span_reader *s, const node *piece)
 {
     list_add(s->reader->out, open_pieces(s), piece);
+    s->is_after_display = false;
 }
 
 void add_span_text(span_reader *s, MD_TEXTTYPE type, sl_text text)
 {
-    const bool starts_line = s->depth == 0 && s->text.length == 0 && s->open[0].pieces.count == 0;
+    const bool starts_line = s->depth == 0 && s->text.length == 0 &&
+                             (s->open[0].pieces.count == 0 || s->is_after_display);
     while (starts_line && type != MD_TEXT_ENTITY &&
            (text_skip(&text, " ") || text_skip(&text, "\n")))
         continue;
@@ -216,6 +218,7 @@ const node *leave_span(span_reader *s, MD_SPANTYPE type)
 void add_display_inline(span_reader *s, const node *formula)
 {
     add_piece(s, phrase(s->reader->out, "{}~~~~{}{}", &LINE_BREAK, formula, &LINE_BREAK));
+    s->is_after_display = true;
 }
 
 const node *take_spans(span_reader *s)
