@@ -12,6 +12,7 @@
 #include "session/handouts.h"
 #include "session/script.h"
 #include "session/solve.h"
+#include "session/statement.h"
 #include "session/teach/catalog.h"
 #include "session/teach/checker.h"
 #include "session/teach/player.h"
@@ -104,6 +105,24 @@ static int lesson_main(session *s, console *c, const request *asked)
     return status == SL_OK ? shell_main(s, c, asked) : exit_status_of(status);
 }
 
+/* The words are the shell's: "level 3", a pair, or both. */
+static int practice_main(session *s, console *c, const request *asked)
+{
+    buffer line = {0};
+    long operands = 0;
+    buffer_add(&line, "practice");
+    for (long i = 1; i < asked->word_count; i++) {
+        const bool is_level =
+            strcmp(asked->words[i], "level") == 0 || strcmp(asked->words[i - 1], "level") == 0;
+        const bool is_second = !is_level && ++operands == 2;
+        buffer_add_formatted(&line, "%s %s", is_second ? ";" : "", asked->words[i]);
+    }
+    s->leaves_with_tutor = true;
+    const sl_status status = statement_run(s, (source){NULL, buffer_text(&line), 1});
+    free(line.bytes);
+    return status == SL_OK ? shell_main(s, c, asked) : exit_status_of(status);
+}
+
 /* Every file is checked, whatever the earlier ones showed, and the worst status is the result. */
 static int replay_main(session *s, console *c, const request *asked)
 {
@@ -142,6 +161,8 @@ static const subcommand subcommands[] = {
      batch_main},
     {"run", "FILE", "shell commands from a file", 1, 1, true, run_main},
     {"lesson", "[NAME]", "list the lessons, or take one", 0, LONG_MAX, true, lesson_main},
+    {"practice", "[F G]", "write every line yourself; add level 1, 2 or 3", 0, 4, true,
+     practice_main},
     {"replay", "FILE...", "present lessons or recordings, a key press per step", 1, LONG_MAX, true,
      replay_main},
 };
