@@ -80,6 +80,11 @@ Test(markdown, a_question_goes_on_at_the_margin_after_a_display)
         "\n    x²\nand go on.");
 }
 
+Test(markdown, a_no_break_space_may_follow_the_marks_of_a_heading)
+{
+    cr_assert_str_eq(replayed(FORMAT_2 "#\u00A0One\n##\u00A0Two\n").out, "One\n\nTwo\n");
+}
+
 Test(markdown, formulas_are_guessed_only_in_a_file_that_marks_none)
 {
     const char *texts[] = {"Take x + 1 here.\n", "It costs $5 or $6. Take x + 1 here.\n",

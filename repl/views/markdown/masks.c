@@ -111,6 +111,15 @@ static bool is_product(char before, char after)
            (is_word_character(after) || after == '(');
 }
 
+/* Where # is typed with the Option key, the space after it often becomes a no-break space. */
+static void mend_heading(char *line)
+{
+    char *after_marks = line + strspn(line, "#");
+    if (after_marks > line &&
+        text_starts_with((sl_text){after_marks, strnlen(after_marks, 2)}, "\u00A0"))
+        after_marks[0] = after_marks[1] = ' ';
+}
+
 void mask_signs(char *copy, bool is_lenient)
 {
     const char *text_start = copy; /* of this line, after the marks of lists and quotations */
@@ -118,6 +127,7 @@ void mask_signs(char *copy, bool is_lenient)
     for (char *c = copy; *c;) {
         const char before = (char)(c > copy ? c[-1] : '\n');
         if (before == '\n') {
+            mend_heading(c);
             text_start = c + strspn(c, " \t>-+*.)0123456789");
             is_quoted = memchr(c, '>', (size_t)(text_start - c)) != NULL;
         }
