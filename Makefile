@@ -12,8 +12,10 @@
 # make test-release  holds this build to what each release promised; see docs/releases.md
 # make test-commonmark reads the examples of the CommonMark specification, which it installs with npm
 # make test-handouts steps through pages in Chromium, and compiles the LaTeX
-# `run`, `site`, `bench`, `fuzz`, `deb` and the tests first install any missing Debian packages, unless
-# NO_INSTALL=1.
+# make web           builds the whole program as one page, build/web/index.html; see docs/web.md
+# make test-web      and `lint-web`, check that build and its JavaScript
+# `run`, `site`, `web`, `bench`, `fuzz`, `deb` and the tests first install any missing Debian packages,
+# unless NO_INSTALL=1.
 
 BUILD ?= build
 CFLAGS ?= -O2 -g
@@ -50,7 +52,8 @@ ENGINE_LIBS = -lflint -lgmp -lm -pthread
 SESSION_LIBS = -lmd4c -lmd4c-html -ljansson
 files_under = $(sort $(shell find $(1) -name '$(2)' ! -name '.*'))
 ENGINE_SOURCES := $(call files_under,engine,*.c)
-REPL_SOURCES := $(call files_under,repl,*.c)
+WEB_SOURCES = $(wildcard repl/front/web/*.c)
+REPL_SOURCES := $(filter-out $(WEB_SOURCES),$(call files_under,repl,*.c))
 FRONT_SOURCES = $(filter repl/main.c repl/front/%,$(REPL_SOURCES))
 BENCH_SOURCES = $(wildcard tests/bench/*.c)
 FUZZ_SOURCES = $(wildcard tests/fuzz/*.c)
@@ -58,7 +61,7 @@ CLIENT_SOURCES = $(wildcard tests/release/*.c)
 TEST_SOURCES = $(filter-out $(BENCH_SOURCES) $(FUZZ_SOURCES) $(CLIENT_SOURCES),$(wildcard tests/*/*.c))
 EXAMPLE_SOURCES = $(wildcard docs/examples/*.c)
 SOURCES = $(ENGINE_SOURCES) $(REPL_SOURCES) $(TEST_SOURCES) $(BENCH_SOURCES) $(FUZZ_SOURCES) \
-	$(CLIENT_SOURCES) $(EXAMPLE_SOURCES)
+	$(CLIENT_SOURCES) $(EXAMPLE_SOURCES) $(WEB_SOURCES)
 HEADERS := $(call files_under,engine repl tests,*.h)
 LESSONS = $(sort $(wildcard lessons/[0-9]*.md))
 objects = $(patsubst %.c,$(BUILD)/obj/%.o,$(1))
@@ -283,6 +286,8 @@ tidy/%: %
 
 format:
 	$(CLANG_FORMAT) -i $(SOURCES) $(HEADERS)
+
+include packaging/web/rules.mk
 
 clean:
 	rm -rf $(BUILD)

@@ -41,6 +41,9 @@ static void *stand_in_for_main(void *argument)
  * whatever the limit is at the time; other systems fix the size when the program starts. */
 static bool main_stack_is_enough(void)
 {
+#ifdef __wasm__
+    return true; /* the linker has set its size */
+#endif
     struct rlimit stack;
     if (getrlimit(RLIMIT_STACK, &stack) != 0)
         return false;

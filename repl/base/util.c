@@ -19,7 +19,7 @@ int exit_status_of(sl_status status)
 
 void out_of_memory(void)
 {
-    fputs("error: out of memory; the problem is past the limit of this machine\n", stderr);
+    fputs("error: " OUT_OF_MEMORY "\n", stderr);
     _Exit(EXIT_PAST_LIMIT); /* other threads may still be at work */
 }
 

@@ -24,6 +24,12 @@ static inline long larger(long a, long b)
     return a > b ? a : b;
 }
 
+#ifdef __wasm__
+#define OUT_OF_MEMORY "out of memory; the WebAssembly build has at most " WEB_MEMORY_GIB " GiB"
+#else
+#define OUT_OF_MEMORY "out of memory; the problem is past the limit of this machine"
+#endif
+
 /* These end the program with a message if memory runs out. */
 _Noreturn void out_of_memory(void);
 void *resized(void *block, size_t size) __attribute__((returns_nonnull));
