@@ -26,6 +26,8 @@ long write_small_work(buffer *file, const settings *all, size_t limit);
 /* The settings about the terminal, `explain` and `hide` start out as in `present`. Only after a
  * success is `read` to be cleared. A diagnostic points into `file`. */
 sl_status read_work(work *read, source file, const settings *present, diagnostic *failure);
+/* The same for a stranger's, which may name no file. */
+sl_status read_linked_work(work *read, source link, const settings *present, diagnostic *failure);
 void work_clear(work *old);
 
 #endif

@@ -7,7 +7,7 @@
 
 typedef struct {
     work made;
-    bool is_in_trace;
+    bool is_in_trace, is_confined;
     settings trace_settings;
     sl_poly *from; /* the trace's first polynomial, until its second comes */
     char *from_name;
@@ -23,6 +23,8 @@ static sl_status read_set(loader *l, sl_text value)
     if (setting_find(&option, text_take_word(&value), "", l->error) != SL_OK)
         return l->error->status;
     l->blamed = value;
+    if (l->is_confined && option->set == set_pit && pit_names_file(value))
+        return fail(l->error, SL_BAD_INPUT, "a link cannot read a file");
     return option->set(l->is_in_trace ? &l->trace_settings : &l->made.settings, option, value,
                        l->error);
 }
@@ -237,9 +239,10 @@ static sl_status read_entries(loader *l, sl_text rest)
     return fail(l->error, SL_BAD_INPUT, "the trace lacks its lines from and to");
 }
 
-sl_status read_work(work *read, source file, const settings *present, diagnostic *failure)
+static sl_status read_all_entries(work *read, source file, const settings *present,
+                                  bool is_confined, diagnostic *failure)
 {
-    loader l = {.error = &failure->error};
+    loader l = {.is_confined = is_confined, .error = &failure->error};
     settings_init(&l.made.settings, true);
     settings_init(&l.trace_settings, true);
     l.made.settings.ascii = present->ascii;
@@ -260,6 +263,16 @@ sl_status read_work(work *read, source file, const settings *present, diagnostic
     sl_poly_free(l.from);
     settings_clear(&l.trace_settings);
     return status;
+}
+
+sl_status read_work(work *read, source file, const settings *present, diagnostic *failure)
+{
+    return read_all_entries(read, file, present, false, failure);
+}
+
+sl_status read_linked_work(work *read, source link, const settings *present, diagnostic *failure)
+{
+    return read_all_entries(read, link, present, true, failure);
 }
 
 void work_clear(work *old)
