@@ -27,6 +27,10 @@ static void hand_out(const lesson *l)
     require(occurrences(page.bytes, "<script") == 1, "prose stays text in a page", l->text.bytes);
     require(occurrences(paper.bytes, "\\end{document}") == 1, "prose stays text in a paper",
             l->text.bytes);
+    const buffer slides = typeset(&images, &beamer_markup, &handout, &warnings);
+    require(occurrences(slides.bytes, "\\end{document}") == 1, "prose stays text in slides",
+            l->text.bytes);
+    free(slides.bytes);
     free(page.bytes);
     free(paper.bytes);
     document_clear(&warnings);

@@ -2,9 +2,9 @@
  * an image must lie in the lesson's own folder, and must be an image. */
 #include "session/teach/lesson_reader.h"
 
+#include "base/address.h"
 #include "base/input.h"
 
-#include <ctype.h>
 #include <inttypes.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -40,30 +40,15 @@ static uint64_t hash_of(sl_text bytes)
     return hash;
 }
 
-/* In an address, %20 stands for a space. */
-static const char *decoded(document *out, const char *address)
-{
-    char *path = pool_copy(&out->memory, address, strlen(address) + 1);
-    char *end = path;
-    for (const char *c = address; *c; c++) {
-        const bool is_code =
-            *c == '%' && isxdigit((unsigned char)c[1]) && isxdigit((unsigned char)c[2]);
-        *end++ = (char)(is_code ? strtol((char[]){c[1], c[2], '\0'}, NULL, 16) : *c);
-        c += is_code ? 2 : 0;
-    }
-    *end = '\0';
-    return path;
-}
-
 /* Returns why there is no such image, or NULL. */
 static const char *load(image *made, lesson_reader *r, const char *address)
 {
     document *out = &r->made->prose;
     const char *lesson_path = r->made->is_built_in ? NULL : r->made->key;
-    if (!lesson_path || address[strcspn(address, ":/")] == ':')
+    if (!lesson_path || has_scheme(address))
         return "only a file in the lesson's own folder is embedded";
     const int folder_length = (int)(strrchr(lesson_path, '/') + 1 - lesson_path);
-    const char *relative = decoded(out, address);
+    const char *relative = adopt(out, address_decoded(text_of(address)));
     const char *path =
         adopt(out, realpath(temporary(out, "%.*s%s", *relative == '/' ? 0 : folder_length,
                                       lesson_path, relative),
