@@ -4,7 +4,7 @@
 # make bench         times large problems beside their peers, or BESIDE=COMMIT; ONLY=det picks some
 # make fuzz          fuzzes the readers; ONLY=lesson picks some, and FUZZ_SECONDS says how long each
 # make layers        checks that includes point one way
-# make site          writes the course as pages, into build/site
+# make site          writes the course as pages, with the page of `make web`, into build/site
 # make libraries     builds libshiftlab, static and shared
 # make install       and `uninstall`, with PREFIX, LIBDIR and DESTDIR; see docs/install.md
 # make dist          and `deb`, pack the sources and a Debian package into build/
@@ -196,6 +196,10 @@ site:
 	@$(packages) build
 	@$(packages) font || true
 	@$(MAKE) $(QUIET_MAKE_FLAGS) all
+	@mkdir -p $(BUILD)/site
+	@rm -f $(BUILD)/site/shiftlab.html
+	@$(MAKE) --no-print-directory web && cp $(WEB)/index.html $(BUILD)/site/shiftlab.html || \
+		echo "make web failed, so the site has the lessons but not the program. See docs/web.md." >&2
 	$(BUILD)/shiftlab lesson --html $(BUILD)/site
 	@echo "Open $(BUILD)/site/index.html"
 

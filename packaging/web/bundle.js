@@ -10,7 +10,6 @@ import process from "node:process";
 import { gzipSync } from "node:zlib";
 
 const PAGE = "repl/front/web/page", RUNTIME = "repl/front/web/runtime";
-const MOST_BYTES = 3_500_000;
 const REBUILD = "To build this page again, run make web in shiftlab's source, on Debian 12. It compiles " +
     "the libraries from the upstream archives of Debian's source packages, and links them to shiftlab. " +
     "docs/web.md there says how to put in a changed library.";
@@ -54,13 +53,8 @@ function page(module, worker) {
 
 const module = fs.readFileSync(join(built, "shiftlab.wasm"));
 const html = page(module, bundle(join(RUNTIME, "worker.js")));
-const size = Buffer.byteLength(html);
 fs.mkdirSync(output, { recursive: true });
 fs.writeFileSync(join(output, "shiftlab.wasm"), module);
 fs.writeFileSync(join(output, "shiftlab"), bundle(join(RUNTIME, "command_line.js"), { platform: "node" }), { mode: 0o755 });
 fs.writeFileSync(join(output, "index.html"), html);
-console.log(`Wrote ${join(output, "index.html")}, of ${(size / 1e6).toFixed(2)} MB.`);
-if (size > MOST_BYTES) {
-    console.error(`That is over the limit of ${MOST_BYTES / 1e6} MB.`);
-    process.exitCode = 1;
-}
+console.log(`Wrote ${join(output, "index.html")}, of ${(Buffer.byteLength(html) / 1e6).toFixed(2)} MB.`);

@@ -6,7 +6,7 @@ import { Worker as Thread } from "node:worker_threads";
 import { Shiftlab } from "../../repl/front/web/runtime/shiftlab.js";
 
 export const WEB = process.env.WEB ?? "build/web";
-const page = fs.readFileSync(join(WEB, "index.html"), "utf8");
+export const page = fs.readFileSync(join(WEB, "index.html"), "utf8");
 /** @type {{worker: string, about: import("../../repl/front/web/runtime/packed.js").About}} */
 export const packed = JSON.parse(page.match(/id="shiftlab-packed">(.*?)<\/script>/)?.[1] ?? "");
 const module = new WebAssembly.Module(fs.readFileSync(join(WEB, "shiftlab.wasm")));
