@@ -35,6 +35,66 @@ static void add_recipe(fmpq_mpoly_t sum, sl_lab *lab, sl_recipe recipe)
     sl_terms_free(terms);
 }
 
+static sl_status judge_gap(sl_finding *finding, sl_lab *lab, sl_line line, const char *answer)
+{
+    sl_scope *scope = scope_with(NULL);
+    sl_poly *poly = read_in(scope, answer);
+    const sl_status status = sl_lab_judge_line(finding, lab, line, &poly, NULL, NULL);
+    sl_poly_free(poly);
+    sl_scope_free(scope);
+    return status;
+}
+
+Test(lab, a_line_is_judged_by_value_and_one_that_cannot_be_is_refused)
+{
+    sl_lab *pair = lab_of((const char *[]){"x^2 + y z", "x^2 + y z + 4x + 3z"}, 2);
+    sl_lab *alone = lab_of((const char *[]){"x^2"}, 1);
+    sl_vector *too_short = vector_of("1", 1);
+    const sl_line gap = {SL_LINE_GAP, 1, NULL};
+    sl_finding finding;
+    cr_assert(judge_gap(&finding, pair, gap, "3z + 2(2x)") == SL_OK && finding.slip == SL_NO_SLIP);
+    cr_assert(judge_gap(&finding, pair, gap, "y") == SL_OK && finding.slip == SL_TERM_MISSING);
+    cr_assert_str_eq(keep(sl_terms_text(finding.monomial, SL_ASCII)), "x");
+    cr_assert(finding.entry == -1 && finding.other_terms == 2);
+    sl_terms_free(finding.monomial);
+
+    cr_assert_eq(judge_gap(&finding, pair, gap, "t"), SL_BAD_INPUT);
+    cr_assert_eq(judge_gap(&finding, pair, gap, "(x + y + z)^999"), SL_PAST_LIMIT);
+    cr_assert_eq(judge_gap(&finding, alone, gap, "x"), SL_BAD_INPUT);
+    cr_assert_eq(judge_gap(&finding, pair, (sl_line){SL_LINE_GAP, 1, too_short}, "x"),
+                 SL_BAD_INPUT);
+    cr_assert_eq(judge_gap(&finding, pair, (sl_line){SL_LINE_EQUATION, 1, NULL}, "x"),
+                 SL_BAD_INPUT);
+    cr_assert_eq(sl_lab_judge_line(&finding, pair, gap, NULL, NULL, NULL), SL_BAD_INPUT);
+    cr_assert_eq(sl_lab_slip_of_row(pair, (sl_line){SL_LINE_EQUATION, 1, NULL}, too_short, NULL),
+                 SL_UNKNOWN_SLIP);
+    sl_vector_free(too_short);
+    sl_lab_free(alone);
+    sl_lab_free(pair);
+}
+
+Test(lab, a_family_splits_into_a_member_and_independent_directions)
+{
+    sl_scope *scope = scope_with(NULL);
+    sl_field *field = field_named("Q");
+    sl_poly *entries[] = {read_in(scope, "1 + s + 2t"), read_in(scope, "2 - s - 2t"),
+                          read_in(scope, "u"), read_in(scope, "u^2")};
+    sl_vector *vectors[5];
+    long count = 0;
+    cr_assert_eq(sl_vectors_of_family(vectors, &count, entries, 4, field, NULL), SL_BAD_INPUT);
+    cr_assert_eq(sl_vectors_of_family(vectors, &count, entries, 3, field, NULL), SL_OK);
+    cr_assert_eq(count, 3);
+    const char *wanted[] = {"1,2,0", "1,-1,0", "0,0,1"};
+    for (long i = 0; i < count; i++) {
+        cr_assert_str_eq(vector_string(vectors[i]), wanted[i]);
+        sl_vector_free(vectors[i]);
+    }
+    for (long i = 0; i < COUNT_OF(entries); i++)
+        sl_poly_free(entries[i]);
+    sl_field_free(field);
+    sl_scope_free(scope);
+}
+
 Test(lab, taylor_terms_add_up_and_interpolation_finds_the_parts)
 {
     fmpq_mpoly_t f, moved, wanted, sum;

@@ -122,9 +122,9 @@ static const node *blank_witness(const view *v, const solution *so_far, long deg
         list_add_after(
             out, &point, phrase(out, ", "),
             phrase(out, "${}~=~{}$", sl_solver_variable(v->solver, j), number_blank(out)));
-    list_add_after(
-        out, &lines, &LINE_BREAK,
-        phrase(out, "Unless all are 0, one is not 0 at {}.", list_node(out, NODE_SEQUENCE, point)));
+    list_add_after(out, &lines, &LINE_BREAK,
+                   phrase(out, "Find {} at which one is not 0, or say none.",
+                          list_node(out, NODE_SEQUENCE, point)));
     return list_node(out, NODE_SEQUENCE, lines);
 }
 

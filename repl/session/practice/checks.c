@@ -40,6 +40,18 @@ static grade grade_next_witness(attempt *a)
         shown);
 }
 
+static grade grade_next_row(attempt *a)
+{
+    const grade result = grade_row(a);
+    if (a->row_fault == SL_WRONG_COEFFICIENTS)
+        return wrong(
+            a,
+            "check the factor of each unknown. It is that entry of the gradient, at the witness");
+    if (a->row_fault == SL_WRONG_RIGHT_SIDE)
+        return wrong(a, "the factors of the unknowns are right, but the constant is not");
+    return result;
+}
+
 static grade grade_dimension_so_far(attempt *a)
 {
     const view v = view_of(a);
@@ -133,7 +145,7 @@ exercise exercise_for(grader **own, const solution *so_far)
                                                       [WRITE_GAP] = grade_gap,
                                                       [WRITE_EQUATION] = grade_equation,
                                                       [WRITE_WITNESS] = grade_next_witness,
-                                                      [WRITE_ROW] = grade_row,
+                                                      [WRITE_ROW] = grade_next_row,
                                                       [WRITE_DIMENSION] = grade_dimension_so_far,
                                                       [WRITE_CANDIDATE] = grade_candidate_so_far,
                                                       [WRITE_LAST_TEST] = grade_last_test,
@@ -147,6 +159,7 @@ exercise exercise_for(grader **own, const solution *so_far)
 
 sl_text plain_answer(sl_text line, written_line asked)
 {
+    line.length -= line.length > 1 && line.bytes[line.length - 1] == '.';
     sl_text rest = line;
     if (text_skip(&rest, line_name(asked)) && is_one_of(text_first(rest), " :")) {
         rest = text_trimmed(rest);

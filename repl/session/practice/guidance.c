@@ -13,31 +13,35 @@ static const struct {
     [WRITE_TOP_PARTS] = {"top parts", "Do the top parts agree?",
                          "The top part is the sum of the terms of the highest degree, and no shift "
                          "changes it. Say yes or no.",
-                         "The top part of $5x^2 y + y^3 + 4xy - 7$ is $5x^2 y + y^3$. Two top "
+                         "The top part of $5x^2y + y^3 + 4xy - 7$ is $5x^2y + y^3$. Two top "
                          "parts agree only if every coefficient does."},
     [WRITE_PART] = {"part", "Write the part of $f$.",
                     "In degree $d$, iteration $k$ uses $H^(d-k+1) f$. Here that is {part}, the sum "
                     "of the terms of $f$ that have degree {above}.",
-                    "A term's degree is the sum of its exponents. For $p = 5x^2 y + 4xy - 9y^2 + "
+                    "A term's degree is the sum of its exponents. For $p = 5x^2y + 4xy - 9y^2 + "
                     "7x$, the part $H^2 p$ is $4xy - 9y^2$, and $H^4 p$ is 0."},
-    [WRITE_GRADIENT] = {"gradient", "Write its gradient.",
-                        "That is the tuple of its partial derivatives, one for each variable. To "
-                        "take one, treat the other variables as constants.",
-                        "The gradient of $5x^2 y + 7y^3$ is $(10xy, 5x^2 + 21y^2)$, and that of "
-                        "$7x - 4y$ is $(7, -4)$."},
-    [WRITE_GAP] = {"gap", "Write the gap.",
-                   "That is $H^{degree}(g(x) - f(x + a))$. Shift all of $f$ by the candidate $a$, "
-                   "subtract that from $g$, and keep the terms of degree {degree}.",
-                   "If $f = x^2 + 9x$ and $a = 5$, then $f(x + a) = x^2 + 19x + 70$. For $g = x^2 "
-                   "+ 19x + 50$, the gap in degree 0 is $50 - 70 = -20$."},
-    [WRITE_EQUATION] = {"equation", "Write the equation.",
-                        "It is $⟨∇{part}, b - a⟩ ≡ \\gap$. Multiply each entry of the gradient by "
-                        "that entry of $b~-~a$, and add. You can type bx for $b_x$, and = for ≡.",
-                        "With the gradient $(7x, 9y)$, the candidate $a = (5, -4)$ and the gap "
-                        "$8y$, it is $7x(b_x - 5) + 9y(b_y + 4) ≡ 8y$."},
+    [WRITE_GRADIENT] =
+        {"gradient", "Write its gradient.",
+         "The gradient is the tuple of its partial derivatives, one for each variable. To "
+         "take one, treat the other variables as constants.",
+         "The gradient of $5x^2y + 7y^3$ is $(10xy, 5x^2 + 21y^2)$, and that of "
+         "$7x - 4y$ is $(7, -4)$."},
+    [WRITE_GAP] =
+        {"gap", "Write the gap.",
+         "The gap is $H^{degree}(g(x) - f(x + a))$. Shift all of $f$ by the candidate $a$, "
+         "subtract that from $g$, and keep the terms of degree {degree}.",
+         "If $f = x^2 + 9x$ and $a = 5$, then $f(x + a) = x^2 + 19x + 70$. For $g = x^2 "
+         "+ 19x + 50$, the gap in degree 0 is $50 - 70 = -20$."},
+    [WRITE_EQUATION] =
+        {"equation", "Write the equation.",
+         "The equation is $⟨∇{part}, b - a⟩ ≡ \\gap$. Multiply each entry of the gradient by "
+         "that entry of $b~-~a$, and add. You can type bx for $b_x$, and = for ≡.",
+         "With the gradient $(7x, 9y)$, the candidate $a = (5, -4)$ and the gap "
+         "$8y$, it is $7x(b_x - 5) + 9y(b_y + 4) ≡ 8y$."},
     [WRITE_WITNESS] =
         {"witness", "Give a witness, or say none.",
-         "That is a point at which the candidate fails the equation, or at which a free direction "
+         "A witness is a point at which the candidate fails the equation, or at which a free "
+         "direction "
          "fails to make the left side zero. A free direction solves each row with 0 as its right "
          "side, and it is put for $b~-~a$.",
          "In $7x(b_x - 5) ≡ 14x$, the candidate $b_x = 5$ gives $0 ≡ 14x$. That fails at $x = 1$, "
@@ -48,33 +52,47 @@ static const struct {
                    "$7(b_x - 5) + 18(b_y + 4) = 16$, or $7b_x + 18b_y = -21$."},
     [WRITE_DIMENSION] =
         {"dimension", "Give the dimension, or say none.",
-         "That is how many unknowns all the rows so far leave free. Say none if the rows "
+         "The dimension is how many unknowns all the rows so far leave free. Say none if the rows "
          "contradict each other.",
          "In two unknowns, $b_x + 7b_y = 9$ leaves a line, of dimension 1. With $b_y = 4$ as well, "
          "one point is left, of dimension 0. With $2b_x + 14b_y = 5$ in its place, none is."},
-    [WRITE_CANDIDATE] = {"candidate", "Give the new candidate.",
-                         "That is any $b$ that satisfies all the rows so far, the old ones too.",
-                         "For the row $b_x + 7b_y = 9$, put 0 for $b_y$ and get $(9, 0)$. With the "
-                         "row $b_y = 4$ as well, the only solution is $(-19, 4)$."},
-    [WRITE_LAST_TEST] = {"last test", "Make the last test: multiply out $f(x~+~a)$.",
-                         "It comes after the last iteration, or once only one candidate is left. "
-                         "The result must be $g$. To type less, give $g~-~f(x~+~a)$ in its place.",
-                         "For $f = xy + 7x$ and $a = (5, -4)$, it is $(x + 5)(y - 4) + 7(x + 5)$, "
-                         "which is $xy + 3x + 5y + 15$."},
-    [WRITE_VERDICT] = {"verdict", "Give the verdict: a shift, or none.",
-                       "There is none if the top parts differ, the rows contradict each other, or "
-                       "the last test fails. Otherwise the candidate is a shift.",
-                       "If $f(x + a)$ is $xy + 3x + 15$ and $g$ is $xy + 3x + 14$, the last test "
-                       "fails. One term that differs is enough."},
-    [WRITE_DIRECTIONS] = {"directions", "Give the stabilizer's directions.",
-                          "They are the free directions that are left: a basis of the solutions of "
-                          "the rows, with 0 on the right of each.",
-                          "The row $b_x + 7b_y = 9$ becomes $b_x + 7b_y = 0$. Put 1 for $b_y$, and "
-                          "get the direction $(-7, 1)$."}};
+    [WRITE_CANDIDATE] =
+        {"candidate", "Give the new candidate.",
+         "A candidate is any $b$ that satisfies all the rows so far, the old ones too.",
+         "For the row $b_x + 7b_y = 9$, put 0 for $b_y$ and get $(9, 0)$. With the "
+         "row $b_y = 4$ as well, the only solution is $(-19, 4)$."},
+    [WRITE_LAST_TEST] =
+        {"last test", "Make the last test: multiply out $f(x~+~a)$.",
+         "The last test comes after the last iteration, or once only one candidate is left. "
+         "The result must be $g$. To type less, give $g~-~f(x~+~a)$ in its place.",
+         "For $f = xy + 7x$ and $a = (5, -4)$, it is $(x + 5)(y - 4) + 7(x + 5)$, "
+         "which is $xy + 3x + 5y + 15$."},
+    [WRITE_VERDICT] =
+        {"verdict", "Give the verdict: a shift, or none.",
+         "There is no shift if the top parts differ, the rows contradict each other, or "
+         "the last test fails. Otherwise the candidate is a shift.",
+         "If $f(x + a)$ is $xy + 3x + 15$ and $g$ is $xy + 3x + 14$, the last test "
+         "fails. One term that differs is enough."},
+    [WRITE_DIRECTIONS] = {
+        "directions", "Give the stabilizer's directions.",
+        "The stabilizer has the free directions that are left: a basis of the solutions of "
+        "the rows, with 0 on the right of each.",
+        "The row $b_x + 7b_y = 9$ becomes $b_x + 7b_y = 0$. Put 1 for $b_y$, and "
+        "get the direction $(-7, 1)$."}};
 
 const char *line_name(written_line which)
 {
     return guidance[which].name;
+}
+
+/* A formula that is split over two lines is hard to read. */
+static const node *with_whole_formulas(document *out, const node *text)
+{
+    node_list parts = {0};
+    for (long i = 0; i < text->count; i++)
+        list_add(out, &parts,
+                 is_formula(text->parts[i]) ? unbroken(out, text->parts[i]) : text->parts[i]);
+    return text->kind == NODE_SEQUENCE ? list_node(out, NODE_SEQUENCE, parts) : text;
 }
 
 static const node *rule_for(const view *v, const solution *so_far)
@@ -87,7 +105,7 @@ static const node *rule_for(const view *v, const solution *so_far)
         {VALUE_INTEGER, .integer = degree + 1, .name = "above"},
         {VALUE_INTEGER, .integer = degree, .name = "degree"},
         {.kind = NO_MORE_VALUES}};
-    return fill_template(v->out, values);
+    return with_whole_formulas(v->out, fill_template(v->out, values));
 }
 
 wording wording_for(document *out, const solution *so_far, long level)
@@ -100,7 +118,7 @@ wording wording_for(document *out, const solution *so_far, long level)
     const node **hint = words.hints;
     if (level == TOP_LEVEL)
         *hint++ = rule_for(&v, so_far);
-    *hint++ = phrase(out, guidance[so_far->next].example);
+    *hint++ = with_whole_formulas(out, phrase(out, guidance[so_far->next].example));
     if (level > 1)
         *hint = worked_with_blanks(&v, so_far);
     return words;

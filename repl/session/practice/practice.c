@@ -22,7 +22,8 @@ typedef struct {
     bool was_aided[NOTHING_TO_WRITE];
     exercise exercise;
     dialogue dialogue;
-    bool has_used_command; /* for this line */
+    bool has_had_help; /* with this line, apart from the dialogue's */
+    long replies;      /* since the sheet was shown */
 } practice;
 
 static void end_with_error(practice *p, const sl_error *error)
@@ -38,13 +39,14 @@ static void show_line_asked(practice *p)
     blank_line(p->user->out);
     show_sheet(p->user->out, &p->so_far);
     show_request(p->user->out, &p->so_far, p->level);
+    p->replies = 0;
 }
 
 static void ask(practice *p)
 {
     p->dialogue = (dialogue){.exercise = &p->exercise};
     p->exercise = exercise_for(&p->dialogue.grader, &p->so_far);
-    p->has_used_command = false;
+    p->has_had_help = false;
     show_line_asked(p);
 }
 
@@ -202,29 +204,43 @@ static void leave(practice *p)
 
 /* Taking a line ------------------------------------------------------------------------------ */
 
-static void take_answer(practice *p, sl_text line)
+static void settle_line(practice *p, sl_text answer)
 {
-    document *out = p->user->out;
     const dialogue *d = &p->dialogue;
-    const wording words = wording_for(out, &p->so_far, p->level);
-    const sl_text answer = plain_answer(line, p->so_far.next);
-    p->exercise.hint_count = p->level;
-    dialogue_take(&p->dialogue, &p->desk, &p->so_far.trace, &words, answer);
-    if (d->exercise)
-        return;
-
     const bool was_aided =
-        !d->is_solved || d->wrong_answers + d->hints_given > 0 || p->has_used_command;
+        !d->is_solved || d->wrong_answers + d->hints_given > 0 || p->has_had_help;
     p->was_aided[p->so_far.next] |= was_aided;
     p->result.aided_lines += was_aided;
     p->result.lines++;
     sl_error error;
-    if (solution_advance(&p->so_far, out, d->is_solved ? answer : text_of(""), &error) != SL_OK)
+    if (solution_advance(&p->so_far, &p->desk, d->is_solved ? answer : text_of(""), &error) !=
+        SL_OK)
         end_with_error(p, &error);
     else if (p->so_far.next == NOTHING_TO_WRITE)
         finish_problem(p);
     else
         ask(p);
+}
+
+static void take_answer(practice *p, sl_text line)
+{
+    enum { REPLIES_ON_A_SCREEN = 2 }; /* after that many, f and g may have scrolled away */
+    document *out = p->user->out;
+    const wording words = wording_for(out, &p->so_far, p->level);
+    const sl_text answer = plain_answer(line, p->so_far.next);
+    const long unread = p->dialogue.unread_answers;
+    p->exercise.hint_count = p->level; /* the steps of help that the level does not show */
+    dialogue_take(&p->dialogue, &p->desk, &p->so_far.trace, &words, answer);
+    if (!p->dialogue.exercise) {
+        settle_line(p, answer);
+        return;
+    }
+    if (p->dialogue.unread_answers > unread)
+        say(out, p->level == 1 ? LABEL
+                     "Type the whole line with its blanks filled in, or hint, or solution."
+                               : LABEL "Try again, or type hint or solution.");
+    if (++p->replies >= REPLIES_ON_A_SCREEN)
+        show_line_asked(p);
 }
 
 static void choose_level(practice *p, long level)
@@ -242,7 +258,7 @@ static void change_level(practice *p, sl_text number)
             p->level);
         return;
     }
-    p->has_used_command |= (long)level < p->level || p->dialogue.hints_given > 0;
+    p->has_had_help |= (long)level < p->level || p->dialogue.hints_given > 0;
     p->dialogue.hints_given = 0; /* each level has its own */
     choose_level(p, (long)level);
     if (p->so_far.next == NOTHING_TO_WRITE)
@@ -272,7 +288,8 @@ static void run_for_learner(practice *p, const command *named, sl_text line)
     else
         say(p->user->out, "In practice the steps are yours. To use {}, leave with quit.",
             named->name);
-    p->has_used_command |= is_lemma;
+    p->has_had_help |= is_lemma;
+    p->replies++;
 }
 
 static void take(tutor *self, sl_text line)

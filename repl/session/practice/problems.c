@@ -4,7 +4,7 @@
 
 #include <string.h>
 
-enum { MOST_VARIABLES = 4, HIGHEST_DEGREE = 6, MOST_TERMS = 30 };
+enum { HIGHEST_DEGREE = 6, MOST_TERMS = 30 };
 
 typedef struct {
     problem_kind kind;
@@ -15,12 +15,14 @@ typedef struct {
 /* Each level has every kind in every one of its sizes, so that the size does not tell the verdict.
  * An order lists its variables, its degree, its dimensions, and the iteration that fails. */
 static const problem_shape shapes[] = {
-    {ONE_SHIFT, 1, 2, {2, 2, 2, {1, 0}, -1}},    {MANY_SHIFTS, 1, 2, {2, 2, 2, {1, 1}, -1}},
-    {NO_SHIFT, 1, 2, {2, 2, 1, {1}, 2}},         {NO_SHIFT, 1, 2, {2, 2, 1, {0}, 2}},
-    {NO_SHIFT, 1, 2, {2, 2, 0, {0}, 1}},         {TOP_PARTS_DIFFER, 1, 2, {2, 2, 0, {0}, 0}},
+    {ONE_SHIFT, 1, 2, {2, 2, 2, {1, 0}, -1}},    {ONE_SHIFT, 1, 2, {2, 2, 1, {0}, -1}},
+    {MANY_SHIFTS, 1, 2, {2, 2, 2, {1, 1}, -1}},  {NO_SHIFT, 1, 2, {2, 2, 1, {1}, 2}},
+    {NO_SHIFT, 1, 2, {2, 2, 1, {0}, 2}},         {NO_SHIFT, 1, 2, {2, 2, 0, {0}, 1}},
+    {TOP_PARTS_DIFFER, 1, 2, {2, 2, 0, {0}, 0}},
 
     {ONE_SHIFT, 2, 3, {2, 3, 2, {1, 0}, -1}},    {MANY_SHIFTS, 2, 3, {2, 3, 3, {1, 1, 1}, -1}},
     {NO_SHIFT, 2, 3, {2, 3, 1, {1}, 2}},         {TOP_PARTS_DIFFER, 2, 3, {2, 3, 0, {0}, 0}},
+    {ONE_SHIFT, 2, 3, {2, 3, 1, {0}, -1}},       {NO_SHIFT, 2, 3, {2, 3, 1, {0}, 2}},
     {ONE_SHIFT, 3, 3, {2, 3, 3, {1, 1, 0}, -1}}, {NO_SHIFT, 3, 3, {2, 3, 2, {1, 0}, 3}},
 
     {ONE_SHIFT, 3, 3, {3, 2, 2, {1, 0}, -1}},    {MANY_SHIFTS, 3, 3, {3, 2, 2, {2, 1}, -1}},

@@ -5,6 +5,8 @@
 #include "session/practice/memory.h"
 #include "session/settings.h"
 
+enum { MOST_VARIABLES = 4 };
+
 /* On success the caller frees the pair that these give. */
 
 /* A new pair over Q, small enough for paper. The same seed gives the same pair. */

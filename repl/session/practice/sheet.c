@@ -86,13 +86,27 @@ static void show_iteration(const view *v, const solution *so_far)
         say_under(out, "Gap", "{}", line_formula(v, so_far, WRITE_GAP));
 }
 
+static const node *row_as_written(const view *v, const solution *so_far, long index)
+{
+    const sl_vector *own = so_far->rows[index];
+    const long n = sl_solver_variable_count(v->solver);
+    node_list sum = {0};
+    if (!own)
+        return row_formula(v, sl_solver_row(v->solver, index), ANY_ROOM);
+    for (long j = 0; j < n; j++)
+        if (!sl_number_is_zero(sl_vector_at(own, j)))
+            add_summand(v->out, &sum, factor_node(v->out, sl_vector_at(own, j)),
+                        unknown_name(v, j));
+    return phrase(v->out, "${} = {}$", sum_node(v->out, sum),
+                  number_node(v->out, sl_vector_at(own, n)));
+}
+
 static void show_rows_so_far(const view *v, const solution *so_far)
 {
     document *out = v->out;
     const sl_record *record = tracer_record(&so_far->trace);
     for (long i = 0; i < record->rows; i++)
-        say_under(out, i == 0 ? "Rows" : "", "{}",
-                  row_formula(v, sl_solver_row(v->solver, i), ANY_ROOM));
+        say_under(out, phrase(out, "Row {}", i + 1), "{}", row_as_written(v, so_far, i));
     if (record->rows > 0 && so_far->next != WRITE_DIMENSION)
         say_under(out, "Dimension", "{}", line_formula(v, so_far, WRITE_DIMENSION));
     if (record->set && so_far->next != WRITE_DIMENSION && so_far->next != WRITE_CANDIDATE)

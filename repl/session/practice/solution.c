@@ -3,6 +3,8 @@
 void solution_clear(solution *so_far)
 {
     sl_vector_free(so_far->candidate);
+    for (long i = 0; i < COUNT_OF(so_far->rows); i++)
+        sl_vector_free(so_far->rows[i]);
     tracer_clear(&so_far->trace);
     *so_far = (solution){0};
 }
@@ -72,8 +74,14 @@ static sl_status take_witness(solution *so_far, document *out, sl_text answer, s
     return tracer_look_ahead(&so_far->end, &so_far->trace, error);
 }
 
-static sl_status take_row(solution *so_far)
+static sl_status take_row(solution *so_far, session *s, sl_text answer)
 {
+    const view v = tracer_view(&so_far->trace, s->out);
+    const source outer = s->statement;
+    if (answer.length > 0)
+        so_far->rows[tracer_record(&so_far->trace)->rows] =
+            read_row(&(attempt){.s = s, .answer = {NULL, answer, 1}}, &v);
+    s->statement = outer;
     so_far->trace.cursor += 2; /* the witness's test, and its row */
     so_far->next = WRITE_DIMENSION;
     sl_vector_free(so_far->candidate);
@@ -111,8 +119,9 @@ static sl_status take_verdict(solution *so_far, document *out, sl_text answer)
     return SL_OK;
 }
 
-sl_status solution_advance(solution *so_far, document *out, sl_text answer, sl_error *error)
+sl_status solution_advance(solution *so_far, session *s, sl_text answer, sl_error *error)
 {
+    document *out = s->out;
     const bool has_solutions = tracer_record(&so_far->trace)->set != NULL;
     switch (so_far->next) {
     case WRITE_TOP_PARTS:
@@ -120,7 +129,7 @@ sl_status solution_advance(solution *so_far, document *out, sl_text answer, sl_e
     case WRITE_WITNESS:
         return take_witness(so_far, out, answer, error);
     case WRITE_ROW:
-        return take_row(so_far);
+        return take_row(so_far, s, answer);
     case WRITE_CANDIDATE:
         return take_candidate(so_far, out, answer, error);
     case WRITE_LAST_TEST:

@@ -10,6 +10,7 @@
 #ifndef SESSION_PRACTICE_SOLUTION_H
 #define SESSION_PRACTICE_SOLUTION_H
 
+#include "session/practice/problems.h"
 #include "session/teach/grade.h"
 
 typedef enum {
@@ -36,13 +37,15 @@ typedef struct {
     long end;             /* the record that ends the present iteration */
     const sl_row *row;    /* at the witness, while that row is asked */
     sl_vector *candidate; /* the learner's own; NULL while it is the solver's */
+    /* Likewise their own multiple of each row. The last row may be one that leaves no solution. */
+    sl_vector *rows[MOST_VARIABLES + 1];
     bool has_last_test;
 } solution;
 
 /* solution.c */
 /* Moves past the next line. `answer` has been graded right, or is empty if the learner was shown
  * the solver's own. */
-sl_status solution_advance(solution *so_far, document *out, sl_text answer, sl_error *error);
+sl_status solution_advance(solution *so_far, session *s, sl_text answer, sl_error *error);
 void solution_clear(solution *so_far);
 const sl_vector *solution_candidate(const solution *so_far);
 /* The solver's own next witness, or NULL if the iteration has no more. */

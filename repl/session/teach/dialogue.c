@@ -32,8 +32,21 @@ static bool is_plain_number(sl_text body)
     return body.length == 0;
 }
 
-/* "a = (1, 2)", "a1 = (1, 0)", "x = (0, 1)", "by = 1 - bx", "gap = 2x" and "c = 3" are answers,
- * though they look like definitions. */
+/* "a", "a1", "x", "by", "gap" and "t b_t": what stands before the sign in an answer. */
+static bool is_start_of_answer(const session *s, sl_text head)
+{
+    const sl_text stem = leading_letters(head);
+    sl_text words = text_take_until(&(sl_text){head.bytes, head.length}, '(');
+    size_t letters = 0;
+    while (letters < stem.length && is_one_of(stem.bytes[letters], "abxyz"))
+        letters++;
+    text_take_word(&words);
+    if ((letters > 0 && letters == stem.length) || words.length > 0)
+        return true;
+    return is_among_words(stem, "gap gradient grad H part") && find_definition(s, head) < 0;
+}
+
+/* "a = (1, 2)", "by = 1 - bx" and "c = 3" are answers, though they look like definitions. */
 bool is_for_the_shell(const session *s, sl_text line)
 {
     const statement parsed = statement_parse(line);
@@ -42,13 +55,7 @@ bool is_for_the_shell(const session *s, sl_text line)
     if (find_definition(s, parsed.head) < 0 &&
         (is_known_name(s, parsed.head) || is_plain_number(parsed.body)))
         return false;
-    const sl_text stem = leading_letters(parsed.head);
-    const bool is_label =
-        is_among_words(stem, "at gap gradient grad H part") && find_definition(s, parsed.head) < 0;
-    size_t letters = 0;
-    while (letters < stem.length && is_one_of(stem.bytes[letters], "abxyz"))
-        letters++;
-    return !is_label && (letters < stem.length || letters == 0);
+    return !is_start_of_answer(s, parsed.head);
 }
 
 static bool give_hint(dialogue *d, document *out, const wording *words)
@@ -84,6 +91,7 @@ static void take_answer(dialogue *d, session *s, tracer *trace, const wording *w
             give_solution(d, out, words);
         break;
     case GRADE_UNREADABLE:
+        d->unread_answers++;
         break;
     case GRADE_BROKEN:
         say(out, "That is the lesson's mistake, not yours.");

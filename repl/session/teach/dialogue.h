@@ -10,6 +10,7 @@ typedef struct {
     const exercise *exercise; /* NULL once it is settled */
     grader *grader;           /* in the place of its check, or NULL */
     long hints_given, wrong_answers;
+    long unread_answers;
     bool is_solved; /* by the learner */
 } dialogue;
 

@@ -11,9 +11,8 @@ static bool is_offered(sl_text word, sl_text choices)
 grade unreadable(attempt *a, const char *trouble, const node *form)
 {
     document *out = a->s->out;
-    add_block(
-        out, BLOCK_ERROR, NULL,
-        phrase(out, "{}. {}", trouble ? trouble : "that is not an answer of this kind", form));
+    add_block(out, BLOCK_ERROR, NULL,
+              phrase(out, "{}. {}", trouble ? trouble : "that could not be read", form));
     return GRADE_UNREADABLE;
 }
 

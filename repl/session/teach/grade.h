@@ -31,6 +31,7 @@ typedef struct {
     sl_text solution;
     const sl_vector *point;
     const node *reason;
+    sl_fault row_fault; /* of a wrong row that no slip explains */
 } attempt;
 
 typedef grade grader(attempt *a);
@@ -64,7 +65,7 @@ void put_in_figures(attempt *a);
 void use_plain_equals(attempt *a);
 /* "bx", "b1" and "a_x" become "b_x". */
 void spell_out_unknowns(attempt *a, variable_list variables);
-/* What follows the last "=", or all of it. */
+/* What follows the last "=" outside brackets, or all of it. */
 sl_text after_label(sl_text answer);
 /* A point or a family without the words and the names around it: "at x = 1 and y = 0". */
 sl_text bare_vector(document *out, sl_text answer, variable_list variables);
@@ -118,6 +119,8 @@ typedef grade record_grader(attempt *a, const view *v, long index);
 record_grader judge_member, judge_basis;
 /* The record is the one that ends the iteration that the trace is in, or comes to next. */
 grade about_iteration(attempt *a, record_grader *judge);
+/* "2b_x + 2b_y = 2" or "2 2 2", which the caller frees; or NULL, after showing what is wanted. */
+sl_vector *read_row(attempt *a, const view *v);
 /* A number, or -1 for "none". It shows what is wanted if it is neither. */
 bool read_count_or_none(long *number, attempt *a);
 

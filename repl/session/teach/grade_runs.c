@@ -54,9 +54,10 @@ static const node *member_fault(const view *v, const sl_record *record, const sl
     const node *named = shift_slip_phrase(v, slip);
     if (named)
         return named;
-    if (record->kind == SL_ROW && broken_row >= 0) /* the learner has written these rows */
-        return phrase(v->out, "it does not satisfy the row {}",
-                      short_row(v, sl_solver_row(v->solver, broken_row)));
+    if (record->kind == SL_ROW && broken_row >= 0) /* the learner has these rows in sight */
+        return phrase(
+            v->out, record->rows > 1 ? "it does not satisfy row {}" : "it does not satisfy the row",
+            broken_row + 1);
     return shift_fault_phrase(v, shift, verdict);
 }
 
@@ -273,8 +274,7 @@ static const node *row_form(const view *v)
                   counted(v->out, n + 1, "number"));
 }
 
-/* "2b_x + 2b_y = 2" or "2 2 2". NULL after showing what is wanted. */
-static sl_vector *read_row(attempt *a, const view *v)
+sl_vector *read_row(attempt *a, const view *v)
 {
     const variable_list variables = variables_of_solver(v->solver);
     const sl_text answer = a->answer.text;
@@ -321,6 +321,7 @@ static grade compare_rows(attempt *a, const view *v, long index, const sl_row *w
     sl_vector_free(row);
     if (verdict.fault == SL_RIGHT)
         return GRADE_RIGHT;
+    a->row_fault = slip ? SL_RIGHT : verdict.fault;
     return wrong(a, "{}", slip ? slip : row_fault_phrase(v, wanted, verdict));
 }
 

@@ -182,9 +182,13 @@ void spell_out_unknowns(attempt *a, variable_list variables)
 
 sl_text after_label(sl_text answer)
 {
-    while (memchr(answer.bytes, '=', answer.length))
-        text_take_until(&answer, '=');
-    return text_trimmed(answer);
+    size_t start = 0;
+    long depth = 0;
+    for (size_t i = 0; i < answer.length; i++) {
+        depth += bracket_step(answer.bytes[i]);
+        start = depth == 0 && answer.bytes[i] == '=' ? i + 1 : start;
+    }
+    return text_trimmed(text_from(answer, start));
 }
 
 sl_text take_vector(sl_text *list)
