@@ -232,9 +232,10 @@ Test(practice, a_free_direction_gives_a_witness_and_the_verdict_wants_them_all)
 {
     const char *start = "practice level 3 x + y + z; x + y + z\nyes\nx+y+z\n(1, 1, 1)\n0\n"
                         "bx + by + bz = 0\nnone\n0 0 0\n1 1 1 0\n2\n(1, -1, 0)\n0\n";
-    expect_in_order(output_of(format("%s(t, -t, 0)\n(1, -1, 0)\n(1, -1, 0), (0, 1, -1)\n", start)),
-                    "some free direction fails", "it is only a part of them all",
-                    "the stabilizer's directions", "do not reach", "plus any combination of");
+    expect_in_order(
+        output_of(format("%s(t, -t, 0)\n(1, -1, 0)\nspan {(1, -1, 0), (0, 1, -1)}\n", start)),
+        "some free direction fails", "it is only a part of them all", "the stabilizer's directions",
+        "do not reach", "plus any combination of");
     const char *whole = output_of(format("%s(s, t, -s - t)\n", start));
     assert_has(whole, "Done.");
     assert_lacks(whole, "directions");

@@ -167,6 +167,9 @@ sl_text plain_answer(sl_text line, written_line asked)
             rest = text_trimmed(rest);
         line = rest.length > 0 ? rest : line;
     }
+    rest = line;
+    if (asked == WRITE_DIRECTIONS && is_among_words(text_take_word(&rest), "span stabilizer"))
+        return rest.length > 0 ? rest : line; /* here they are no commands */
     if (asked != WRITE_TOP_PARTS)
         return line;
 

@@ -235,8 +235,10 @@ static const char *with_span_written_out(document *out, const char *text)
 /* "x = 1 and y = 0" and "x=1 y=0" become "x = 1, y = 0". */
 static void put_commas_between_names(char *text)
 {
-    for (char *word = NULL; (word = strstr(text, " and "));)
-        memcpy(word, ",    ", strlen(" and "));
+    for (char *word = NULL; (word = strstr(text, " and "));) {
+        memset(word, ' ', strlen(" and "));
+        *word = ',';
+    }
     for (char *sign = strchr(text, '='); sign && !strpbrk(sign, ",;");) {
         char *next = strchr(sign + 1, '=');
         char *before = next ? next - 1 : sign;
