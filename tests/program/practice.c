@@ -1,7 +1,7 @@
 /* The checks of exercises, the slips that feedback names, and practice. */
 #include "support/by_hand.h"
 #include "support/examples.h"
-#include "support/program.h"
+#include "support/terminal.h"
 
 #include <stdlib.h>
 #include <sys/stat.h>
@@ -316,6 +316,21 @@ Test(practice, a_lesson_file_cannot_use_it_but_its_learner_can)
                  (const char *[]){"lesson", project_file("tests/samples/lesson-1.md"), NULL});
     expect_in_order(taken.out, "2 of 2 lines", "Problem 1", "Hint: The top part",
                     "You have finished", "Right. A moral.");
+}
+
+Test(practice, the_command_line_takes_a_pair_and_a_level_and_the_prompt_names_the_line)
+{
+    terminal t = open_terminal(
+        80, (const char *[]){"practice", "-x^2 + 1", "-(x + 1)^2", "level", "3", NULL});
+    assert_has(wait_for(&t, "top parts> "), "Level 3 of 3");
+    enter(&t, "yes", "part> ");
+    assert_has(enter(&t, "", "part> "), "-x² - 2x - 1");
+    enter(&t, "solu\t", "gradient> ");
+    press(&t, "\004");
+    cr_assert_eq(close_terminal(&t), 0);
+    assert_has(run("practice").out, "Problem 1, level 3");
+    cr_assert_eq(run("practice", "x^9", "x").status, 3);
+    cr_assert_eq(run("practice", "x").status, 2);
 }
 
 /* New problems, and the record ---------------------------------------------------------------- */

@@ -235,10 +235,10 @@ static void take_answer(practice *p, sl_text line)
         settle_line(p, answer);
         return;
     }
+    const char *retry =
+        p->level == 1 ? "Type the whole line, with its blanks filled in" : "Try again";
     if (p->dialogue.unread_answers > unread)
-        say(out, p->level == 1 ? LABEL
-                     "Type the whole line with its blanks filled in, or hint, or solution."
-                               : LABEL "Try again, or type hint or solution.");
+        say(out, LABEL "{}, or type hint or solution.", retry);
     if (++p->replies >= REPLIES_ON_A_SCREEN)
         show_line_asked(p);
 }
@@ -309,7 +309,8 @@ static void take(tutor *self, sl_text line)
         change_level(p, rest);
     else if (p->makes_problems && (text_is(line, "new") || (is_between && line.length == 0)))
         go_to_new_problem(p);
-    else if (!is_between && (line.length == 0 || is_among_words(line, "again list")))
+    else if (!is_between &&
+             (line.length == 0 || is_among_words(line, "again list system equation candidate")))
         show_line_asked(p);
     else if (named)
         run_for_learner(p, named, line);
