@@ -85,6 +85,10 @@ void sl_spell_settings_with(sl_setting_speller *speller);
 /* Releases FLINT's caches for this thread. Call it last in any thread that has used the library. */
 void sl_thread_cleanup(void);
 
+/* FLINT cannot be stopped inside a factoring, a Hermite form or a prime test. After an interruption
+ * it finishes on a thread of its own. This counts such threads, each of which keeps a core busy. */
+long sl_abandoned_jobs(void);
+
 /* Symbols: formulas for a typesetter --------------------------------------------------------- */
 
 /* Each _symbols function sends what its _text function writes, one symbol at a time, in reading
@@ -663,6 +667,8 @@ const sl_options *sl_solver_options(const sl_solver *solver);
 sl_field *sl_solver_field(const sl_solver *solver);
 /* The primes tried so far. A watch may ask for this, and for the records. */
 long sl_solver_primes(const sl_solver *solver);
+/* For a watch: how many rows the step under way has found, if it takes many. Else 0. */
+long sl_solver_pending_rows(const sl_solver *solver);
 long sl_solver_variable_count(const sl_solver *solver);
 const char *sl_solver_variable(const sl_solver *solver, long index);
 /* A flag for each variable. */

@@ -54,6 +54,11 @@ long sl_solver_primes(const sl_solver *s)
     return s->answer.primes;
 }
 
+long sl_solver_pending_rows(const sl_solver *s)
+{
+    return s->run->shifts.pending_rows;
+}
+
 long sl_solver_variable_count(const sl_solver *s)
 {
     return s->run->n;

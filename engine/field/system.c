@@ -9,9 +9,15 @@ void system_init(linear_system *system, const field *F, slong unknowns)
     *system = (linear_system){F, unknowns, 0, NEW(scalar *, unknowns), vec_new(F, unknowns)};
 }
 
+/* See system_determine. */
+static bool stores_equations(const linear_system *system)
+{
+    return system->unknowns == 0 || system->reduced[0] != system->solution;
+}
+
 void system_clear(linear_system *system)
 {
-    for (slong j = 0; j < system->unknowns; j++)
+    for (slong j = 0; j < system->unknowns && stores_equations(system); j++)
         vec_free(system->F, system->reduced[j], system->unknowns + 1);
     free(system->reduced);
     vec_free(system->F, system->solution, system->unknowns);
@@ -30,8 +36,33 @@ static void eliminate(scalar *target, const scalar *source, slong pivot,
     vec_free(F, factor, 1);
 }
 
+void system_determine(linear_system *system, const scalar *solution)
+{
+    assert(stores_equations(system));
+    for (slong j = 0; j < system->unknowns; j++) {
+        vec_free(system->F, system->reduced[j], system->unknowns + 1);
+        system->reduced[j] = system->solution;
+    }
+    vec_set(system->F, system->solution, solution, system->unknowns);
+    system->rank = system->unknowns;
+}
+
+static void substitute_solution(scalar *equation, const linear_system *system)
+{
+    const field *F = system->F;
+    scalar *left = vec_new(F, 1);
+    F->dot(F, left, equation, system->solution, system->unknowns);
+    F->sub(F, at(F, equation, system->unknowns), at(F, equation, system->unknowns), left);
+    vec_zero(F, equation, system->unknowns);
+    vec_free(F, left, 1);
+}
+
 void system_reduce(scalar *equation, const linear_system *system)
 {
+    if (!stores_equations(system)) {
+        substitute_solution(equation, system);
+        return;
+    }
     for (slong j = 0; j < system->unknowns; j++)
         if (system->reduced[j])
             eliminate(equation, system->reduced[j], j, system);
@@ -76,7 +107,7 @@ static void add_direction(scalar *v, const linear_system *system, const scalar *
 {
     const field *F = system->F;
     scalar *change = vec_new(F, 1);
-    for (slong j = 0; j < system->unknowns; j++) {
+    for (slong j = 0; j < system->unknowns && system_dimension(system) > 0; j++) {
         if (system->reduced[j]) {
             F->dot(F, change, system->reduced[j], free_part, system->unknowns);
             F->sub(F, at(F, v, j), at(F, v, j), change);

@@ -29,6 +29,10 @@ void system_reduce(scalar *equation, const linear_system *system);
 /* Returns false, and changes nothing, if the equation contradicts the system. */
 bool system_add(linear_system *system, const scalar *equation);
 
+/* Makes this the only solution. The equations would then be an identity matrix, and are not stored:
+ * `reduced` still marks every unknown as a pivot, but its vectors must not be read. */
+void system_determine(linear_system *system, const scalar *solution);
+
 /* v += the sum of steps[i] times the direction of the i-th free unknown. */
 void system_move(scalar *v, const linear_system *system, const scalar *steps);
 /* The direction that is 1 at this free unknown and 0 at the others. */

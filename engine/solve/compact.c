@@ -12,7 +12,7 @@ compact_set compact_of(const linear_system *system)
         set.is_pivot[pivot] = reduced != NULL;
         if (!reduced)
             continue;
-        F->set(F, at(F, set.entries, row), at(F, reduced, n));
+        F->set(F, at(F, set.entries, row), at(F, system->solution, pivot));
         for (slong j = 0, vector = 1; j < n && vector <= n - set.rank; j++)
             if (!system->reduced[j])
                 F->neg(F, at(F, set.entries, vector++ * set.rank + row), at(F, reduced, j));

@@ -50,6 +50,7 @@ typedef struct {
     scalar *equation;       /* this iteration's, at the latest point: a row and its right side */
     slong coordinate;       /* by differences, which coordinate of the equation that row is */
     slong block_size;       /* how many rows the next witness brings, if rows are not kept */
+    slong pending_rows;     /* found by the step under way, and not yet in the system */
     bool has_chosen;        /* the candidate is the user's, and not the system's own solution */
     uint64_t pivot_history; /* a hash of which unknowns were pivots after each iteration */
 } remaining_shifts;

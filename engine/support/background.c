@@ -14,12 +14,20 @@ typedef struct {
     atomic_bool is_released; /* by the job's thread or by the caller; the second one cleans up */
 } background_job;
 
+static atomic_long abandoned_jobs;
+
+long sl_abandoned_jobs(void)
+{
+    return abandoned_jobs;
+}
+
 static void *run_job(void *own)
 {
     background_job *b = own;
     b->job(b->data);
     if (atomic_exchange(&b->is_released, true)) {
         b->discard(b->data);
+        abandoned_jobs--;
         free(b);
     }
     sl_thread_cleanup();
@@ -50,11 +58,13 @@ bool run_in_background(background_step *job, background_step *discard, void *dat
     }
     while (!b->is_released && task_alive(work))
         nanosleep(&pause, NULL);
+    abandoned_jobs++; /* first, since the job's thread may count down at once */
     if (!atomic_exchange(&b->is_released, true)) {
         keep_library_loaded();
         pthread_detach(thread);
         return false;
     }
+    abandoned_jobs--;
     pthread_join(thread, NULL);
     free(b);
     return true;

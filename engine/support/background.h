@@ -8,8 +8,9 @@
 typedef void background_step(void *data);
 
 /* True once `job` has run. False if the work was interrupted first: the job is then abandoned, runs
- * on unseen, and is followed by `discard`. So `data` must own all that the job reads. A job that is
- * known to be quick, or that no watch could stop, runs on the caller's thread. */
+ * on, and is followed by `discard`; sl_abandoned_jobs counts it meanwhile. So `data` must own all
+ * that the job reads. A job that is known to be quick, or that no watch could stop, runs on the
+ * caller's thread. */
 bool run_in_background(background_step *job, background_step *discard, void *data, bool is_quick,
                        task *work);
 

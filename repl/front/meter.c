@@ -21,6 +21,10 @@ static char *place_text(const sl_solver *solver)
         return formatted(": lifting to Q, after prime %ld", sl_solver_primes(solver));
     if (!latest || !latest->set || latest->degree < 0)
         return formatted("%s", solver ? ": the opening tests" : "");
+    if (sl_solver_pending_rows(solver) > 0)
+        return formatted(": iteration %ld of %ld, row %ld of at most %ld", latest->done + 1,
+                         latest->degree, latest->rows + sl_solver_pending_rows(solver),
+                         latest->rows + latest->set->dimension);
     return formatted(": %ld of %ld iterations done, dimension %ld", latest->done, latest->degree,
                      latest->set->dimension);
 }

@@ -116,6 +116,12 @@ sl_status report(session *s, const diagnostic *failure)
     }
     add_block(s->out, BLOCK_GAP, NULL, NULL)->is_diagnostic = true; /* after the echo of ^C */
     say(s->out, "Interrupted. Your definitions are kept.")->is_diagnostic = true;
+    if (sl_abandoned_jobs() > 0)
+        say(s->out,
+            "FLINT cannot be stopped in the middle of its work. It keeps {} busy until it is "
+            "done, or until you leave shiftlab.",
+            counted(s->out, sl_abandoned_jobs(), "core"))
+            ->is_diagnostic = true;
     return SL_INTERRUPTED;
 }
 

@@ -108,7 +108,7 @@ Test(summation, what_has_no_answer_is_refused_by_name)
     }
 }
 
-/* FLINT takes many seconds over the 32 factors of this one. */
+/* FLINT takes many seconds over this one, which has hundreds of factors modulo any prime. */
 Test(summation, factoring_can_be_interrupted)
 {
     /* The shell ends while FLINT is still at work, and LeakSanitizer cannot follow the tagged
@@ -116,10 +116,11 @@ Test(summation, factoring_can_be_interrupted)
     setenv("ASAN_OPTIONS", "detect_leaks=0", 1);
     terminal t = open_terminal(80, (const char *[]){NULL});
     wait_for(&t, "shiftlab> ");
-    press(&t, "dispersion x^840 - 1; x\n");
+    press(&t, "dispersion (x^2 + x)^420 - 1; x\n");
     wait_for(&t, "Ctrl-C");
     press(&t, "\003");
     wait_for(&t, "Interrupted");
+    wait_for(&t, "FLINT cannot be stopped");
     wait_for(&t, "shiftlab> ");
     assert_has(enter(&t, "dispersion x; x + 2", "shiftlab> "), "{2}");
     press(&t, "\004");
