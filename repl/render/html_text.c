@@ -40,6 +40,21 @@ static void put_image(page *to, const node *n)
     buffer_add(&to->text, "\">");
 }
 
+/* A browser may end a line after any formula, so the punctuation that follows one goes inside it.
+ */
+static void put_plain(page *to, const char *plain)
+{
+    const size_t closing = strlen("</math>");
+    const int marks = (int)strspn(plain, ",.;:?!)");
+    if (marks > 0 && to->text.length > closing &&
+        strcmp(to->text.bytes + to->text.length - closing, "</math>") == 0) {
+        to->text.length -= closing;
+        buffer_add_formatted(&to->text, "<mtext>%.*s</mtext></math>", marks, plain);
+        plain += marks;
+    }
+    add_xml_text(&to->text, plain);
+}
+
 void add_html_text(page *to, const node *n, bool is_verbatim)
 {
     static const char *const classes[STYLE_COUNT] = {"",      "strong", "good",    "bad",
@@ -59,7 +74,7 @@ void add_html_text(page *to, const node *n, bool is_verbatim)
     } else if (n->image) {
         put_image(to, n);
     } else if (is_formula(n) || n->text || n->kind == NODE_IMAGE) {
-        add_xml_text(&to->text, plain_text(&to->l.scratch, n));
+        put_plain(to, plain_text(&to->l.scratch, n));
     } else if (n->kind == NODE_STYLED && n->number == STYLE_CODE) {
         buffer_add(&to->text, "<code>");
         add_html_text(to, n->parts[0], true);

@@ -114,7 +114,7 @@ static void put_line(page *to, block_kind kind, const node *text)
 {
     static const char *const around[][2] = {
         [BLOCK_PARAGRAPH] = {"", "\\par\n"},
-        [BLOCK_DISPLAY] = {"\\inset ", "\\par\\endgroup\n"},
+        [BLOCK_DISPLAY] = {"\\par\\penalty500\\inset ", "\\par\\endgroup\n"},
         [BLOCK_TITLE] = {"\\steptitle{", "}\n"},
         [BLOCK_COMMAND] = {"{\\ttfamily ", "\\par}\\nopagebreak\n"},
         [BLOCK_VERBATIM] = {"\\leavevmode ", "\\par\n"}};
@@ -321,7 +321,7 @@ static void put_link(page *to, const char *target, const node *text)
 #define LATEX_MARKUP \
     .endings = ".tex", .end = end, \
     .before_verbatim = "\\par\\begingroup\\ttfamily\\codesize\\parskip=0pt\\smallskip\n", \
-    .after_verbatim = "\\endgroup\n", \
+    .after_verbatim = "\\endgroup\\smallskip\n", \
     .line = put_line, .row = put_row, .table = put_table, .matrix = put_matrix, \
     .figure = put_figure, .link = put_link
 /* clang-format on */

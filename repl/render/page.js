@@ -7,6 +7,7 @@ const HEADINGS = ":is(h2, h3, h4, h5, h6):not(.title)";
 // A slide is set at the first of these scales at which it fits. If it fits at none, it has several parts.
 const SCALES = [1, 0.92, 0.85, 0.78, 0.71, 0.65];
 const SCALE_OF_TWO_STEPS = 0.85;
+const SLIGHT_NARROWING = 0.85;
 // In a smaller window, such as a phone's, a slide scrolls.
 const largeWindow = matchMedia("(min-width: 800px) and (min-height: 500px)");
 
@@ -32,9 +33,9 @@ function fillHeader() {
   add(header, "div", { className: "problem" }).append(...copyOfContents(problem));
 }
 
-// What cannot be broken into lines is scaled down to the room that it has.
+// What cannot be broken into lines is scaled down to the room that it has. Returns the least scale.
 function narrowRigidParts() {
-  const parts = [...main.querySelectorAll(".shown math, .shown table")].reverse();
+  const parts = [...main.querySelectorAll(".shown math, .shown table")];
   parts.forEach((rigid) => rigid.style.removeProperty("--narrow"));
   const ratios = parts.map((rigid) => {
     const room = rigid.parentElement.closest("p, div, h3, td, th");
@@ -43,6 +44,7 @@ function narrowRigidParts() {
     return Math.min(room.clientWidth / box.width, rigid.matches("math") ? (0.9 * main.clientHeight) / box.height : 1);
   });
   parts.forEach((rigid, i) => ratios[i] < 0.995 && rigid.style.setProperty("--narrow", 0.98 * ratios[i]));
+  return ratios.reduce((a, b) => Math.min(a, b), 1);
 }
 
 function showFrom(first) {
@@ -50,10 +52,12 @@ function showFrom(first) {
 }
 
 // page.css makes `main` one column, so what does not fit goes on in further columns, out of sight.
-function countParts(scale) {
+const countParts = () => Math.round(main.scrollWidth / main.clientWidth);
+
+// Sets the slide at this scale, and tells whether it then fits in so many parts.
+function fitsAt(scale, parts) {
   main.style.setProperty("--scale", scale);
-  narrowRigidParts();
-  return Math.round(main.scrollWidth / main.clientWidth);
+  return narrowRigidParts() >= SLIGHT_NARROWING && countParts() <= parts;
 }
 
 // A solution is shown with its question. The step before stays too, if both fit in large type.
@@ -64,12 +68,12 @@ function fit() {
   main.classList.remove("split");
   const mayKeep = isFitted() && hasRole(first, "follows");
   if (mayKeep) showFrom(startOf(first - 1));
-  if (!mayKeep || countParts(SCALE_OF_TWO_STEPS) > 1) showFrom(first);
+  if (!mayKeep || !fitsAt(SCALE_OF_TWO_STEPS, 1)) showFrom(first);
   partCount = 1;
-  if (!isFitted() || countParts(1) === 1) return;
-  main.classList.toggle("split", countParts(SCALES.at(-1)) > 1);
-  partCount = countParts(SCALES.at(-1));
-  SCALES.find((scale) => countParts(scale) <= partCount);
+  if (!isFitted() || SCALES.some((scale) => fitsAt(scale, 1)) || countParts() === 1) return;
+  main.classList.add("split");
+  partCount = countParts();
+  SCALES.some((scale) => fitsAt(scale, partCount));
 }
 
 function showPart(wanted) {

@@ -68,8 +68,10 @@ def setUpModule():
         shiftlab("solve", *problem, "--html", f"{name}.html", "--latex", f"{name}.tex")
     shiftlab("run", HERE / "class.txt")
     write_oversized_lesson()
-    for name, path in {"hostile": HOSTILE, "sample": SAMPLES / "lesson-2.md", "class": "class.md",
-                       "oversized": "oversized.md"}.items():
+    # Formulas are guessed only in a lesson with no TeX.
+    pathlib.Path("guessed.md").write_text(re.sub(r"(?m)^\$.*", "", HOSTILE.read_text()))
+    for name, path in {"hostile": HOSTILE, "guessed": "guessed.md", "sample": SAMPLES / "lesson-2.md",
+                       "class": "class.md", "oversized": "oversized.md"}.items():
         shiftlab("lesson", path, "--html", f"{name}.html", "--latex", f"{name}.tex")
         shiftlab("lesson", path, "--slides", "--latex", f"{name}-slides.tex")
     shiftlab("lesson", "--html", "site")
@@ -233,7 +235,8 @@ class Pages(unittest.TestCase):
         b.open(FOLDER / "worked.html", *PROJECTOR)
         b.press(RIGHT)
         b.screenshot(FOLDER / "worked-projector.png")
-        self.assertGreaterEqual(b.value("parseFloat(getComputedStyle(document.body).fontSize)"), 22)
+        self.assertEqual(b.place(), "2 / 4")
+        self.assertGreaterEqual(b.value("parseFloat(getComputedStyle(document.querySelector('main')).fontSize)"), 22)
         self.assertLessEqual(b.value("document.querySelector('.current .figures').getBoundingClientRect().bottom"),
                              b.value("document.querySelector('nav').getBoundingClientRect().top"))
 
@@ -303,6 +306,7 @@ class Papers(unittest.TestCase):
         for name in ("oversized", "oversized-slides"):
             words = self.compiled(name)
             self.assertEqual([words.count(part) for part in ("goes", "Entry", "Row", "LastWord")], [400, 60, 50, 1])
+        self.assertRegex(output_of("pdfinfo", "oversized-slides.pdf"), r"Pages: +15\n")
 
     def test_a_run_compiles_as_slides(self):
         for name in ("worked", "large"):
@@ -337,7 +341,7 @@ class Papers(unittest.TestCase):
         self.assertEqual([sheet.count("Name:"), sheet.count("Equivalent"), key.count("Equivalent")], [3, 0, 3])
 
     def test_text_stays_text(self):
-        for name in ("hostile", "hostile-slides"):
+        for name in ("hostile", "hostile-slides", "guessed"):
             words = self.compiled(name)
             for part in ("100%of$5\\input{nothing}", "\\end{document}", "\\write18{it}", "\\undefined%", "[U+65E5]",
                          "Größe", "\\end{frame}", "\\input{it}", "Afilefromoutside"):

@@ -10,6 +10,7 @@
 #include "session/teach/checker.h"
 
 #include <string.h>
+#include <sys/stat.h>
 
 static bool fails_check(const lesson *l)
 {
@@ -243,16 +244,21 @@ static sl_status write_index(const site *all, sl_error *error)
     return status;
 }
 
-/* A symbolic link in the folder could make two pages one file. */
+/* No page may replace an input, or through a link in the folder, another page. */
 static sl_status check_pages(const site *all, sl_error *error)
 {
     const char **paths = pool_zeroed(&all->session->out->memory, all->count + 1, sizeof *paths);
     const long count = all->count + !all->front;
     sl_status status = SL_OK;
-    for (long i = 0; i < count && status == SL_OK; i++) {
+    for (long i = 0; i < count; i++)
         paths[i] = path_of(all, i < all->count ? all->pages[i].file_name : INDEX);
-        for (long j = 0; j < i && status == SL_OK; j++)
-            status = check_outputs(paths[j], paths[i], error);
+    for (long i = 0; i < count && status == SL_OK; i++) {
+        struct stat about;
+        const bool is_link =
+            lstat(paths[i], &about) == 0 && (S_ISLNK(about.st_mode) || about.st_nlink > 1);
+        status = check_outputs(paths[i], NULL, error);
+        for (long j = 0; is_link && j < count && status == SL_OK; j++)
+            status = j == i ? SL_OK : check_outputs(paths[i], paths[j], error);
     }
     return status;
 }
