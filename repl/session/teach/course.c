@@ -56,6 +56,7 @@ sl_status write_lesson(session *s, const char *name)
 }
 
 #define INDEX "index.html"
+#define PROGRAM_PAGE "shiftlab.html" /* `make site` puts it there first */
 
 typedef struct {
     lesson lesson;
@@ -233,6 +234,9 @@ static sl_status write_index(const site *all, sl_error *error)
     index.title = phrase(&index, "Lessons");
     if (all->is_built_in)
         introduce_course(&index);
+    if (all->is_built_in && is_regular_file(path_of(all, PROGRAM_PAGE)))
+        add_link(&index, PROGRAM_PAGE,
+                 phrase(&index, "Run shiftlab in this browser, with graded exercises"));
     if (all->front) {
         status = make_front_page(&index, &all->front->lesson, s->omits_solutions, error);
         relink(&index, all, &all->front->lesson, index.blocks.first);
