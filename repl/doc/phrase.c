@@ -65,3 +65,15 @@ const node *as_typed(document *out, const node *text, const node *formula)
     const node *parts[] = {text, formula};
     return branch(out, (node){MATH_TYPED, .parts = parts, 2});
 }
+
+const node *with_formulas_whole(document *out, const node *n)
+{
+    if (!n || (n->kind != NODE_SEQUENCE && !is_formula(n)))
+        return n;
+    if (is_formula(n))
+        return unbroken(out, n);
+    node_list parts = {0};
+    for (long i = 0; i < n->count; i++)
+        list_add(out, &parts, with_formulas_whole(out, n->parts[i]));
+    return list_node(out, NODE_SEQUENCE, parts);
+}

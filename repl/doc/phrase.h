@@ -43,6 +43,8 @@ const node *counted(document *out, long count, const char *noun);
 
 /* A short formula, kept on one line. */
 const node *unbroken(document *out, const node *inside);
+/* A sentence with each of its formulas kept so. */
+const node *with_formulas_whole(document *out, const node *n);
 /* Its start, cut at a space if there is one. */
 const node *clipped(document *out, const node *inside, room limit);
 /* `probe` fits if it takes no more than the room, with nothing left out. */

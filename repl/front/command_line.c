@@ -114,8 +114,8 @@ static int practice_main(session *s, console *c, const request *asked)
     for (long i = 1; i < asked->word_count; i++) {
         const bool is_level =
             strcmp(asked->words[i], "level") == 0 || strcmp(asked->words[i - 1], "level") == 0;
-        const bool is_second = !is_level && ++operands == 2;
-        buffer_add_formatted(&line, "%s %s", is_second ? ";" : "", asked->words[i]);
+        const bool follows_operand = !is_level && ++operands > 1;
+        buffer_add_formatted(&line, "%s %s", follows_operand ? ";" : "", asked->words[i]);
     }
     s->leaves_with_tutor = true;
     const sl_status status = statement_run(s, (source){NULL, buffer_text(&line), 1});

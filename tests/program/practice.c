@@ -331,6 +331,7 @@ Test(practice, the_command_line_takes_a_pair_and_a_level_and_the_prompt_names_th
     assert_has(run("practice").out, "Problem 1, level 3");
     cr_assert_eq(run("practice", "x^9", "x").status, 3);
     cr_assert_eq(run("practice", "x").status, 2);
+    cr_assert_eq(run("practice", "x", "y", "z").status, 2);
 }
 
 /* New problems, and the record ---------------------------------------------------------------- */

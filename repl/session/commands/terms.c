@@ -1,17 +1,5 @@
 #include "session/commands/terms.h"
 
-static const node *with_formulas_whole(document *out, const node *n)
-{
-    if (!n || (n->kind != NODE_SEQUENCE && !is_formula(n)))
-        return n;
-    if (is_formula(n))
-        return unbroken(out, n);
-    node_list parts = {0};
-    for (long i = 0; i < n->count; i++)
-        list_add(out, &parts, with_formulas_whole(out, n->parts[i]));
-    return list_node(out, NODE_SEQUENCE, parts);
-}
-
 void explain_under(document *out, const char *label, const char *template)
 {
     say_under(out, label, "{}", with_formulas_whole(out, phrase(out, template)));

@@ -85,16 +85,6 @@ const char *line_name(written_line which)
     return guidance[which].name;
 }
 
-/* A formula that is split over two lines is hard to read. */
-static const node *with_whole_formulas(document *out, const node *text)
-{
-    node_list parts = {0};
-    for (long i = 0; i < text->count; i++)
-        list_add(out, &parts,
-                 is_formula(text->parts[i]) ? unbroken(out, text->parts[i]) : text->parts[i]);
-    return text->kind == NODE_SEQUENCE ? list_node(out, NODE_SEQUENCE, parts) : text;
-}
-
 static const node *rule_for(const view *v, const solution *so_far)
 {
     const long degree =
@@ -105,7 +95,7 @@ static const node *rule_for(const view *v, const solution *so_far)
         {VALUE_INTEGER, .integer = degree + 1, .name = "above"},
         {VALUE_INTEGER, .integer = degree, .name = "degree"},
         {.kind = NO_MORE_VALUES}};
-    return with_whole_formulas(v->out, fill_template(v->out, values));
+    return with_formulas_whole(v->out, fill_template(v->out, values));
 }
 
 wording wording_for(document *out, const solution *so_far, long level)
@@ -118,7 +108,7 @@ wording wording_for(document *out, const solution *so_far, long level)
     const node **hint = words.hints;
     if (level == TOP_LEVEL)
         *hint++ = rule_for(&v, so_far);
-    *hint++ = with_whole_formulas(out, phrase(out, guidance[so_far->next].example));
+    *hint++ = with_formulas_whole(out, phrase(out, guidance[so_far->next].example));
     if (level > 1)
         *hint = worked_with_blanks(&v, so_far);
     return words;
