@@ -50,7 +50,7 @@ const node *basis_fault_phrase(const view *v, const sl_vector *const *vectors, s
                                   .order = 1,
                                   .direction = vectors[verdict.index]};
     const node *amount = by_differences ? NULL : with_recipe(v, " by {}", derivative, NULL);
-    return phrase(out, "a step along {} changes {}{} in degree {}", vector, v->f, amount,
+    return phrase(out, "a move along {} changes {}{} in degree {}", vector, v->f, amount,
                   verdict.degree);
 }
 
@@ -62,6 +62,8 @@ const node *row_fault_phrase(const view *v, const sl_row *row, sl_verdict verdic
         return phrase(out,
                       "your coefficients are right, but not the right side that goes with them{}",
                       where);
-    return phrase(out, "your coefficients are no multiple of those that this equation alone has{}",
-                  where);
+    return phrase(
+        out,
+        "your coefficients are not those of this iteration's equation{}, nor a multiple of them",
+        where);
 }

@@ -113,7 +113,7 @@ Test(exploring, a_quiz_explains_then_hints_then_solves)
                               "Solution: 1",
                               "reads 0 = 0",
                               "Solution: (1, 0)",
-                              "no multiple of those that this equation",
+                              "are not those of this iteration",
                               "not the right side",
                               "leaves 2x + 2y in degree 1",
                               "leave with quit",

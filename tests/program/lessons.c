@@ -114,8 +114,10 @@ Test(lessons, every_check_grades_by_value)
         {"stabilizer x + y", "span{(2, -2)}", "None.", "do not reach"},
         {"witness", "(3, 4)", "(2, -2)", "reads 0 = 0"},
         {"row (1, 2)", "1 - b_y = b_x", "0 0 0",
-         "no multiple of those that this equation alone has at (1, 2)"},
+         "not those of this iteration's equation at (1, 2)"},
         {"row (1, 2)", "6·b_x + 6·b_y ≡ 6", "b_x + b_y == 2", "not the right side"},
+        {"stabilizer x + y", "v=(-2,2)", "v_x = 1, v_y = 0", "a move along (1, 0)"},
+        {"shift x x+1", "1", "there isnt one", "do have a solution"},
         {"polynomial 3", "c = 3", "y = 0", "it is not 0"},
         {"polynomial 1", "One", "nothing", "it is not 0"},
         {"polynomial 3/10", "30%", "3 %", "it is not 3/100"},
@@ -167,6 +169,15 @@ Test(lessons, check_shows_a_difference_and_update_mends_only_the_output)
 
     write_file("prose.md", "Only prose.\n");
     cr_assert_eq(run("replay", "--check", "prose.md").status, 2);
+}
+
+Test(lessons, an_answer_with_a_strange_name_is_told_the_form)
+{
+    write_file("one.md", "```exercise\nWell?\ncheck: part 3 of x^3 + y\nsolution: x^3\n```\n");
+    const outcome result = take("one.md", "H^3 x\n");
+    assert_has(unwrapped(result.out),
+               "H has no meaning in this answer. Write a polynomial in x, y");
+    assert_lacks(result.out, "Not quite");
 }
 
 Test(lessons, a_malformed_or_meddling_lesson_is_refused_with_its_line_before_it_runs)

@@ -47,7 +47,7 @@ const term term_table[] = {
     {NULL, "gradient, ∇, nabla, grad", "parts",
      "The gradient $∇f$ is the list of the partial derivatives of $f$, one for each variable.",
      "For $f = x^2 + 3xy$, $∇f = (2x + 3y, 3x)$."},
-    {NULL, "inner product, dot product, angle bracket, ⟨⟩", "parts",
+    {NULL, "dot product, inner product, angle bracket, ⟨⟩", "parts",
      "$⟨u, v⟩$ multiplies two lists entry by entry, and adds the products.",
      "$⟨(2x, 6), (1, -1)⟩ = 2x - 6$."},
     {NULL, "Taylor's formula, Taylor, Taylor expansion", "parts",

@@ -105,7 +105,7 @@ static void explain_recipe(document *out)
     say_title(out, "The recipe" PLAIN
                    " for every shift $a$ with $f(x + a) = g(x)$, by hand over $\\Q$.");
     say(out, "The part $H^i f$ is the terms of $f$ of degree $i$. The gradient $∇f$ lists the "
-             "partial derivatives, and $⟨u, v⟩ = u_1 v_1 + u_2 v_2 + …$ is the inner product.");
+             "partial derivatives, and $⟨u, v⟩ = u_1 v_1 + u_2 v_2 + …$ is the dot product.");
     explain_under(
         out, "Start",
         "Unless $f$ and $g$ have the same degree $d$ and $H^d f = H^d g$, there is no shift. Begin "

@@ -105,6 +105,9 @@ static bool is_difference(attempt *a, const view *v)
 static grade grade_last_test(attempt *a)
 {
     const view v = view_of(a);
+    if (says_none(a->answer.text))
+        return unreadable(a, "the verdict comes after this line",
+                          polynomial_form(v.out, variables_of_solver(v.solver)));
     use_plain_equals(a);
     const sl_line_kind kind = is_difference(a, &v) ? SL_LINE_GAP : SL_LINE_SHIFTED;
     const grade result =

@@ -15,11 +15,12 @@ static const struct {
                          "changes it. Say yes or no.",
                          "The top part of $5x^2y + y^3 + 4xy - 7$ is $5x^2y + y^3$. Two top "
                          "parts agree only if every coefficient does."},
-    [WRITE_PART] = {"part", "Write the part of $f$.",
-                    "In degree $d$, iteration $k$ uses $H^(d-k+1) f$. Here that is {part}, the sum "
-                    "of the terms of $f$ that have degree {above}.",
-                    "A term's degree is the sum of its exponents. For $p = 5x^2y + 4xy - 9y^2 + "
-                    "7x$, the part $H^2 p$ is $4xy - 9y^2$, and $H^4 p$ is 0."},
+    [WRITE_PART] =
+        {"part", "Write the part of $f$ that this iteration uses.",
+         "If $f$ has degree $d$, iteration $k$ uses $H^(d-k+1) f$. Here that is {part}, the sum "
+         "of the terms of $f$ that have degree {above}.",
+         "A term's degree is the sum of its exponents. For $p = 5x^2y + 4xy - 9y^2 + "
+         "7x$, the part $H^2 p$ is $4xy - 9y^2$, and $H^4 p$ is 0."},
     [WRITE_GRADIENT] =
         {"gradient", "Write its gradient.",
          "The gradient is the tuple of its partial derivatives, one for each variable. To "
@@ -40,12 +41,12 @@ static const struct {
          "$8y$, it is $7x(b_x - 5) + 9y(b_y + 4) ≡ 8y$."},
     [WRITE_WITNESS] =
         {"witness", "Give a witness, or say none.",
-         "A witness is a point at which the candidate fails the equation, or at which a free "
-         "direction "
-         "fails to make the left side zero. A free direction solves each row with 0 as its right "
-         "side, and it is put for $b~-~a$.",
+         "A witness is a point at which the candidate fails the equation. If there is none, put "
+         "each free direction in place of $b~-~a$: a point at which the left side is not 0 is a "
+         "witness too. If the equation has no variable, all points are alike.",
          "In $7x(b_x - 5) ≡ 14x$, the candidate $b_x = 5$ gives $0 ≡ 14x$. That fails at $x = 1$, "
-         "so $x = 1$ is a witness, and $x = 0$ is not. Try small points first."},
+         "so $x = 1$ is a witness, and $x = 0$ is not. In $7y·b_y ≡ 0$, the candidate $b_y = 0$ "
+         "passes, but the direction $(0, 1)$ gives $7y$, so any point with $y = 1$ is a witness."},
     [WRITE_ROW] = {"row", "Write its row.",
                    "Put the witness into the equation. What is left is a linear equation in $b$.",
                    "At $x = 1$, $y = 2$ the equation $7x(b_x - 5) + 9y(b_y + 4) ≡ 8y$ becomes "
@@ -64,7 +65,8 @@ static const struct {
     [WRITE_LAST_TEST] =
         {"last test", "Make the last test: multiply out $f(x~+~a)$.",
          "The last test comes after the last iteration, or once only one candidate is left. "
-         "The result must be $g$. To type less, give $g~-~f(x~+~a)$ in its place.",
+         "The candidate is a shift only if the result is $g$. To type less, give $g~-~f(x~+~a)$ in "
+         "its place.",
          "For $f = xy + 7x$ and $a = (5, -4)$, it is $(x + 5)(y - 4) + 7(x + 5)$, "
          "which is $xy + 3x + 5y + 15$."},
     [WRITE_VERDICT] =

@@ -3,6 +3,8 @@
 #include "doc/notation.h"
 #include "session/statement.h"
 
+#include <string.h>
+
 enum { FEWEST_TRIES = 3 };
 
 wording wording_of(document *out, const exercise *e)
@@ -55,7 +57,9 @@ bool is_for_the_shell(const session *s, sl_text line)
     if (find_definition(s, parsed.head) < 0 &&
         (is_known_name(s, parsed.head) || is_plain_number(parsed.body)))
         return false;
-    return !is_start_of_answer(s, parsed.head);
+    const bool is_vector =
+        memchr(parsed.body.bytes, ',', parsed.body.length) && !reads_as_polynomial(s, parsed.body);
+    return !is_vector && !is_start_of_answer(s, parsed.head);
 }
 
 static bool give_hint(dialogue *d, document *out, const wording *words)

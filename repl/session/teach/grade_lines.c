@@ -111,12 +111,12 @@ static const node *form_of(const line_question *q)
 /* "(2x, 2y)", "2x, 2y" or "2(x, y)"; and 0 for the zero tuple. */
 static bool split_gradient(sl_text *entries, document *out, sl_text answer, long count)
 {
-    const sl_text wrapped = text_of(temporary(out, "(%.*s)", (int)answer.length, answer.bytes));
-    const bool is_bare = !entry_of_tuples(out, answer, 0, count).bytes;
+    sl_text tuple = answer;
+    if (!entry_of_tuples(out, answer, 0, count).bytes)
+        tuple = text_of(temporary(out, "(%.*s)", (int)answer.length, answer.bytes));
     for (long j = 0; j < count; j++) {
-        entries[j] = count == 1 || text_is(answer, "0")
-                         ? answer
-                         : entry_of_tuples(out, is_bare ? wrapped : answer, j, count);
+        entries[j] =
+            count == 1 || text_is(answer, "0") ? answer : entry_of_tuples(out, tuple, j, count);
         if (!entries[j].bytes)
             return false;
     }

@@ -128,6 +128,8 @@ static grade judge_list(attempt *a, const view *v, long index, sl_text list)
     sl_vector **vectors = resized(NULL, (list.length + 1) * sizeof *vectors);
     long count = 0;
     bool is_read = true;
+    if (says_none(list))
+        list.length = 0;
     while (is_read && list.length > 0) {
         const sl_text entry = bare_vector(v->out, take_vector(&list), variables);
         is_read =
@@ -156,9 +158,8 @@ grade judge_basis(attempt *a, const view *v, long index)
     family given = {0};
     if (list.length == answer.length)
         given = read_family(v->out, answer, variables_of_solver(v->solver), field_of(v));
-    const grade result = given.count > 1
-                             ? judge_space(a, v, index, &given)
-                             : judge_list(a, v, index, says_none(list) ? text_of("") : list);
+    const grade result =
+        given.count > 1 ? judge_space(a, v, index, &given) : judge_list(a, v, index, list);
     family_clear(&given);
     return result;
 }

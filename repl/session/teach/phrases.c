@@ -52,6 +52,10 @@ bool says_none(sl_text answer)
                                        "not equivalent",
                                        "does not exist",
                                        "doesn't exist",
+                                       "nope",
+                                       "there isn't one",
+                                       "there isnt one",
+                                       "there is not one",
                                        NULL};
     static const char *const things[] = {"such ", "shift",     "solution",  "witness",
                                          "point", "candidate", "direction", "free ",
