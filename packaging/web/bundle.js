@@ -1,8 +1,10 @@
 // Writes what `make web` delivers: node bundle.js WASM_FOLDER CACHE OUTPUT_FOLDER VERSION
 //
-// The page is repl/front/web/page/index.html, with the contents of each style sheet and module in
-// place of its tag. font.css names the mathematics font, which the build makes.
+// The page is repl/front/web/page/index.html, with the contents of each style sheet and of main.js
+// in place of its tag. font.css names the mathematics font, which the build makes. The page's
+// Content-Security-Policy lets only that script run, by its hash.
 import { Buffer } from "node:buffer";
+import { createHash } from "node:crypto";
 import fs from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
@@ -44,10 +46,12 @@ function page(module, worker) {
     const about = { version, libraries: libraries(), rebuild: REBUILD };
     const packed = JSON.stringify({ module: gzipSync(module, { level: 9 }).toString("base64"), worker, about });
     const data = `<script type="application/json" id="shiftlab-packed">${packed.replaceAll("<", "\\u003c")}</script>`;
+    const script = `\n${bundle(join(PAGE, "main.js"), { format: "esm" })}`;
     return read(join(PAGE, "index.html"))
-        .replace(/<link rel="stylesheet" href="(.*?)">|<script type="module" src="(.*?)"><\/script>/g, (_, style, script) =>
+        .replace("SCRIPT_HASH", `'sha256-${createHash("sha256").update(script).digest("base64")}'`)
+        .replace(/<link rel="stylesheet" href="(.*?)">|<script type="module" src="main.js"><\/script>/g, (_, style) =>
             style ? `<style>\n${read(join(style === "font.css" ? built : PAGE, style))}</style>`
-                : `<script type="module">\n${bundle(join(PAGE, script), { format: "esm" })}</script>`)
+                : `<script type="module">${script}</script>`)
         .replace(/<\/body>(?![^]*<\/body>)/, (end) => `${data}\n${end}`);
 }
 

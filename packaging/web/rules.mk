@@ -13,7 +13,7 @@ WASM_FLAGS = --target=wasm64-unknown-unknown -mbulk-memory -mnontrapping-fptoint
 	-Wno-enum-float-conversion
 WASM_INCLUDES = -nostdlibinc -isystem $(WEB_CACHE)/include -DWEB_MEMORY_GIB=\"$(WEB_MEMORY_GIB)\"
 
-.PHONY: web web-tools test-web lint-web
+.PHONY: web web-tools test-web lint-web web-pictures
 
 # The usual rules compile our C, in a second make whose BUILD is $(BUILD)/wasm.
 web: web-tools
@@ -32,9 +32,16 @@ web-tools:
 		cp packaging/web/package.json $(WEB_CACHE)/installed.json; }
 
 test-web: web
+	@$(packages) test-web
 	@$(MAKE) $(QUIET_MAKE_FLAGS) all
 	SHIFTLAB='$(abspath $(BUILD)/shiftlab)' WEB='$(abspath $(WEB))' \
 		$(WEB_NODE) --test $(TEST_FLAGS) $(wildcard tests/web/*.test.js)
+
+# The README's picture of the page, and in $(WEB)/pictures every view, to be looked at.
+web-pictures: web
+	@$(packages) test-web web-pictures
+	WEB='$(WEB)' $(WEB_NODE) tests/web/page_pictures.js $(WEB)/pictures
+	pngquant --force --strip --nofs --output docs/page.png 64 $(WEB)/pictures/step-1280-light.png
 
 lint-web: web-tools
 	$(WEB_NODE) $(WEB_TOOLS)/.bin/eslint --config packaging/web/eslint.config.js --max-warnings 0 $(WEB_SCRIPTS)

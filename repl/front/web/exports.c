@@ -6,6 +6,7 @@
 #include "front/web/web.h"
 #include "session/commands/commands.h"
 #include "session/teach/lesson.h"
+#include "session/teach/recorder.h"
 
 #include <dirent.h>
 #include <string.h>
@@ -26,7 +27,7 @@ static void send_progress(const char *progress)
     web_send(json_pack("{ss}", "progress", progress));
 }
 
-static session *begin_reply(void)
+session *web_begin_reply(void)
 {
     session_begin_reply(&web_session);
     meter_start_with(send_progress);
@@ -43,9 +44,10 @@ static const char *finish_reply(session *s, const char *status)
     const reply latest = session_reply(s, SL_OK);
     document_deliver(s->out, 0);
     meter_stop();
-    return web_answer(json_pack("{ss so sb sb}", "status", status, "prompt",
+    json_t *recording = s->recorder ? web_string(text_of(recorder_path(s->recorder))) : NULL;
+    return web_answer(json_pack("{ss so sb sb so*}", "status", status, "prompt",
                                 web_string(text_of(latest.prompt)), "wantsMore", latest.wants_more,
-                                "isTracing", session_is_tracing(s)));
+                                "isTracing", session_is_tracing(s), "recording", recording));
 }
 
 static const char *status_name(sl_status status)
@@ -53,6 +55,11 @@ static const char *status_name(sl_status status)
     if (status == SL_OK)
         return "ok";
     return status == SL_BAD_INPUT ? "bad-input" : "past-limit";
+}
+
+const char *web_finish_reply(sl_status status)
+{
+    return finish_reply(&web_session, status_name(status));
 }
 
 const char *web_open(const char *unused)
@@ -65,15 +72,15 @@ const char *web_open(const char *unused)
     session_init(&web_session, &pending, &defaults, true);
     settings_clear(&defaults);
 
-    session *s = begin_reply();
+    session *s = web_begin_reply();
     s->is_interactive = s->is_at_terminal = true;
     const sl_status status = recovery_claim(&s->left) ? restore_command(s, text_of("")) : SL_OK;
-    return finish_reply(s, status_name(status));
+    return web_finish_reply(status);
 }
 
 static const char *evaluate(const char *typed, bool is_confined)
 {
-    session *s = begin_reply();
+    session *s = web_begin_reply();
     sl_text line = text_of(typed);
     if (!strchr(typed, '\n')) /* a line copied from the manual may bring its prompt along */
         transcript_command(&line, line);
@@ -82,7 +89,7 @@ static const char *evaluate(const char *typed, bool is_confined)
     if (is_confined) /* the user's next line must not finish a stranger's statement */
         assembler_discard(&s->lines);
     s->is_confined = false;
-    return finish_reply(s, status_name(status));
+    return web_finish_reply(status);
 }
 
 const char *web_evaluate(const char *line)
@@ -97,13 +104,13 @@ const char *web_evaluate_confined(const char *line)
 
 const char *web_cancel(const char *unused)
 {
-    session *s = begin_reply();
-    return finish_reply(s, status_name(session_cancel(s).status));
+    session *s = web_begin_reply();
+    return web_finish_reply(session_cancel(s).status);
 }
 
 const char *web_explain_rollback(const char *reason)
 {
-    session *s = begin_reply();
+    session *s = web_begin_reply();
     diagnostic failure = {0};
     const bool is_stop = strcmp(reason, "stop") == 0;
     if (strcmp(reason, "memory") == 0)

@@ -42,6 +42,8 @@ EXPORT("complete") const char *web_complete(const char *line);
 
 /* For exports in other files. */
 extern session web_session;
+session *web_begin_reply(void);
+const char *web_finish_reply(sl_status status);
 
 /* host.c */
 

@@ -21,6 +21,7 @@ import { HOME } from "./memory_files.js";
  * @property {string} prompt For the next line, without its ">".
  * @property {boolean} wantsMore The statement goes on in the next line.
  * @property {boolean} isTracing An empty line steps.
+ * @property {string} [recording] The path that `record` is writing to.
  * @property {string} html All of its fragments together.
  * @property {{name: string, bytes: Uint8Array<ArrayBuffer>}[]} files What the command wrote, for
  *   download. While `record` is on, each command writes the recording again.
@@ -88,9 +89,19 @@ export class Shiftlab {
     /** Commands from now on can read it. @param {string} name @param {Uint8Array<ArrayBuffer>} bytes */
     putFile(name, bytes) {
         if (/^\.*$|^\.local$|[/\0]/.test(name)) throw new Error(`"${name}" cannot be the name of a file`);
+        this.#put(`${HOME}/${name}`, bytes);
+    }
+
+    /** One file of the State, which has changed elsewhere. @param {string} path @param {string} text */
+    putStateFile(path, text) {
+        this.#put(`${HOME}/${path}`, new TextEncoder().encode(text));
+    }
+
+    /** @param {string} path @param {Uint8Array<ArrayBuffer>} bytes */
+    #put(path, bytes) {
         this.#inTurn(async () => {
-            this.#files.set(`${HOME}/${name}`, bytes);
-            this.#unsent.set(`${HOME}/${name}`, bytes);
+            this.#files.set(path, bytes);
+            this.#unsent.set(path, bytes);
         });
     }
 
