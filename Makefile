@@ -212,7 +212,7 @@ test-handouts:
 COMMONMARK_VERSION = 0.30.0
 SPECIFICATION = $(BUILD)/commonmark/node_modules/commonmark-spec/spec.txt
 test-commonmark:
-	@$(packages) build test
+	@$(packages) build test-commonmark
 	@$(MAKE) $(QUIET_MAKE_FLAGS) all
 	@[ -f $(SPECIFICATION) ] || npm install --prefix $(BUILD)/commonmark --no-save --no-audit --no-fund \
 		--ignore-scripts commonmark-spec@$(COMMONMARK_VERSION)

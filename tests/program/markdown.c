@@ -85,6 +85,14 @@ Test(markdown, a_no_break_space_may_follow_the_marks_of_a_heading)
     cr_assert_str_eq(replayed(FORMAT_2 "#\u00A0One\n##\u00A0Two\n").out, "One\n\nTwo\n");
 }
 
+Test(markdown, a_table_whose_rule_is_too_short_is_read_or_gets_a_warning)
+{
+    const outcome result = replayed("# T\n\n|p|q|\n|-|-|\n|1|2|\n");
+    cr_assert(strstr(result.out, "\n1  2\n") ||
+              strstr(result.err, "line 4: this is not read as a table"));
+    cr_assert_str_empty(replayed("# T\n\n|p|q|\n|---|---|\n|1|2|\n").err);
+}
+
 Test(markdown, formulas_are_guessed_only_in_a_file_that_marks_none)
 {
     const char *texts[] = {"Take x + 1 here.\n", "It costs $5 or $6. Take x + 1 here.\n",

@@ -123,12 +123,26 @@ static bool defines_macros(sl_text paragraph)
            text_starts_with(paragraph, "\\def\\");
 }
 
+/* md4c takes |-|-| for prose, though other readers take it for the rule of a table. */
+static void warn_of_short_rule(const markdown_reader *r, sl_text paragraph)
+{
+    for (text_take_until(&paragraph, '\n'); paragraph.length > 0;) {
+        const sl_text line = text_take_until(&paragraph, '\n');
+        if (strspn(line.bytes, "|-: >") >= line.length && memchr(line.bytes, '|', line.length) &&
+            memchr(line.bytes, '-', line.length))
+            r->tex.warn(r->tex.data, line.bytes,
+                        phrase(r->out, "this is not read as a table; put a blank line above the "
+                                       "table, and three dashes under each heading"));
+    }
+}
+
 /* An entry of a tight list has its text with no paragraph around it. */
 static void end_paragraph(block_reader *b)
 {
     span_reader *s = &b->spans;
     const node *body = take_spans(s);
     const sl_text source = {s->start, s->start ? (size_t)(s->end - s->start) : 0};
+    warn_of_short_rule(b->reader, source);
     if (defines_macros(source))
         body = read_tex(&b->reader->tex, source, false);
     if (body)
