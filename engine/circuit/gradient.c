@@ -6,17 +6,13 @@
  *
  * Only the window's last coefficient is wanted in the end. The derivative of a gate of degree e has
  * e coefficients, so only the last e of its adjoint can reach that one, and only those are kept. */
-#include "circuit/sweep.h"
+#include "circuit/gradient.h"
 
 #include "circuit/box.h"
 
-typedef struct {
-    sweep forward;
-    gate_series adjoints;
-} reverse_sweep;
+#include <assert.h>
 
-/* Where the kept coefficients of a gate's adjoint begin, counted from the top of the output. */
-static slong adjoint_start(const sweep *s, slong index)
+slong adjoint_start(const sweep *s, slong index)
 {
     const circuit *c = s->e->source;
     return FLINT_MAX(c->depth[index], s->window - c->gates.items[index].degree);
@@ -158,18 +154,46 @@ static void pass_down(const reverse_sweep *r, slong index)
     }
 }
 
-void evaluate_gradient(scalar *gradient, const evaluator *e, slong degree, const scalar *point,
-                       task *work)
+reverse_sweep sweep_both_ways(const evaluator *e, slong degree, const scalar *point,
+                              const scalar *shift, task *work)
 {
-    const field *F = e->F;
     const slong output = e->source->gates.count - 1;
     const slong window = evaluator_formal_degree(e) - degree + 1;
     reverse_sweep r = {
         .forward = {
             .e = e, .work = work, .window = window, .is_graded = true, .skips_output = true}};
+    sweep_forward(&r.forward, point, shift);
+    if (gate_series_init(&r.adjoints, &r.forward, adjoint_length))
+        e->F->set_si(e->F, r.adjoints.of[output].terms, 1);
+    for (slong i = output; i > 0 && task_alive(work); i--)
+        if (r.adjoints.of[i].length > 0)
+            pass_down(&r, i);
+    return r;
+}
 
-    vec_zero(F, gradient, e->dimension);
-    if (window <= 0 || degree <= 0)
+void reverse_sweep_clear(reverse_sweep *r)
+{
+    gate_series_clear(&r->adjoints, r->forward.e->F);
+    gate_series_clear(&r->forward.values, r->forward.e->F);
+}
+
+/* A variable keeps one coefficient of its adjoint: the part of degree - 1. */
+static void read_gradient(scalar *gradient, const reverse_sweep *r)
+{
+    const evaluator *e = r->forward.e;
+    for (slong i = 0; i < e->source->gates.count; i++) {
+        const gate *g = &e->source->gates.items[i];
+        if (g->kind == GATE_VARIABLE && r->adjoints.of[i].length > 0)
+            e->F->set(e->F, at(e->F, gradient, e->coordinate[g->number]), r->adjoints.of[i].terms);
+    }
+}
+
+void evaluate_shifted_gradient(scalar *gradient, const evaluator *e, slong degree,
+                               const scalar *point, const scalar *shift, task *work)
+{
+    assert(!shift || !e->source->box);
+    vec_zero(e->F, gradient, e->dimension);
+    if (degree > evaluator_formal_degree(e) || degree <= 0)
         return;
 
     evaluator_count(e);
@@ -177,19 +201,15 @@ void evaluate_gradient(scalar *gradient, const evaluator *e, slong degree, const
         box_gradient(gradient, e, degree, point, work);
         return;
     }
-    sweep_forward(&r.forward, point, NULL);
-    if (gate_series_init(&r.adjoints, &r.forward, adjoint_length))
-        F->set_si(F, r.adjoints.of[output].terms, 1);
-    for (slong i = output; i > 0 && task_alive(work); i--) {
-        const gate *g = &e->source->gates.items[i];
-        const series adjoint = r.adjoints.of[i];
-        if (adjoint.length == 0)
-            continue;
-        if (g->kind == GATE_VARIABLE) /* it keeps one coefficient: the part of degree - 1 */
-            F->set(F, at(F, gradient, e->coordinate[g->number]), adjoint.terms);
-        else
-            pass_down(&r, i);
-    }
-    gate_series_clear(&r.adjoints, F);
-    gate_series_clear(&r.forward.values, F);
+    reverse_sweep r = sweep_both_ways(e, degree, point, shift, work);
+    if (!task_failed(work))
+        read_gradient(gradient, &r);
+    reverse_sweep_clear(&r);
+    evaluator_rescale(gradient, e->dimension, e);
+}
+
+void evaluate_gradient(scalar *gradient, const evaluator *e, slong degree, const scalar *point,
+                       task *work)
+{
+    evaluate_shifted_gradient(gradient, e, degree, point, NULL, work);
 }

@@ -109,3 +109,64 @@ bool system_add_block(linear_system *system, const scalar *equations, slong coun
     free(u.pivots.items);
     return has_solutions;
 }
+
+/* Row k of `basis` is the direction of the unknown free_unknowns[k], with its entries reversed. */
+static scalar *equation_of_pivot(const linear_system *system, slong pivot, const ulong *member,
+                                 const nmod_mat_t basis, const slong *free_unknowns)
+{
+    const slong n = system->unknowns;
+    ulong *equation = NEW(ulong, n + 1);
+    equation[pivot] = 1;
+    equation[n] = member[pivot];
+    for (slong k = 0; k < nmod_mat_nrows(basis); k++) {
+        const slong j = free_unknowns[k];
+        equation[j] = nmod_neg(nmod_mat_entry(basis, k, n - 1 - pivot), basis->mod);
+        equation[n] =
+            nmod_add(equation[n], nmod_mul(equation[j], member[j], basis->mod), basis->mod);
+    }
+    return (scalar *)equation;
+}
+
+static void replace_equations(linear_system *system, const ulong *member, const nmod_mat_t basis)
+{
+    const slong n = system->unknowns;
+    const slong count = nmod_mat_nrows(basis);
+    slong *free_unknowns = NEW(slong, count);
+    for (slong k = 0, column = 0; k < count; k++) {
+        while (nmod_mat_entry(basis, k, column) == 0)
+            column++;
+        free_unknowns[k] = n - 1 - column;
+    }
+    for (slong j = n - 1, k = 0; j >= 0; j--) {
+        const bool is_free = k < count && free_unknowns[k] == j;
+        k += is_free;
+        vec_free(system->F, system->reduced[j], n + 1);
+        system->reduced[j] =
+            is_free ? NULL : equation_of_pivot(system, j, member, basis, free_unknowns);
+        ((ulong *)system->solution)[j] = is_free ? 0 : ((const ulong *)system->reduced[j])[n];
+    }
+    system->rank = n - count;
+    free(free_unknowns);
+}
+
+/* The direction of a free unknown ends at that unknown, and is 0 at the other free ones. So the
+ * directions that the system will have are an echelon form, read from the right. */
+bool system_set_solutions(linear_system *system, const ulong *member, const ulong *directions,
+                          slong count)
+{
+    const slong n = system->unknowns;
+    if (count == 0) {
+        system_determine(system, (const scalar *)member);
+        return true;
+    }
+    nmod_mat_t basis;
+    nmod_mat_init(basis, count, n, system->F->order);
+    for (slong k = 0; k < count; k++)
+        for (slong j = 0; j < n; j++)
+            nmod_mat_entry(basis, k, n - 1 - j) = directions[k * n + j];
+    const bool are_independent = nmod_mat_rref(basis) == count;
+    if (are_independent)
+        replace_equations(system, member, basis);
+    nmod_mat_clear(basis);
+    return are_independent;
+}

@@ -12,4 +12,9 @@ enum { MOST_ROWS_AT_ONCE = 128 };
 bool system_add_block(linear_system *system, const scalar *equations, slong count, slong threads,
                       task *work);
 
+/* Replaces the equations with those whose solutions are `member` plus the span of `count`
+ * directions, which lie side by side. False, and nothing changes, if those are dependent. */
+bool system_set_solutions(linear_system *system, const ulong *member, const ulong *directions,
+                          slong count);
+
 #endif

@@ -1,41 +1,16 @@
-/* FLINT's product carries into a third word after every multiplication. But below 2^62, sixteen
- * products fit in two words, so here the carry is taken once in sixteen. */
+/* FLINT's product carries into a third word after every multiplication, and wide_dot does not. */
 #include "field/matrix_product.h"
 
+#include "field/residues.h"
 #include "support/memory.h"
 #include "support/parallel.h"
 
-enum { COLUMNS_PER_JOB = 32, PRODUCTS_PER_CARRY = 16 };
-
-__extension__ typedef unsigned __int128 two_words;
+enum { COLUMNS_PER_JOB = 32 };
 
 typedef struct {
     nmod_mat_struct *target;
     const nmod_mat_struct *left, *right;
 } product;
-
-static ulong dot(const ulong *u, const ulong *v, slong length, nmod_t modulus)
-{
-    if (modulus.n >> 62 != 0)
-        return residues_dot(u, v, length, modulus);
-
-    two_words total = 0;
-    ulong carries = 0;
-    for (slong start = 0; start < length; start += PRODUCTS_PER_CARRY) {
-        two_words sum = 0;
-        if (start + PRODUCTS_PER_CARRY <= length) {
-#pragma GCC unroll 16
-            for (slong i = 0; i < PRODUCTS_PER_CARRY; i++)
-                sum += (two_words)u[start + i] * v[start + i];
-        } else {
-            for (slong i = start; i < length; i++)
-                sum += (two_words)u[i] * v[i];
-        }
-        total += sum;
-        carries += total < sum;
-    }
-    return n_lll_mod_preinv(carries, (ulong)(total >> 64), (ulong)total, modulus.n, modulus.ninv);
-}
 
 static void subtract_columns(void *data, long index, task *work)
 {
@@ -53,7 +28,8 @@ static void subtract_columns(void *data, long index, task *work)
         const ulong *row = &nmod_mat_entry(p->left, i, 0);
         ulong *result = &nmod_mat_entry(p->target, i, first);
         for (slong j = 0; j < count; j++)
-            result[j] = nmod_sub(result[j], dot(row, columns + j * inner, inner, modulus), modulus);
+            result[j] =
+                nmod_sub(result[j], reduced_dot(row, columns + j * inner, inner, modulus), modulus);
     }
     free(columns);
 }
