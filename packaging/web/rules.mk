@@ -16,7 +16,11 @@ WASM_INCLUDES = -nostdlibinc -isystem $(WEB_CACHE)/include -DWEB_MEMORY_GIB=\"$(
 .PHONY: web web-tools test-web lint-web web-pictures
 
 # The usual rules compile our C, in a second make whose BUILD is $(BUILD)/wasm.
-web: web-tools
+web:
+	@$(packages) build
+	@apt-cache show libflint-dev 2>/dev/null | grep -q '^Version: 2\.9' || \
+		{ echo "make web needs the source packages of Debian 12. See docs/web.md." >&2; exit 1; }
+	@$(MAKE) --no-print-directory web-tools
 	@$(packages) font || true
 	@CC='$(CC)' nice bash packaging/web/libraries $(WEB_CACHE)
 	@$(MAKE) $(QUIET_MAKE_FLAGS) $(BUILD)/wasm/shiftlab.wasm $(BUILD)/wasm/font.css BUILD=$(BUILD)/wasm \

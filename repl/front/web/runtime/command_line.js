@@ -8,7 +8,7 @@ import { isatty } from "node:tty";
 import { isStackOverflow, Program } from "./program.js";
 import { Exit } from "./system.js";
 
-const EXIT_PAST_LIMIT = 3, USUAL_WIDTH = 80;
+const EXIT_PAST_LIMIT = 3, EXIT_ABORTED = 134, USUAL_WIDTH = 80;
 const [, script, ...words] = process.argv;
 const module = new WebAssembly.Module(fs.readFileSync(join(dirname(fs.realpathSync(script)), "shiftlab.wasm")));
 const program = new Program(module, {
@@ -24,7 +24,11 @@ try {
     program.start({ ...process.env, LANG: process.env.LANG || "C" });
     program.runMain(["shiftlab", ...words]);
 } catch (error) {
-    if (isStackOverflow(error)) fs.writeSync(2, "error: the nesting is too deep for node's stack\n");
-    else if (!(error instanceof Exit)) throw error;
-    process.exit(error instanceof Exit ? error.status : EXIT_PAST_LIMIT);
+    if (error instanceof Exit) process.exit(error.status);
+    if (isStackOverflow(error)) {
+        console.error("error: the nesting is too deep for node's stack");
+        process.exit(EXIT_PAST_LIMIT);
+    }
+    console.error(error);
+    process.exit(EXIT_ABORTED); // node's own status, 1, would mean "not equivalent"
 }

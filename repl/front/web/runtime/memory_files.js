@@ -27,7 +27,7 @@ function folderOf(path) {
     return path.slice(0, path.lastIndexOf("/")) || "/";
 }
 
-/** The handles of standard input, output and error are numbers. Nothing is read or kept there. */
+/** The handles of standard input, output and error are numbers. There is no input. */
 export class MemoryFiles {
     constructor() {
         /** @type {Tree} */
@@ -36,6 +36,8 @@ export class MemoryFiles {
         this.changed = new Set();
         /** @type {Map<string, number>} */
         this.inodes = new Map();
+        /** A session prints only as it fails, as with an assertion. */
+        this.printed = "";
     }
 
     /** Makes the folders too. It does not count as a change. @param {Tree} entries */
@@ -101,7 +103,10 @@ export class MemoryFiles {
 
     /** @type {import("./system.js").Transfer} */
     writeSync(file, bytes, _, length, position) {
-        if (typeof file === "number") return length;
+        if (typeof file === "number") {
+            this.printed += new TextDecoder().decode(bytes);
+            return length;
+        }
         const size = this.contents(file).length;
         this.ftruncateSync(file, Math.max(size, (position ?? size) + length));
         this.contents(file).set(bytes, position ?? size);

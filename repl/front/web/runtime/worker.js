@@ -1,7 +1,6 @@
 // Runs the program off the page's thread, over files in memory. Only shiftlab.js talks to it.
 import { HOME, MemoryFiles } from "./memory_files.js";
 import { isStackOverflow, Program } from "./program.js";
-import { Exit } from "./system.js";
 
 /** @typedef {import("./memory_files.js").Tree} Tree */
 /** @typedef {import("./program.js").Snapshot} Snapshot */
@@ -21,7 +20,6 @@ import { Exit } from "./system.js";
  * @typedef {{answer: any, snapshot?: Snapshot, written: Tree, removed: string[]}} Answer
  */
 
-const EXIT_PAST_LIMIT = 3;
 const files = new MemoryFiles();
 /** @type {Program} */
 let program;
@@ -34,10 +32,8 @@ function send(response, transfer = []) {
 /** In the words of web_explain_rollback. @param {unknown} error @returns {string} */
 function reasonFor(error) {
     if (isStackOverflow(error)) return "stack";
-    const isOutOfMemory = error instanceof Exit
-        ? error.status === EXIT_PAST_LIMIT // a session exits for no other reason
-        : /out of memory|allocation failed/i.test(String(error));
-    return isOutOfMemory ? "memory" : String(error);
+    const report = `${files.printed.trim()} ${error}`.trim();
+    return /out of memory|allocation failed/i.test(report) ? "memory" : report;
 }
 
 /** @param {Request} request */
