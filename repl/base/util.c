@@ -52,12 +52,24 @@ char *formatted(const char *format, ...)
     return string;
 }
 
+#ifdef __wasm__
+/* The progress meter reads the clock millions of times, and a system call would triple the work. */
+__attribute__((import_module("host"), import_name("now"))) double host_now(void);
+
+long now_ms(void)
+{
+    static long latest;
+    latest = larger(latest, (long)host_now());
+    return latest;
+}
+#else
 long now_ms(void)
 {
     struct timespec now;
     clock_gettime(QUICK_CLOCK, &now);
     return now.tv_sec * 1000 + now.tv_nsec / 1000000;
 }
+#endif
 
 void buffer_append(buffer *b, const char *bytes, size_t length)
 {

@@ -65,6 +65,7 @@ export class Program {
             host: {
                 syscall: (/** @type {bigint} */ number, /** @type {bigint[]} */ ...values) =>
                     this.system.serve(number, values),
+                now: Date.now, // a browser reads it faster than performance.now
                 event: (/** @type {bigint} */ json) => onEvent?.(JSON.parse(this.memory.text(Number(json)))),
                 usedMemory: (/** @type {bigint[]} */ ...range) => this.ranges.push(...range.map(Number)),
             },
