@@ -13,6 +13,7 @@ const [, script, ...words] = process.argv;
 const module = new WebAssembly.Module(fs.readFileSync(join(dirname(fs.realpathSync(script)), "shiftlab.wasm")));
 const program = new Program(module, {
     files: fs,
+    folder: process.cwd(),
     randomize: randomFillSync,
     umask: process.umask(),
     columns: (fd) => isatty(fd) ? process[fd === 2 ? "stderr" : "stdout"].columns || USUAL_WIDTH : 0,

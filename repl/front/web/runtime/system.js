@@ -36,6 +36,7 @@
 /**
  * @typedef {object} Host
  * @property {Files} files
+ * @property {string} folder The working folder.
  * @property {number} umask
  * @property {(descriptor: number) => number} columns The width of a terminal, and 0 for a file.
  * @property {(milliseconds: number) => void} sleep
@@ -149,6 +150,7 @@ export class System {
     otherCalls() {
         const { host, memory } = this;
         return {
+            17: /* getcwd */ (to, size) => memory.putText(to, size, `${host.folder}\0`),
             73: /* ppoll, as a pause */ (_, count, time) => count > 0
                 ? fail("ENOSYS") : host.sleep(memory.word(time) * 1e3 + memory.word(time + 8) / 1e6),
             94: /* exit_group */ (status) => {

@@ -40,7 +40,7 @@ function reasonFor(error) {
 function serve({ start, files: added, name, text, isQuery }) {
     if (start) {
         /** @type {import("./system.js").Host} */
-        const host = { files, umask: 0, columns: () => 0, sleep() {}, randomize: (bytes) => crypto.getRandomValues(bytes) };
+        const host = { files, folder: HOME, umask: 0, columns: () => 0, sleep() {}, randomize: (bytes) => crypto.getRandomValues(bytes) };
         program = new Program(start.module, host, (event) => send({ event }));
         if (start.snapshot) program.restore(start.snapshot);
         else program.start({ HOME, LANG: "C.UTF-8" });
