@@ -67,10 +67,12 @@ void sl_on_out_of_memory(void (*handler)(void));
 typedef enum {
     SL_SETTING_VARIABLES, /* the scope's declared variables */
     SL_SETTING_DEGREE,    /* of a black box */
-    SL_SETTING_INTEGER,   /* this and the rest are members of sl_options */
+    SL_SETTING_INTEGER,   /* this and the next three are members of sl_options */
     SL_SETTING_ALGORITHM,
     SL_SETTING_METHOD,
-    SL_SETTING_WIDTH
+    SL_SETTING_WIDTH,
+    SL_SETTING_PARAMETERS, /* these two are part of the field */
+    SL_SETTING_MODULUS
 } sl_setting;
 
 /* Writes, as snprintf does, what the user types for a setting, such as "--vars" or "--vars x,y".
@@ -116,7 +118,14 @@ typedef enum {
     SL_SYMBOL_GATE,         /* "#" and `number` */
     SL_SYMBOL_EQUALS,       /* " = " */
     SL_SYMBOL_END_OF_GATE,  /* nothing; `number` is the gate's formal degree */
-    SL_SYMBOL_CUT           /* "..." or "…". It comes last, and brackets may still be open */
+    SL_SYMBOL_CUT,          /* "..." or "…". It comes last, and brackets may still be open */
+    SL_SYMBOL_ROOT,         /* the square root of `text`, a whole number: "sqrt(5)" or "√5" */
+    /* A quotient of two formulas, as in -b/(2a). `number` is 1 if that part needs brackets on one
+     * line. Each symbol is then its bracket, and the third has "/" before it. */
+    SL_SYMBOL_OPEN_NUMERATOR,
+    SL_SYMBOL_CLOSE_NUMERATOR,
+    SL_SYMBOL_OPEN_DENOMINATOR,
+    SL_SYMBOL_CLOSE_DENOMINATOR
 } sl_symbol_kind;
 
 /* Its strings last only during the call that receives it. */
@@ -143,15 +152,21 @@ typedef struct {
     const sl_scalar *value;
 } sl_number;
 
-/* `name` is "Q", a prime as "101", "GF(101)" or "2^127 - 1", or a power of one as "2^3". */
+/* `name` is "Q"; a prime as "101", "GF(101)" or "2^127 - 1"; a power of one as "2^3"; a number
+ * field as "Q(sqrt(2), I)"; or Q with parameters, as "Q(a, b)". */
 sl_status sl_field_new(sl_field **field, const char *name, sl_error *error);
-/* That field's prime, extended by a polynomial such as "w^2 + 1", which names the generator. */
+/* That field's prime field, or Q, extended by a polynomial such as "w^2 + 1", which names the
+ * generator. */
 sl_status sl_field_with_modulus(sl_field **field, const sl_field *given, sl_text modulus,
                                 sl_error *error);
 /* The same two, for a caller that may not want to wait: a large field can take seconds. */
 sl_status sl_field_new_watched(sl_field **field, const char *name, sl_watch watch, sl_error *error);
 sl_status sl_field_with_modulus_watched(sl_field **field, const sl_field *given, sl_text modulus,
                                         sl_watch watch, sl_error *error);
+/* Q(a, b), from a list such as "a, b". `given` must be Q, with or without parameters, and the list
+ * replaces those. An empty list gives Q, or any other field as it is. */
+sl_status sl_field_with_parameters(sl_field **field, const sl_field *given, sl_text list,
+                                   sl_error *error);
 void sl_field_free(sl_field *field);
 
 /* A kind of name that sl_field_new reads. The library owns it, and may add members at its end. */
@@ -165,13 +180,13 @@ typedef struct {
 long sl_field_kind_count(void);
 const sl_field_kind_info *sl_field_kind_describe(long kind);
 
-/* "Q", "101" or "2^3", as sl_field_new reads it. */
+/* "Q", "101", "2^3", "Q(sqrt(2), I)" or "Q(a, b)". It does not include a modulus. */
 const char *sl_field_name(const sl_field *field);
 bool sl_field_is_finite(const sl_field *field);
-/* For GF(p^k), such as "w" and "w^2 + 1"; for any other field, NULL. */
+/* For a field with a modulus, such as "w" and "w^2 + 1"; for any other field, NULL. */
 const char *sl_field_generator(const sl_field *field);
 const char *sl_field_modulus(const sl_field *field);
-/* GF(p) for GF(p^k), and else the field itself. */
+/* Its smallest subfield: GF(p) or Q. */
 const sl_field *sl_field_prime(const sl_field *field);
 /* The k of GF(p^k), and else 1. */
 long sl_field_degree(const sl_field *field);
@@ -179,8 +194,20 @@ long sl_field_degree(const sl_field *field);
 long sl_field_small_characteristic(const sl_field *field);
 /* It sends nothing for a field that has no modulus. */
 void sl_field_modulus_symbols(const sl_field *field, sl_sink sink);
+/* What it adds to Q, as in "√2, I" or "a, b". It sends nothing for Q, or for a finite field. */
+void sl_field_generators_symbols(const sl_field *field, sl_sink sink);
+/* Whether it is larger than Q, and so is a number field or has parameters. */
+bool sl_field_extends_q(const sl_field *field);
+/* Whether its elements are real numbers, which sl_number_estimate can give. */
+bool sl_field_is_real(const sl_field *field);
+long sl_field_parameter_count(const sl_field *field);
+/* The names that a text uses for its constants: the parameters, the generator, or I. It is NULL
+ * past the last of them. */
+const char *sl_field_constant(const sl_field *field, long index);
+/* Whether the name is one of those, in any spelling. */
+bool sl_field_has_constant(const sl_field *field, const char *name);
 
-/* "-3/2", a residue from 0 to p - 1, or "2*w + 1". */
+/* "-3/2", a residue from 0 to p - 1, "2*w + 1", "(1 + sqrt(5))/2" or "-b/(2*a)". */
 char *sl_number_text(sl_number number);
 /* The same, except that a residue which stands in for a rational is the one nearest to 0, and so is
  * one just below a prime of more than a word. */
@@ -193,7 +220,7 @@ bool sl_number_is_zero(sl_number number);
 int sl_number_sign(sl_number number);
 long sl_number_term_count(sl_number number);
 bool sl_number_to_long(long *value, sl_number number);
-/* For drawing: a rational, roughly, or a residue. */
+/* For drawing: a real number, roughly, or a residue. */
 double sl_number_estimate(sl_number number);
 
 long sl_vector_length(const sl_vector *vector);
@@ -203,7 +230,8 @@ bool sl_vectors_are_equal(const sl_vector *first, const sl_vector *second);
 
 /* Reading and writing polynomials ----------------------------------------------------------- */
 
-/* An immutable circuit with rational constants. It belongs to no field until it is solved. */
+/* An immutable circuit. It belongs to no field until it is solved, and until then a generator or a
+ * parameter is one of its variables. */
 typedef struct sl_poly sl_poly;
 
 /* The declared variables and the definitions under which texts are read. */
@@ -220,7 +248,7 @@ sl_text sl_without_prompt(sl_text line);
 /* With `has_definitions`, as in a shell, `f(x + 1)` is a substitution; without, it is refused. */
 sl_scope *sl_scope_new(bool has_definitions);
 void sl_scope_free(sl_scope *scope);
-/* Makes the field's generator, if it has one, a known name that needs no declaring. */
+/* Makes the field's constants known names, which need no declaring and may divide. */
 void sl_scope_set_field(sl_scope *scope, const sl_field *field);
 
 /* Fixes the variables and their order from a list such as "x, y". An empty list frees them. */
@@ -272,6 +300,12 @@ long sl_poly_gate_count(const sl_poly *poly);
 long sl_poly_formal_degree(const sl_poly *poly);
 /* A matrix may be defined, and used in other texts, but not solved. */
 bool sl_poly_is_matrix(const sl_poly *poly);
+/* False if it has a square root, or divides by anything but a rational number. */
+bool sl_poly_has_rational_constants(const sl_poly *poly);
+/* The smallest field that has `given` in it, and the square roots of these polynomials. A solver, a
+ * lab and an expansion find it by themselves. The caller frees it. */
+sl_status sl_field_with_roots(sl_field **field, const sl_field *given, const sl_poly *const *polys,
+                              long count, sl_error *error);
 /* Something about the reading that its author should hear, or NULL. */
 const char *sl_poly_note(const sl_poly *poly);
 
@@ -308,7 +342,9 @@ typedef enum {
     SL_PRODUCT,
     SL_POWER,
     SL_DETERMINANT,
-    SL_MATRIX
+    SL_MATRIX,
+    SL_SQUARE_ROOT, /* of the weight on its one edge */
+    SL_RECIPROCAL
 } sl_node_kind;
 typedef struct {
     sl_node_kind kind;
@@ -536,6 +572,9 @@ typedef struct {
      * [0, pivot) at each pivot. If there is none, this is NULL. Then the obstruction follows from
      * the equations, and `divisor` divides its coefficients but not its right side. */
     const sl_set *whole;
+    /* In a field larger than Q the shifts may have no rational member. Then `rational` is those
+     * shifts, the obstruction is the first of their equations that leaves none, and `divisor` is
+     * zero. */
     sl_row obstruction;
     sl_number divisor;
 } sl_lattice;
@@ -630,7 +669,7 @@ typedef struct {
     /* Labs and sl_generate pass over these three. */
     const char *fixed; /* the variables that may not move, as "t, u"; or NULL */
     bool scalar;       /* solve f(x + a) = c * g(x), for a constant c that is not zero */
-    bool integer;      /* only integer shifts; the field must be Q */
+    bool integer;      /* only integer shifts; the field must not be finite */
 } sl_options;
 
 typedef struct sl_solver sl_solver;
@@ -686,6 +725,20 @@ const sl_record *sl_solver_record(const sl_solver *solver, long index);
 const sl_row *sl_solver_row(const sl_solver *solver, long index);
 /* NULL until the run is over. */
 const sl_answer *sl_solver_answer(const sl_solver *solver);
+
+/* With parameters, an answer is for values of them in general. The library owns this, and may add
+ * members at its end. */
+typedef struct {
+    /* Polynomials in the parameters. Wherever none of them is zero, the shifts in the field are
+     * just those of the answer. A zero need not be a special case. */
+    const sl_vector *provided;
+    /* If there is no shift in general: for one to exist there, this would have to be zero. It has
+     * no value if it cannot be zero there. */
+    sl_number must_vanish;
+} sl_conditions;
+
+/* NULL until the run is over, and in a field with no parameters. */
+const sl_conditions *sl_solver_conditions(const sl_solver *solver);
 
 /* A stage's equation in expanded form: the sum of slopes[j] * b_j is identically right_side. */
 typedef struct {
@@ -743,6 +796,8 @@ sl_status sl_lab_new(sl_lab **lab, sl_poly *const *polys, long count, const sl_s
 /* A lab of the solver's f and g. */
 sl_lab *sl_lab_of(const sl_solver *solver);
 void sl_lab_free(sl_lab *lab);
+/* The options' field, with the square roots of the lab's polynomials. */
+sl_field *sl_lab_field(const sl_lab *lab);
 long sl_lab_variable_count(const sl_lab *lab);
 const char *sl_lab_variable(const sl_lab *lab, long index);
 

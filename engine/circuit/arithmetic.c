@@ -1,6 +1,7 @@
 /* Sums, products, powers and substitution, each in the fewest gates. Nothing is multiplied out. */
 #include "circuit/builder.h"
 
+#include "field/over_q.h"
 #include "support/bounds.h"
 #include "support/rng.h"
 
@@ -221,6 +222,33 @@ wire build_power(builder *b, wire base, const fmpz_t exponent)
     return build_scaled(b, build_gate(b, GATE_POWER, e, &bare, 1), factor);
 }
 
+wire build_root(builder *b, wire constant)
+{
+    assert(is_constant(constant));
+    slong radicand = 1;
+    fmpq_t factor;
+    fmpq_init(factor);
+    split_root(factor, &radicand, weight_of(b, constant), b->work);
+    const wire inside = build_integer(b, radicand);
+    const wire root = radicand == 1 ? ONE : build_gate(b, GATE_ROOT, 0, &inside, 1);
+    const wire scaled = build_scaled(b, root, build_constant(b, factor));
+    fmpq_clear(factor);
+    return scaled;
+}
+
+wire build_inverse(builder *b, wire w)
+{
+    const fmpz minus_one = -1;
+    if (w.weight == WEIGHT_ZERO)
+        task_fail(b->work, SL_BAD_INPUT, "this is a division by zero");
+    if (task_failed(b->work))
+        return ZERO;
+    const wire factor = constant_power(b, weight_as_constant(w), &minus_one);
+    const wire bare = {w.gate, WEIGHT_ONE};
+    return is_constant(w) ? factor
+                          : build_scaled(b, build_gate(b, GATE_INVERSE, 0, &bare, 1), factor);
+}
+
 /* Whether the gate is a multiple of a variable, plus a constant. */
 static bool is_shifted_variable(const circuit *c, const gate *g)
 {
@@ -240,16 +268,17 @@ static wire merge_shifts(builder *b, wire shifted, wire step)
     return build_sum(b, terms, 3);
 }
 
-static wire rebuild_gate(builder *b, const circuit *source, const gate *g, const wire *inputs,
-                         const wire *arguments)
+wire build_like(builder *b, const circuit *source, const gate *g, const wire *inputs)
 {
     switch (g->kind) {
     case GATE_ONE:
         return ONE;
-    case GATE_VARIABLE:
-        return arguments[g->number];
     case GATE_GENERATOR:
-        return build_gate(b, GATE_GENERATOR, 0, NULL, 0);
+        return build_gate(b, GATE_GENERATOR, g->number, NULL, 0);
+    case GATE_ROOT:
+        return build_root(b, inputs[0]);
+    case GATE_INVERSE:
+        return build_inverse(b, inputs[0]);
     case GATE_SUM:
         if (is_shifted_variable(source, g) && is_shifted_variable(&b->made, gate_of(b, inputs[0])))
             return merge_shifts(b, inputs[0], inputs[1]);
@@ -282,7 +311,8 @@ wire build_substitution(builder *b, const circuit *source, const wire *arguments
                                     : build_constant(b, source->weights.items + input.weight);
             inputs[j] = build_scaled(b, image[input.gate], weight);
         }
-        image[i] = rebuild_gate(b, source, g, inputs, arguments);
+        image[i] =
+            g->kind == GATE_VARIABLE ? arguments[g->number] : build_like(b, source, g, inputs);
         free(inputs);
     }
     const wire output = image[source->gates.count - 1];

@@ -105,6 +105,8 @@ static slong formal_degree(const circuit *c, const gate_key *key)
     switch (key->kind) {
     case GATE_VARIABLE:
         return 1;
+    case GATE_INVERSE:
+        return 0;
     case GATE_PRODUCT:
         return highest_degree(c, key->inputs, 1) + highest_degree(c, key->inputs + 1, 1);
     case GATE_TERMS:

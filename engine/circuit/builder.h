@@ -42,8 +42,8 @@ bool is_within_limit(builder *b, const fmpq_t value);
 wire build_constant(builder *b, const fmpq_t value);
 wire build_integer(builder *b, slong value);
 wire build_variable(builder *b, slong number);
-/* Builds this gate without simplifying it. Only the inputs of a sum or a term table may carry
- * weights. */
+/* Builds this gate without simplifying it. Only the inputs of a sum, a term table or a root may
+ * carry weights. */
 wire build_gate(builder *b, gate_kind kind, slong number, const wire *inputs, slong count);
 /* The same value with weight 1. */
 wire build_unweighted(builder *b, wire w);
@@ -76,8 +76,17 @@ wire build_sum(builder *b, const wire *terms, slong count);
 wire build_product(builder *b, const wire *factors, slong count);
 /* A negative exponent needs a non-zero constant as its base. */
 wire build_power(builder *b, wire base, const fmpz_t exponent);
+/* The square root of a rational constant. */
+wire build_root(builder *b, wire constant);
+/* 1 / w, for any w but a matrix. It fails the task if that is plainly zero. */
+wire build_inverse(builder *b, wire w);
+/* A gate like g of `source`, with other inputs. It is no variable. */
+wire build_like(builder *b, const circuit *source, const gate *g, const wire *inputs);
 /* `source`, with arguments[i] in place of its variable i. */
 wire build_substitution(builder *b, const circuit *source, const wire *arguments);
+
+/* An element of Q, of GF(p), or of a field that is larger than Q (element.c). */
+wire build_element(builder *b, const sl_field *F, const sl_scalar *value);
 
 /* Long expanded sums (term_table.c). The wires are laid out as in a GATE_TERMS, in any order. */
 

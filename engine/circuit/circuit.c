@@ -94,6 +94,9 @@ static bool has_right_input_count(const gate *g)
         return g->input_count > 0;
     case GATE_PRODUCT:
         return g->input_count == 2;
+    case GATE_ROOT:
+    case GATE_INVERSE:
+        return g->input_count == 1;
     case GATE_POWER:
         return g->input_count == 1 && g->number >= 2;
     case GATE_DET:
@@ -108,7 +111,7 @@ static bool has_right_input_count(const gate *g)
 static bool is_well_formed_gate(const circuit *c, slong index, slong variable_count)
 {
     const gate *g = &c->gates.items[index];
-    const bool has_weights = g->kind == GATE_SUM || g->kind == GATE_TERMS;
+    const bool has_weights = g->kind == GATE_SUM || g->kind == GATE_TERMS || g->kind == GATE_ROOT;
     for (slong j = 0; j < g->input_count; j++) {
         const wire input = gate_inputs(c, g)[j];
         if (input.gate >= index || c->gates.items[input.gate].kind == GATE_MATRIX ||

@@ -4,7 +4,7 @@
  * Invariants, which circuit_is_well_formed checks for every new polynomial:
  * - Gate 0 is the constant 1, and weights 0 and 1 are the numbers 0 and 1.
  * - Every input is an earlier gate, and is not a matrix.
- * - Only the inputs of a sum or a term table have weights other than 1.
+ * - Only the inputs of a sum, a term table or a root have weights other than 1.
  * - Each gate has the inputs that its kind asks for. */
 #ifndef CIRCUIT_CIRCUIT_H
 #define CIRCUIT_CIRCUIT_H
@@ -19,14 +19,17 @@
 typedef enum {
     GATE_ONE,       /* the constant 1; every other constant is a weight on it */
     GATE_VARIABLE,  /* `number` says which */
-    GATE_GENERATOR, /* of GF(p^k): a constant that is not rational */
+    GATE_GENERATOR, /* a constant that the field names, such as w or a parameter; `number` says
+                       which */
     GATE_BOX,       /* a black box, which is the whole of its circuit */
     GATE_SUM,       /* any number of inputs, with weights other than 0 */
     GATE_TERMS,     /* a long expanded sum, highest degree first; see term_end */
     GATE_PRODUCT,   /* two inputs: a long product is a balanced tree */
     GATE_POWER,     /* one input; `number` is the exponent, at least 2 */
     GATE_DET,       /* the entries row by row; `number` is the size */
-    GATE_MATRIX     /* the entries row by row, `number` to a row; never another gate's input */
+    GATE_MATRIX,    /* the entries row by row, `number` to a row; never another gate's input */
+    GATE_ROOT,      /* one input: the constant 1, with a squarefree weight of one word */
+    GATE_INVERSE    /* one input, which has to be a constant of the field that it is solved in */
 } gate_kind;
 
 /* weight * gate, both by their index. */
@@ -51,7 +54,8 @@ typedef struct {
     /* The rest is filled in by circuit_measure. */
     slong *depth;   /* per gate: the output's top parts that it cannot affect */
     double *height; /* log2 of a bound on the sum of the sizes of each gate's coefficients */
-    double denominator_bits; /* of a common denominator of the output's coefficients */
+    bool has_field_constants; /* a generator, a root or an inverse, which each field works out */
+    double denominator_bits;  /* of a common denominator of the output's coefficients */
 } circuit;
 
 /* Every circuit starts with this gate and these weights. */
@@ -77,6 +81,11 @@ static inline bool is_input(const gate *g)
 {
     return g->kind == GATE_ONE || g->kind == GATE_VARIABLE || g->kind == GATE_GENERATOR ||
            g->kind == GATE_BOX;
+}
+
+static inline slong radicand_of(const circuit *c, const gate *root)
+{
+    return fmpz_get_si(fmpq_numref(c->weights.items + gate_inputs(c, root)->weight));
 }
 
 static inline const gate *circuit_output(const circuit *c)

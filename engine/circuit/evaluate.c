@@ -86,6 +86,25 @@ static void evaluate_variable(const sweep *s, series value, slong coordinate, co
         F->add(F, second.terms, second.terms, at(F, shift, coordinate));
 }
 
+static void evaluate_field_constant(const sweep *s, scalar *value, const gate *g)
+{
+    const field *F = s->e->F;
+    if (g->kind == GATE_GENERATOR && F->root) {
+        F->set(F, value, F->root);
+    } else if (g->kind == GATE_GENERATOR) {
+        F->set_constant(F, value, g->number);
+    } else if (g->kind == GATE_ROOT) {
+        const slong radicand = radicand_of(s->e->source, g);
+        if (!F->set_root || !F->set_root(F, value, radicand))
+            task_fail(s->work, SL_BAD_INPUT, "sqrt(%ld) is not in this problem's field", radicand);
+    } else if (F->is_zero(F, input_value(s, g, 0).terms)) {
+        task_fail(s->work, SL_BAD_INPUT, "there is a division by zero: a divisor is 0 in %s%.80s%s",
+                  F->is_finite ? "GF(" : "", F->name, F->is_finite ? ")" : "");
+    } else {
+        F->inv(F, value, input_value(s, g, 0).terms);
+    }
+}
+
 static void evaluate_gate(const sweep *s, series value, const gate *g, const scalar *point,
                           const scalar *shift)
 {
@@ -98,7 +117,9 @@ static void evaluate_gate(const sweep *s, series value, const gate *g, const sca
         evaluate_variable(s, value, s->e->coordinate[g->number], point, shift);
         break;
     case GATE_GENERATOR:
-        F->set(F, value.terms, s->e->generator);
+    case GATE_ROOT:
+    case GATE_INVERSE:
+        evaluate_field_constant(s, value.terms, g);
         break;
     case GATE_SUM:
         evaluate_sum(s, value, g);
@@ -146,12 +167,52 @@ static slong tallest_coordinate(const evaluator *e, const scalar *v)
     return bits;
 }
 
+static slong constant_length(const sweep *s, slong index)
+{
+    return s->e->source->gates.items[index].degree == 0;
+}
+
+void sweep_constants(evaluator *e, task *work)
+{
+    const circuit *c = e->source;
+    const long overflows = overflow_count(e->F);
+    sweep s = {.e = e, .work = work, .window = 1, .is_graded = false};
+    gate_series_init(&s.values, &s, constant_length);
+    for (slong i = 0; i < c->gates.count && task_alive(work); i++) {
+        if (s.values.of[i].length > 0)
+            evaluate_gate(&s, s.values.of[i], &c->gates.items[i], NULL, NULL);
+        check_growth(e->F, overflows, work);
+    }
+    e->constants = NEW(gate_series, 1);
+    *e->constants = s.values;
+}
+
+/* The same loop as in sweep_forward, for a circuit with constants or a field with limits. */
+static void sweep_with_constants(const sweep *s, const scalar *point, const scalar *shift)
+{
+    const evaluator *e = s->e;
+    const long overflows = overflow_count(e->F);
+    for (slong i = 0; i < e->source->gates.count - s->skips_output && task_alive(s->work); i++) {
+        if (s->values.of[i].length == 0)
+            continue;
+        if (evaluator_constant(e, i))
+            e->F->set(e->F, s->values.of[i].terms, evaluator_constant(e, i));
+        else
+            evaluate_gate(s, s->values.of[i], &e->source->gates.items[i], point, shift);
+        check_growth(e->F, overflows, s->work);
+    }
+}
+
 void sweep_forward(sweep *s, const scalar *point, const scalar *shift)
 {
     const circuit *c = s->e->source;
     s->coordinate_bits = tallest_coordinate(s->e, point) + tallest_coordinate(s->e, shift);
     if (!gate_series_init(&s->values, s, value_length))
         return;
+    if (s->e->constants || s->e->F->over_q) {
+        sweep_with_constants(s, point, shift);
+        return;
+    }
     for (slong i = 0; i < c->gates.count - s->skips_output && task_alive(s->work); i++)
         if (s->values.of[i].length > 0)
             evaluate_gate(s, s->values.of[i], &c->gates.items[i], point, shift);

@@ -1,5 +1,5 @@
 /* A circuit's weights, in one field. */
-#include "circuit/evaluator.h"
+#include "circuit/sweep.h"
 
 static void map_weights(evaluator *e, task *work)
 {
@@ -20,18 +20,11 @@ static void map_weights(evaluator *e, task *work)
 void evaluator_init(evaluator *e, const field *F, const circuit *source, placement where,
                     task *work)
 {
-    *e = (evaluator){F,
-                     source,
-                     where.dimension,
-                     where.variable_count,
-                     where.coordinate,
-                     where.usage,
-                     .generator = vec_new(F, 1)};
+    *e = (evaluator){
+        F, source, where.dimension, where.variable_count, where.coordinate, .usage = where.usage};
     map_weights(e, work);
-    if (F->root)
-        F->set(F, e->generator, F->root);
-    else if (F->degree > 1)
-        scalar_generator(F, e->generator);
+    if (source->has_field_constants && !task_failed(work))
+        sweep_constants(e, work);
 }
 
 void evaluator_init_like(evaluator *e, const field *F, const evaluator *model, task *work)
@@ -47,9 +40,17 @@ void evaluator_clear(evaluator *e)
     if (!e->source)
         return;
     vec_free(e->F, e->scale, 1);
-    vec_free(e->F, e->generator, 1);
+    if (e->constants)
+        gate_series_clear(e->constants, e->F);
+    free(e->constants);
     vec_free(e->F, e->weights, e->source->weights.count);
     *e = (evaluator){0};
+}
+
+const scalar *evaluator_constant(const evaluator *e, slong index)
+{
+    const bool has_it = e->constants && e->source->gates.items[index].degree == 0;
+    return has_it ? e->constants->of[index].terms : NULL;
 }
 
 void evaluator_count(const evaluator *e)

@@ -33,16 +33,20 @@ typedef struct {
     const slong *coordinate;
     usage *usage;
     scalar *weights;
-    scalar *generator; /* what a GATE_GENERATOR is, in this field */
-    scalar *scale;     /* if not NULL, the polynomial is this times the circuit */
+    struct gate_series
+        *constants; /* of the gates of degree 0, if the circuit has field constants */
+    scalar *scale;  /* if not NULL, the polynomial is this times the circuit */
 } evaluator;
 
-/* Fails if a weight divides by zero in F. It is to be cleared even so. */
+/* Fails if a constant divides by zero in F, or is not in F. It is to be cleared even so. */
 void evaluator_init(evaluator *e, const field *F, const circuit *source, placement where,
                     task *work);
 /* The same circuit in another field, without any scale. */
 void evaluator_init_like(evaluator *e, const field *F, const evaluator *model, task *work);
 void evaluator_clear(evaluator *e);
+/* The value of a gate of degree 0, if `constants` has it; else NULL. */
+const scalar *evaluator_constant(const evaluator *e, slong index);
+
 /* Multiplies results of the circuit by the scale. */
 void evaluator_rescale(scalar *results, slong count, const evaluator *e);
 /* Counts one evaluation. */

@@ -5,11 +5,19 @@ enum { COST_OF_A_CALL = 100 };
 void expander_init(expander *x, const field *F, slong dimension, task *work)
 {
     *x = (expander){.F = F, .dimension = dimension, .budget = DISPLAY_BUDGET, .work = work};
-    fmpq_mpoly_ctx_init(x->ring, FLINT_MAX(dimension + (F->degree > 1), 1), ORD_DEGLEX);
+    const slong atoms = F->over_q ? F->over_q->atom_count : F->degree > 1;
+    const slong reciprocals = F->has_parameters ? MOST_DENOMINATORS : 0;
+    fmpq_mpoly_ctx_init(x->ring, FLINT_MAX(dimension + atoms + reciprocals, 1), ORD_DEGLEX);
+    x->denominators = F->has_parameters ? NEW(denominator_list, 1) : NULL;
+    for (slong i = 0; i < reciprocals; i++)
+        fmpq_mpoly_init(x->denominators->items + i, x->ring);
 }
 
 void expander_clear(expander *x)
 {
+    for (slong i = 0; x->denominators && i < MOST_DENOMINATORS; i++)
+        fmpq_mpoly_clear(x->denominators->items + i, x->ring);
+    free(x->denominators);
     fmpq_mpoly_ctx_clear(x->ring);
 }
 
@@ -25,7 +33,8 @@ static double words_per_term(const expander *x, const fmpq_mpoly_t poly)
 {
     const slong bits =
         FLINT_ABS(fmpz_mpoly_max_bits(poly->zpoly)) + (slong)fmpq_height_bits(poly->content);
-    return (double)(2 + x->dimension) + (double)bits / 32;
+    const slong for_atoms = x->F->over_q ? (exponent_count(x) - x->dimension) / 8 + 1 : 0;
+    return (double)(2 + x->dimension + for_atoms) + (double)bits / 32;
 }
 
 static double term_count(const expander *x, const fmpq_mpoly_t poly)
@@ -55,7 +64,10 @@ static void set_in_generator(fmpq_mpoly_t r, const expander *x, const scalar *va
 
 static void expand_scalar(fmpq_mpoly_t r, const expander *x, const scalar *value)
 {
-    set_in_generator(r, x, value, NULL, x->F->degree);
+    if (x->F->over_q)
+        expand_in_atoms(r, x, value);
+    else
+        set_in_generator(r, x, value, NULL, x->F->degree);
 }
 
 void add_multiple(fmpq_mpoly_t r, const expander *x, const fmpq_mpoly_t poly, const scalar *factor)
@@ -68,8 +80,11 @@ void add_multiple(fmpq_mpoly_t r, const expander *x, const fmpq_mpoly_t poly, co
     fmpq_mpoly_clear(multiple, x->ring);
 }
 
-void reduce_in_field(fmpq_mpoly_t poly, const expander *x)
+/* This keeps a product from growing. */
+static void reduce_by_moduli(fmpq_mpoly_t poly, const expander *x)
 {
+    if (x->F->over_q)
+        reduce_by_relations(poly, x);
     if (!x->F->is_finite || fmpq_mpoly_is_zero(poly, x->ring))
         return;
     if (x->F->degree > 1) {
@@ -93,12 +108,24 @@ void reduce_in_field(fmpq_mpoly_t poly, const expander *x)
     fmpz_clear(content);
 }
 
+void reduce_in_field(fmpq_mpoly_t poly, const expander *x)
+{
+    reduce_by_moduli(poly, x);
+    if (!x->denominators || x->denominators->count == 0)
+        return;
+    fmpq_mpoly_t reciprocal;
+    fmpq_mpoly_init(reciprocal, x->ring);
+    clear_denominators(poly, reciprocal, x);
+    fmpq_mpoly_mul(poly, poly, reciprocal, x->ring);
+    fmpq_mpoly_clear(reciprocal, x->ring);
+}
+
 static void multiply(fmpq_mpoly_t r, expander *x, const fmpq_mpoly_t a, const fmpq_mpoly_t b)
 {
     const double pairs = term_count(x, a) * term_count(x, b);
     if (can_afford(x, pairs * (words_per_term(x, a) + words_per_term(x, b)))) {
         fmpq_mpoly_mul(r, a, b, x->ring);
-        reduce_in_field(r, x);
+        reduce_by_moduli(r, x);
     }
 }
 
@@ -198,6 +225,11 @@ static void expand_gate(fmpq_mpoly_struct *values, slong index, expander *x, con
     const gate *g = &f->source->gates.items[index];
     const wire *inputs = gate_inputs(f->source, g);
     fmpq_mpoly_struct *value = values + index;
+    if (evaluator_constant(f, index)) {
+        expand_scalar(value, x, evaluator_constant(f, index));
+        can_afford(x, term_count(x, value) * words_per_term(x, value));
+        return;
+    }
 
     switch (g->kind) {
     case GATE_ONE:
@@ -206,8 +238,9 @@ static void expand_gate(fmpq_mpoly_struct *values, slong index, expander *x, con
     case GATE_VARIABLE:
         expand_variable(value, x, f->coordinate[g->number], shift);
         break;
-    case GATE_GENERATOR:
-        expand_scalar(value, x, f->generator);
+    case GATE_GENERATOR: /* these three are constants */
+    case GATE_ROOT:
+    case GATE_INVERSE:
         break;
     case GATE_BOX:
         task_fail(x->work, SL_PAST_LIMIT, "a black box gives only values, and cannot be expanded");
@@ -286,7 +319,7 @@ slong degree_of_monomial(const slong *exponents, slong n)
 
 void keep_part(fmpq_mpoly_t poly, const expander *x, slong degree)
 {
-    slong *exponents = NEW(slong, x->dimension + 1);
+    slong *exponents = NEW(slong, exponent_count(x));
     for (slong i = 0; i < fmpq_mpoly_length(poly, x->ring); i++) {
         fmpz_mpoly_get_term_exp_si(exponents, poly->zpoly, i, x->ring->zctx);
         if (degree_of_monomial(exponents, x->dimension) != degree)

@@ -9,10 +9,10 @@ long sl_poly_node_count(const sl_poly *poly)
 sl_node sl_poly_node(const sl_poly *poly, long index)
 {
     static const sl_node_kind kinds[] = {
-        [GATE_ONE] = SL_ONE,         [GATE_VARIABLE] = SL_INPUT, [GATE_GENERATOR] = SL_INPUT,
-        [GATE_BOX] = SL_INPUT,       [GATE_SUM] = SL_SUM,        [GATE_TERMS] = SL_SUM,
-        [GATE_PRODUCT] = SL_PRODUCT, [GATE_POWER] = SL_POWER,    [GATE_DET] = SL_DETERMINANT,
-        [GATE_MATRIX] = SL_MATRIX};
+        [GATE_ONE] = SL_ONE,         [GATE_VARIABLE] = SL_INPUT,   [GATE_GENERATOR] = SL_INPUT,
+        [GATE_BOX] = SL_INPUT,       [GATE_SUM] = SL_SUM,          [GATE_TERMS] = SL_SUM,
+        [GATE_PRODUCT] = SL_PRODUCT, [GATE_POWER] = SL_POWER,      [GATE_DET] = SL_DETERMINANT,
+        [GATE_MATRIX] = SL_MATRIX,   [GATE_ROOT] = SL_SQUARE_ROOT, [GATE_INVERSE] = SL_RECIPROCAL};
     const gate *g = &poly->gates.gates.items[index];
     return (sl_node){kinds[g->kind],
                      g->kind == GATE_VARIABLE ? sl_poly_variable(poly, g->number)

@@ -2,6 +2,7 @@
 
 #include "circuit/builder.h"
 #include "circuit/expand.h"
+#include "support/setting.h"
 
 #include <assert.h>
 #include <stdio.h>
@@ -53,7 +54,7 @@ static void check_modulus(const sl_poly *poly, const field *F, task *work)
     flint_free(modulus);
 }
 
-static sl_poly *with_constant_generator(const sl_poly *poly, slong generator, task *work)
+static sl_poly *with_constant_generators(const sl_poly *poly, const field *F, task *work)
 {
     const names *own = &poly->variables;
     wire *arguments = NEW(wire, names_count(own));
@@ -61,10 +62,13 @@ static sl_poly *with_constant_generator(const sl_poly *poly, slong generator, ta
     circuit gates;
     builder b;
     builder_init(&b, work);
-    for (slong i = 0; i < names_count(own); i++)
-        arguments[i] = i == generator ? build_gate(&b, GATE_GENERATOR, 0, NULL, 0)
-                                      : build_variable(&b, names_add(&others, own->keys.items[i],
-                                                                     own->spellings.items[i]));
+    for (slong i = 0; i < names_count(own); i++) {
+        const char *key = own->keys.items[i];
+        const slong generator = field_find_constant(F, key);
+        arguments[i] = generator >= 0
+                           ? build_gate(&b, GATE_GENERATOR, generator, NULL, 0)
+                           : build_variable(&b, names_add(&others, key, own->spellings.items[i]));
+    }
     builder_finish(&gates, &b, build_substitution(&b, &poly->gates, arguments));
     sl_poly *made = poly_new(gates, &others);
     builder_clear(&b);
@@ -73,13 +77,75 @@ static sl_poly *with_constant_generator(const sl_poly *poly, slong generator, ta
     return made;
 }
 
+/* Some variable that the gate depends on, which must have a degree. */
+static const char *variable_below(const sl_poly *poly, const gate *g)
+{
+    const circuit *c = &poly->gates;
+    while (g->kind != GATE_VARIABLE) {
+        const wire *input = gate_inputs(c, g);
+        while (c->gates.items[input->gate].degree == 0)
+            input++;
+        g = &c->gates.items[input->gate];
+    }
+    return sl_poly_variable(poly, g->number);
+}
+
+/* The text was read in a field, but the polynomial may since have come to another. */
+static void check_divisors(const sl_poly *poly, task *work)
+{
+    const circuit *c = &poly->gates;
+    for (slong i = 0; c->has_field_constants && i < c->gates.count && !task_failed(work); i++) {
+        const gate *g = &c->gates.items[i];
+        if (g->kind == GATE_INVERSE && highest_degree(c, gate_inputs(c, g), 1) > 0)
+            task_fail(work, SL_BAD_INPUT,
+                      "the polynomial divides by %s, which is a variable here; only a constant may "
+                      "divide, such as one that is listed in %s",
+                      variable_below(poly, &c->gates.items[gate_inputs(c, g)->gate]),
+                      SETTING(PARAMETERS, NULL));
+    }
+}
+
 sl_poly *poly_in_field(sl_poly *poly, const field *F, task *work)
 {
     const field *base = F->subfield ? F->subfield : F;
-    const slong generator =
-        base->generator && !poly->gates.box ? names_find(&poly->variables, base->generator) : -1;
+    bool has_generator = false;
+    for (slong i = 0; i < base->constant_count && !poly->gates.box; i++)
+        has_generator |= names_has(&poly->variables, base->constants[i].key);
     check_modulus(poly, F, work);
-    return generator < 0 ? sl_poly_share(poly) : with_constant_generator(poly, generator, work);
+    sl_poly *made =
+        has_generator ? with_constant_generators(poly, base, work) : sl_poly_share(poly);
+    check_divisors(made, work);
+    return made;
+}
+
+/* Building the circuit anew works out its degrees again. It stays within every limit but that of
+ * the degree, and generators have a much lower limit of their own. */
+sl_poly *poly_out_of_field(circuit gates, const names *variables, const field *F)
+{
+    if (F->constant_count == 0)
+        return poly_new(gates, variables);
+    names all = {0};
+    names_add_all(&all, variables);
+    for (gate *g = gates.gates.items; g < gates.gates.items + gates.gates.count; g++) {
+        if (g->kind != GATE_GENERATOR)
+            continue;
+        const constant_name *named = &F->constants[g->number];
+        *g = (gate){GATE_VARIABLE, .number = (int32_t)names_add(&all, named->key, named->spelling)};
+    }
+    task work = {0};
+    builder b;
+    circuit rebuilt;
+    wire *arguments = NEW(wire, names_count(&all));
+    builder_init(&b, &work);
+    for (slong i = 0; i < names_count(&all); i++)
+        arguments[i] = build_variable(&b, i);
+    builder_finish(&rebuilt, &b, build_substitution(&b, &gates, arguments));
+    sl_poly *made = poly_new(rebuilt, &all);
+    builder_clear(&b);
+    circuit_clear(&gates);
+    names_clear(&all);
+    free(arguments);
+    return made;
 }
 
 sl_poly *sl_poly_share(sl_poly *poly)
@@ -127,6 +193,11 @@ bool sl_poly_is_matrix(const sl_poly *poly)
     return circuit_output(&poly->gates)->kind == GATE_MATRIX;
 }
 
+bool sl_poly_has_rational_constants(const sl_poly *poly)
+{
+    return !poly->gates.has_field_constants;
+}
+
 const char *sl_poly_note(const sl_poly *poly)
 {
     return poly->note;
@@ -137,9 +208,10 @@ const char *sl_poly_box_name(const sl_poly *poly)
     return poly->gates.box ? poly->gates.box->name : NULL;
 }
 
-sl_status sl_poly_expand(sl_terms **terms, sl_poly *given, const sl_field *F, sl_error *error)
+sl_status sl_poly_expand(sl_terms **terms, sl_poly *given, const sl_field *base, sl_error *error)
 {
     task work = {0};
+    field *F = field_with_roots(base, (const sl_poly *[]){given}, 1, &work);
     sl_poly *poly = poly_in_field(given, F, &work);
     const slong n = names_count(&poly->variables);
     slong *coordinate = names_find_all(&poly->variables, &poly->variables);
@@ -151,13 +223,13 @@ sl_status sl_poly_expand(sl_terms **terms, sl_poly *given, const sl_field *F, sl
     expander_init(&x, F, n, &work);
     fmpq_mpoly_init(expanded, x.ring);
     expand_circuit(expanded, &x, &f, NULL);
-    if (!task_failed(&work))
-        *terms = terms_new(expanded, &x, &poly->variables);
+    give_terms(terms, expanded, &x, &poly->variables);
 
     fmpq_mpoly_clear(expanded, x.ring);
     expander_clear(&x);
     evaluator_clear(&f);
     free(coordinate);
     sl_poly_free(poly);
+    sl_field_free(F);
     return task_finish(&work, error);
 }

@@ -3,6 +3,8 @@
 
 double sl_number_estimate(sl_number number)
 {
+    if (number.field->is_real)
+        return number.field->estimate(number.field, number.value);
     fmpq_t value;
     fmpq_init(value);
     scalar_coordinate(number.field, value, number.value, 0);
@@ -35,7 +37,9 @@ void sl_terms_estimate(double *values, const sl_terms *terms, const double *x, c
         const slong *exponents = terms->exponents + i * terms->dimension;
         if (has_later_variable(terms, exponents))
             continue;
-        const double coefficient = fmpq_get_d(terms->coefficients + i);
+        const double coefficient =
+            terms->F ? sl_number_estimate((sl_number){terms->F, at(terms->F, terms->elements, i)})
+                     : fmpq_get_d(terms->coefficients + i);
         const slong x_exponent = terms->dimension > 0 ? exponents[0] : 0;
         const slong y_exponent = terms->dimension > 1 ? exponents[1] : 0;
         for (long k = 0; k < count; k++)
@@ -47,7 +51,7 @@ long sl_terms_residue(const sl_terms *terms, long x, long y, long prime)
 {
     const ulong p = (ulong)prime;
     ulong sum = 0;
-    for (slong i = 0; i < terms->count; i++) {
+    for (slong i = 0; terms->coefficients && i < terms->count; i++) {
         const slong *exponents = terms->exponents + i * terms->dimension;
         ulong term = has_later_variable(terms, exponents)
                          ? 0

@@ -6,7 +6,7 @@
 #include "field/determinant.h"
 
 /* A series for every gate, all in one block. */
-typedef struct {
+typedef struct gate_series {
     series *of;
     series block;
 } gate_series;
@@ -23,6 +23,9 @@ typedef struct {
 
 /* Fills in `coordinate_bits` and `values`. The caller sets the other members. */
 void sweep_forward(sweep *s, const scalar *point, const scalar *shift);
+
+/* Works out the gates of degree 0, once for all later sweeps. */
+void sweep_constants(evaluator *e, task *work);
 
 /* Makes room for the lengths that `length_of` names, unless that would pass the limit. */
 bool gate_series_init(gate_series *all, const sweep *s,

@@ -5,9 +5,13 @@ term_list term_list_of(const fmpq_mpoly_t poly, const expander *x)
     const field *F = x->F;
     sl_terms *terms = terms_new(poly, x, &(names){0});
     const term_list list = {F, terms, terms->count, x->dimension, vec_new(F, terms->count)};
+    if (terms->F) {
+        vec_set(F, list.coefficients, terms->elements, list.count);
+        return list;
+    }
     scalar *generator = vec_new(F, 1);
     if (F->degree > 1)
-        scalar_generator(F, generator);
+        F->set_constant(F, generator, 0);
     for (slong i = 0; i < list.count; i++) {
         F->set_fmpq(F, at(F, list.coefficients, i), terms->coefficients + i);
         multiply_by_monomial(F, at(F, list.coefficients, i), term_exponents(&list, i) + list.n,
@@ -25,7 +29,11 @@ term_list term_list_expanded(const evaluator *f, task *work)
     x.budget = METHOD_BUDGET;
     fmpq_mpoly_init(poly, x.ring);
     expand_circuit(poly, &x, f, NULL);
-    const term_list list = task_failed(work) ? (term_list){0} : term_list_of(poly, &x);
+    term_list list = task_failed(work) ? (term_list){0} : term_list_of(poly, &x);
+    if (task_failed(work)) {
+        term_list_clear(&list);
+        list = (term_list){0};
+    }
     fmpq_mpoly_clear(poly, x.ring);
     expander_clear(&x);
     return list;

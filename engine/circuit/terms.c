@@ -29,8 +29,20 @@ static int by_falling_degree(const void *first, const void *second)
     return (a->index > b->index) - (a->index < b->index);
 }
 
+static sl_terms *terms_in_larger_field(const fmpq_mpoly_t poly, const expander *x,
+                                       const names *variables)
+{
+    sl_terms *terms = NEW(sl_terms, 1);
+    *terms = (sl_terms){.dimension = x->dimension, .F = field_share(x->F)};
+    names_add_all(&terms->variables, variables);
+    collect_coefficients(terms, poly, x);
+    return terms;
+}
+
 sl_terms *terms_new(const fmpq_mpoly_t poly, const expander *x, const names *variables)
 {
+    if (x->F->over_q)
+        return terms_in_larger_field(poly, x, variables);
     const bool has_generator = x->F->degree > 1;
     const slong n = x->dimension + has_generator;
     fmpq_mpoly_t reduced;
@@ -63,27 +75,43 @@ sl_terms *terms_new(const fmpq_mpoly_t poly, const expander *x, const names *var
     return terms;
 }
 
+void give_terms(sl_terms **terms, const fmpq_mpoly_t poly, const expander *x,
+                const names *variables)
+{
+    sl_terms *made = task_failed(x->work) ? NULL : terms_new(poly, x, variables);
+    if (task_failed(x->work))
+        sl_terms_free(made);
+    else
+        *terms = made;
+}
+
 void sl_terms_free(sl_terms *terms)
 {
     if (!terms)
         return;
-    for (slong i = 0; i < terms->count; i++)
+    for (slong i = 0; terms->coefficients && i < terms->count; i++)
         fmpq_clear(terms->coefficients + i);
+    vec_free(terms->F, terms->elements, terms->count);
+    sl_field_free(terms->F);
     names_clear(&terms->variables);
     free(terms->exponents);
     free(terms->coefficients);
     free(terms);
 }
 
-long sl_terms_count(const sl_terms *terms)
-{
-    return terms->count;
-}
-
 static slong degree_of_term(const sl_terms *terms, slong index)
 {
     return degree_of_monomial(terms->exponents + index * terms->dimension,
                               terms->dimension - terms->has_generator);
+}
+
+/* The constant term is written without brackets, so a + b there is two terms. */
+long sl_terms_count(const sl_terms *terms)
+{
+    const slong last = terms->count - 1;
+    if (!terms->F || last < 0 || degree_of_term(terms, last) > 0)
+        return terms->count;
+    return last + sl_number_term_count((sl_number){terms->F, at(terms->F, terms->elements, last)});
 }
 
 long sl_terms_degree(const sl_terms *terms)
@@ -95,7 +123,11 @@ long sl_terms_degree(const sl_terms *terms)
 static void move_terms(sl_terms *target, const sl_terms *source, slong first, slong count)
 {
     const slong n = source->dimension;
-    memmove(target->coefficients, source->coefficients + first, (size_t)count * sizeof(fmpq));
+    if (source->F)
+        memmove(target->elements, at(source->F, source->elements, first),
+                (size_t)count * source->F->scalar_size);
+    else
+        memmove(target->coefficients, source->coefficients + first, (size_t)count * sizeof(fmpq));
     memmove(target->exponents, source->exponents + first * n, (size_t)(count * n) * sizeof(slong));
     target->count = count;
 }
@@ -106,6 +138,12 @@ sl_terms *sl_terms_take_top(sl_terms *terms)
     while (count < terms->count && degree_of_term(terms, count) == sl_terms_degree(terms))
         count++;
     sl_terms *top = empty_terms(count, terms->dimension, terms->has_generator, &terms->variables);
+    if (terms->F) {
+        free(top->coefficients);
+        top->coefficients = NULL;
+        top->F = field_share(terms->F);
+        top->elements = memory_for(count, terms->F->scalar_size);
+    }
     move_terms(top, terms, 0, count);
     move_terms(terms, terms, count, terms->count - count);
     return top;
@@ -127,12 +165,14 @@ sl_poly *sl_terms_poly(const sl_terms *terms)
             const fmpz exponent = terms->exponents[i * n + j]; /* a small fmpz is its own value */
             factors[j] = build_power(&b, build_variable(&b, j), &exponent);
         }
-        factors[n] = build_constant(&b, terms->coefficients + i);
+        factors[n] = terms->F ? build_element(&b, terms->F, at(terms->F, terms->elements, i))
+                              : build_constant(&b, terms->coefficients + i);
         summands[i] = build_product(&b, factors, n + 1);
     }
     builder_finish(&gates, &b, build_sum(&b, summands, terms->count));
     builder_clear(&b);
     free(factors);
     free(summands);
-    return poly_new(gates, &terms->variables);
+    return terms->F ? poly_out_of_field(gates, &terms->variables, terms->F)
+                    : poly_new(gates, &terms->variables);
 }

@@ -29,7 +29,7 @@ static run_plan plan_for(const field *F, sl_poly *const pair[2], slong n, const 
 sl_solver *solver_new(sl_poly *f, sl_poly *g, const names *variables, const sl_options *given,
                       task *work)
 {
-    if (check_options(given, work) && given->integer && !given->field->is_rationals)
+    if (check_options(given, work) && given->integer && given->field->is_finite)
         task_fail(work, SL_BAD_INPUT,
                   "%s needs the field Q: in GF(%.60s) there are no fractions to rule out",
                   SETTING(INTEGER, NULL), given->field->name);
@@ -43,11 +43,17 @@ sl_solver *solver_new(sl_poly *f, sl_poly *g, const names *variables, const sl_o
 
     sl_poly *const pair[] = {f, g};
     const slong n = names_count(variables);
+    options.field = field_with_roots(given->field, (const sl_poly *[]){f, g}, 2, work);
+    if (task_failed(work)) {
+        sl_field_free(options.field);
+        return NULL;
+    }
     const prime_source primes = primes_for(pair, n, &options);
     field *F = primes.bits > 0 ? draw_prime(&primes, 0) : field_share(options.field);
     sl_solver *s = NEW(sl_solver, 1);
     s->run = run_new(F, pair, variables, &options, plan_for(F, pair, n, &options), &s->work);
     s->work.watch = options.watch;
+    sl_field_free(options.field);
     if (s->run)
         return s;
     work->error = s->work.error;

@@ -6,6 +6,7 @@
 #include "driver/solver.h"
 
 #include "lattice/hermite.h"
+#include "lattice/rational.h"
 #include "lift/lift.h"
 #include "solve/questions.h"
 
@@ -81,6 +82,10 @@ static void settle_answer(sl_solver *s)
     s->answer = answer_of_run(s);
     if (r->F != r->problem.options.field && !lift_answer(&s->answer, r, &s->kept, &s->work))
         return;
+    if (r->F->has_parameters)
+        find_conditions(s);
+    if (task_failed(&s->work))
+        return;
     sl_record end = *latest_record(&r->journal);
     end.is_last = !(s->answer.set && r->problem.options.integer);
     append(s, &end);
@@ -90,7 +95,8 @@ static void settle_answer(sl_solver *s)
 
 static void keep_integer_shifts(sl_solver *s)
 {
-    const sl_lattice *lattice = integer_points(&s->kept, s->answer.set, &s->work);
+    const sl_lattice *lattice = (s->run->F->over_q ? integer_points_over_q : integer_points)(
+        &s->kept, s->answer.set, &s->work);
     if (!lattice)
         return;
     sl_record record = *latest_record(&s->run->journal);

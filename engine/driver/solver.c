@@ -1,12 +1,46 @@
 /* Stepping a solver, and reading it. */
 #include "driver/solver.h"
 
-sl_status sl_solver_step(sl_solver *s, sl_error *error)
+typedef void solver_move(sl_solver *s, const sl_vector *vector);
+
+/* A test that overflows fails, and changes nothing. Elimination has no way to fail, so an overflow
+ * there is noticed only here, after its record has been made. */
+static sl_status move(sl_solver *s, solver_move *make, const sl_vector *vector, sl_error *error)
+{
+    const field *F = s->run->F;
+    const long overflows = overflow_count(F);
+    const long records = sl_solver_record_count(s);
+    if (!s->has_overflowed)
+        make(s, vector);
+    if (overflow_count(F) != overflows && sl_solver_record_count(s) != records) {
+        s->has_overflowed = true;
+        s->sound_records = records;
+    }
+    if (s->has_overflowed)
+        task_fail(&s->work, SL_PAST_LIMIT, "%s", F->over_q->limits);
+    return task_finish(&s->work, error);
+}
+
+static void step(sl_solver *s, const sl_vector *unused)
 {
     run_step(s->run);
     if (run_is_over(s->run) && !sl_solver_answer(s) && task_alive(&s->work))
         continue_ending(s);
-    return task_finish(&s->work, error);
+}
+
+static void choose(sl_solver *s, const sl_vector *member)
+{
+    run_choose(s->run, member);
+}
+
+static void try_point(sl_solver *s, const sl_vector *point)
+{
+    run_try(s->run, point);
+}
+
+sl_status sl_solver_step(sl_solver *s, sl_error *error)
+{
+    return move(s, step, NULL, error);
 }
 
 sl_status sl_solver_run(sl_solver *s, sl_error *error)
@@ -19,14 +53,12 @@ sl_status sl_solver_run(sl_solver *s, sl_error *error)
 
 sl_status sl_solver_choose(sl_solver *s, const sl_vector *member, sl_error *error)
 {
-    run_choose(s->run, member);
-    return task_finish(&s->work, error);
+    return move(s, choose, member, error);
 }
 
 sl_status sl_solver_try(sl_solver *s, const sl_vector *point, sl_error *error)
 {
-    run_try(s->run, point);
-    return task_finish(&s->work, error);
+    return move(s, try_point, point, error);
 }
 
 sl_text sl_solver_refusal(const sl_solver *s)
@@ -92,7 +124,7 @@ static long records_from_run(const sl_solver *s)
 
 long sl_solver_record_count(const sl_solver *s)
 {
-    return records_from_run(s) + s->ending.count;
+    return s->has_overflowed ? s->sound_records : records_from_run(s) + s->ending.count;
 }
 
 const sl_record *sl_solver_record(const sl_solver *s, long index)
@@ -111,5 +143,11 @@ const sl_row *sl_solver_row(const sl_solver *s, long index)
 
 const sl_answer *sl_solver_answer(const sl_solver *s)
 {
-    return s->ending.count > 0 && s->ending.items[s->ending.count - 1]->is_last ? &s->answer : NULL;
+    const bool has_ended = s->ending.count > 0 && s->ending.items[s->ending.count - 1]->is_last;
+    return has_ended && !s->has_overflowed ? &s->answer : NULL;
+}
+
+const sl_conditions *sl_solver_conditions(const sl_solver *s)
+{
+    return sl_solver_answer(s) && s->run->F->has_parameters ? &s->conditions : NULL;
 }

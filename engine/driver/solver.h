@@ -12,6 +12,11 @@ struct sl_solver {
     LIST(const sl_record *) ending; /* the records that follow the run's */
     archive kept;                   /* what those and the answer point to */
     sl_answer answer;               /* it is complete once a record is the last */
+    sl_conditions conditions;       /* likewise, if the field has parameters */
+    /* A row or an answer has passed the field's limits. The run then cannot go on, and only the
+     * records before that are shown. */
+    bool has_overflowed;
+    long sound_records;
     task work;
 };
 
@@ -24,5 +29,8 @@ sl_solver *solver_finished(sl_poly *f, sl_poly *g, const names *variables,
 
 /* ending.c: once the run is over, appends the next record, unless the task fails. */
 void continue_ending(sl_solver *s);
+
+/* conditions.c: for a field with parameters, once the answer is settled. */
+void find_conditions(sl_solver *s);
 
 #endif

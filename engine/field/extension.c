@@ -35,7 +35,7 @@ static void choose_minimal(fmpz *minimal, const fmpz_t p, slong degree)
     }
 }
 
-/* "2*w^2 + w + 1" */
+/* "2*w^2 + w + 1". Only a modulus over Q has negative coefficients, and never as its first. */
 static void write_polynomial(const field *F, symbol_stream *out, const fmpz *coefficients,
                              slong degree)
 {
@@ -43,8 +43,8 @@ static void write_polynomial(const field *F, symbol_stream *out, const fmpz *coe
         if (fmpz_is_zero(coefficients + i) && (i > 0 || written > 0))
             continue;
         if (written++ > 0)
-            put_mark(out, SL_SYMBOL_PLUS);
-        const bool has_number = i == 0 || !fmpz_is_one(coefficients + i);
+            put_mark(out, fmpz_sgn(coefficients + i) < 0 ? SL_SYMBOL_MINUS : SL_SYMBOL_PLUS);
+        const bool has_number = i == 0 || !fmpz_is_pm1(coefficients + i);
         if (has_number)
             put_integer(out, coefficients + i);
         if (has_number && i > 0)
@@ -68,7 +68,20 @@ void write_in_generator(const field *F, symbol_stream *out, const scalar *a)
 void sl_field_modulus_symbols(const sl_field *F, sl_sink sink)
 {
     if (F->minimal)
-        write_polynomial(F, &(symbol_stream){.sink = sink}, F->minimal, F->degree);
+        write_polynomial(F, &(symbol_stream){.sink = sink}, F->minimal, F->minimal_degree);
+}
+
+void field_take_modulus(field *F, fmpz *minimal, slong degree, const char *key,
+                        const char *spelling)
+{
+    F->minimal = minimal;
+    F->minimal_degree = degree;
+    field_add_constant(F, key, spelling);
+    F->generator = F->constants[0].spelling;
+
+    symbol_text text = symbol_text_new(SL_ASCII, SIZE_MAX);
+    sl_field_modulus_symbols(F, symbol_text_sink(&text));
+    F->modulus_text = symbol_text_finish(&text);
 }
 
 field *field_extension(const fmpz_t p, const fmpz *minimal, slong degree, const char *generator)
@@ -79,12 +92,8 @@ field *field_extension(const fmpz_t p, const fmpz *minimal, slong degree, const 
     else
         choose_minimal(own, p, degree);
     field *F = (fmpz_abs_fits_ui(p) ? small_extension : large_extension)(p, own, degree);
-    F->minimal = own;
     F->prime = field_of_prime(p);
-    F->generator = string_copy(generator);
-    symbol_text text = symbol_text_new(SL_ASCII, SIZE_MAX);
-    sl_field_modulus_symbols(F, symbol_text_sink(&text));
-    F->modulus_text = symbol_text_finish(&text);
+    field_take_modulus(F, own, degree, generator, generator);
     return F;
 }
 

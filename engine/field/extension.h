@@ -17,6 +17,10 @@ scalar *vec_embedded(const field *E, const field *F, const scalar *v, slong leng
 /* The way back, for a vector that came from F. It is by search, as only a tiny F needs an E. */
 scalar *vec_restricted(const field *F, const field *E, const scalar *v, slong length);
 
+/* Takes over `minimal`, and names its root. A number field has a modulus in the same way. */
+void field_take_modulus(field *F, fmpz *minimal, slong degree, const char *key,
+                        const char *spelling);
+
 /* For the files of the two kinds of extension. */
 field *small_extension(const fmpz_t p, const fmpz *minimal, slong degree);
 field *large_extension(const fmpz_t p, const fmpz *minimal, slong degree);

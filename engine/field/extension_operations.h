@@ -128,6 +128,6 @@ static void release(field *F)
 #define EXTENSION_OPERATIONS                                                                       \
     .scalar_size = sizeof(element), FIELD_OPERATIONS, .reciprocals = reciprocals_one_by_one,       \
     .write = write_in_generator, .release = release, .get_coordinate = get_coordinate,             \
-    .set_coordinates = set_coordinates
+    .set_coordinates = set_coordinates, .set_constant = set_generator
 
 #endif

@@ -37,10 +37,33 @@ field *field_from(const field *operations, const fmpz_t p, slong degree)
     return F;
 }
 
-field *field_share(field *F)
+/* The count of owners is the one member that changes, so even a constant field can be shared. */
+field *field_share(const field *F)
 {
-    F->owners++;
-    return F;
+    const union {
+        const field *given;
+        field *shared;
+    } same = {F};
+    same.shared->owners++;
+    return same.shared;
+}
+
+void field_add_constant(field *F, const char *key, const char *spelling)
+{
+    constant_name *all = NEW(constant_name, F->constant_count + 1);
+    for (slong i = 0; i < F->constant_count; i++)
+        all[i] = F->constants[i];
+    all[F->constant_count++] = (constant_name){string_copy(key), string_copy(spelling)};
+    free(F->constants);
+    F->constants = all;
+}
+
+slong field_find_constant(const field *F, const char *key)
+{
+    slong index = F->constant_count - 1;
+    while (index >= 0 && strcmp(F->constants[index].key, key) != 0)
+        index--;
+    return index;
 }
 
 void sl_field_free(sl_field *F)
@@ -51,20 +74,25 @@ void sl_field_free(sl_field *F)
     if (F->release)
         F->release(F);
     if (F->minimal)
-        _fmpz_vec_clear(F->minimal, F->degree + 1);
+        _fmpz_vec_clear(F->minimal, F->minimal_degree + 1);
     sl_field_free(F->subfield);
     sl_field_free(F->prime);
     fmpz_clear(F->p);
     free(F->modulus_text);
-    free(F->generator);
+    for (slong i = 0; i < F->constant_count; i++) {
+        free(F->constants[i].key);
+        free(F->constants[i].spelling);
+    }
+    free(F->constants);
     free(F->name);
     free(F);
 }
 
 bool fields_are_equal(const field *F, const field *G)
 {
-    return strcmp(F->name, G->name) == 0 &&
-           (F->degree == 1 || _fmpz_vec_equal(F->minimal, G->minimal, F->degree));
+    return strcmp(F->name, G->name) == 0 && F->has_parameters == G->has_parameters &&
+           F->minimal_degree == G->minimal_degree &&
+           (!F->minimal || _fmpz_vec_equal(F->minimal, G->minimal, F->minimal_degree + 1));
 }
 
 const char *sl_field_name(const sl_field *F)
@@ -75,6 +103,26 @@ const char *sl_field_name(const sl_field *F)
 bool sl_field_is_finite(const sl_field *F)
 {
     return F->is_finite;
+}
+
+bool sl_field_extends_q(const sl_field *F)
+{
+    return F->over_q != NULL;
+}
+
+bool sl_field_is_real(const sl_field *F)
+{
+    return F->is_real;
+}
+
+long sl_field_parameter_count(const sl_field *F)
+{
+    return F->has_parameters ? F->constant_count : 0;
+}
+
+const char *sl_field_constant(const sl_field *F, long index)
+{
+    return index >= 0 && index < F->constant_count ? F->constants[index].spelling : NULL;
 }
 
 long sl_field_degree(const sl_field *F)

@@ -74,6 +74,7 @@ char *sl_number_signed_text(sl_number number)
 typedef struct {
     bool is_negative, is_small_integer;
     long symbols, terms, size;
+    bool is_in_quotient, has_quotient;
 } shape;
 
 static bool add_to_shape(void *data, const sl_symbol *symbol)
@@ -83,7 +84,11 @@ static bool add_to_shape(void *data, const sl_symbol *symbol)
         seen->is_negative = true;
         return true;
     }
-    seen->terms += symbol->kind == SL_SYMBOL_PLUS || symbol->kind == SL_SYMBOL_MINUS;
+    if (symbol->kind >= SL_SYMBOL_OPEN_NUMERATOR)
+        seen->is_in_quotient = symbol->kind != SL_SYMBOL_CLOSE_DENOMINATOR;
+    seen->has_quotient |= seen->is_in_quotient;
+    if (!seen->is_in_quotient)
+        seen->terms += symbol->kind == SL_SYMBOL_PLUS || symbol->kind == SL_SYMBOL_MINUS;
     seen->is_small_integer = seen->symbols++ == 0 && symbol->kind == SL_SYMBOL_INTEGER;
     if (seen->is_small_integer) {
         errno = 0;
@@ -98,6 +103,12 @@ static shape shape_of(sl_number number)
     shape seen = {.terms = 1};
     sl_number_signed_symbols(number, (sl_sink){add_to_shape, &seen});
     return seen;
+}
+
+bool is_written_as_quotient(sl_number number)
+{
+    const shape seen = shape_of(number);
+    return seen.has_quotient && seen.terms == 1;
 }
 
 int sl_number_sign(sl_number number)

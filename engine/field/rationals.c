@@ -120,9 +120,16 @@ static void sample(const field *F, scalar *r, rng *source, slong bits)
     draw_bits(fmpq_numref(out(r)), source, (ulong)bits);
 }
 
+static double estimate(const field *F, const scalar *a)
+{
+    return fmpq_get_d(in(a));
+}
+
 field *field_rationals(void)
 {
     static const field operations = {.is_rationals = true,
+                                     .is_real = true,
+                                     .estimate = estimate,
                                      .scalar_size = sizeof(fmpq),
                                      FIELD_OPERATIONS,
                                      .get_fmpq = get_fmpq,

@@ -1,8 +1,14 @@
 /* Single elements of any field: their coordinates, their numbering, and drawing them. */
 #include "field/field.h"
 
+#include "support/memory.h"
+
 void scalar_coordinate(const field *F, fmpq_t r, const scalar *a, slong index)
 {
+    if (F->over_q) {
+        scalar_is_rational(F, r, a);
+        return;
+    }
     if (F->degree == 1) {
         F->get_fmpq(F, r, a);
         return;
@@ -24,7 +30,34 @@ void scalar_numbered(const field *F, scalar *r, ulong index)
     _fmpz_vec_clear(digits, F->degree);
 }
 
-void scalar_generator(const field *F, scalar *r)
+bool scalar_is_rational(const field *F, fmpq_t value, const scalar *a)
+{
+    if (!F->over_q) {
+        if (F->is_rationals)
+            F->get_fmpq(F, value, a);
+        return F->is_rationals;
+    }
+    const polynomial_ring *ring = F->over_q->ring;
+    ulong *no_exponents = NEW(ulong, F->over_q->atom_count);
+    fraction parts;
+    fraction_init(&parts, ring);
+    F->get_fraction(F, &parts, a);
+    fmpq_mpoly_get_coeff_fmpq_ui(value, parts.above, no_exponents, ring);
+    const bool is_rational = !has_denominator(&parts) && fmpq_mpoly_is_fmpq(parts.above, ring);
+    fraction_clear(&parts, ring);
+    free(no_exponents);
+    return is_rational;
+}
+
+void scalar_atom(const field *F, scalar *r, slong index)
+{
+    if (F->over_q->radicands)
+        F->set_root(F, r, F->over_q->radicands[index]);
+    else
+        F->set_constant(F, r, index);
+}
+
+void set_generator(const field *F, scalar *r, slong index)
 {
     fmpz *coordinates = _fmpz_vec_init(F->degree);
     fmpz_one(coordinates + 1);

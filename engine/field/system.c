@@ -6,7 +6,12 @@
 
 void system_init(linear_system *system, const field *F, slong unknowns)
 {
-    *system = (linear_system){F, unknowns, 0, NEW(scalar *, unknowns), vec_new(F, unknowns)};
+    *system = (linear_system){F,
+                              unknowns,
+                              0,
+                              NEW(scalar *, unknowns),
+                              vec_new(F, unknowns),
+                              F->has_parameters ? vec_new(F, unknowns) : NULL};
 }
 
 /* See system_determine. */
@@ -20,6 +25,7 @@ void system_clear(linear_system *system)
     for (slong j = 0; j < system->unknowns && stores_equations(system); j++)
         vec_free(system->F, system->reduced[j], system->unknowns + 1);
     free(system->reduced);
+    vec_free(system->F, system->pivots, system->unknowns);
     vec_free(system->F, system->solution, system->unknowns);
 }
 
@@ -84,11 +90,14 @@ bool system_add(linear_system *system, const scalar *equation)
     system_reduce(added, system);
 
     const slong pivot = vec_first_nonzero(F, added, n + 1);
-    if (pivot >= n) {
+    /* An entry survives at an earlier pivot only if it has overflowed; see check_growth. */
+    if (pivot >= n || system->reduced[pivot]) {
+        assert(pivot >= n || overflow_count(F) > 0);
         vec_free(F, added, n + 1);
         return pivot > n; /* 0 = 0 says nothing, and 0 = c is false */
     }
-    assert(!system->reduced[pivot]);
+    if (system->pivots)
+        F->set(F, at(F, system->pivots, system->rank), at(F, added, pivot));
     make_monic(F, at(F, added, pivot), n + 1 - pivot);
     for (slong j = 0; j < pivot; j++)
         if (system->reduced[j])

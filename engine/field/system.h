@@ -11,6 +11,7 @@ typedef struct {
     slong unknowns, rank;
     scalar **reduced; /* by pivot column; NULL at a free unknown */
     scalar *solution; /* the one that is 0 at every free unknown */
+    scalar *pivots;   /* with parameters, what each equation was divided by, in turn; else NULL */
 } linear_system;
 
 void system_init(linear_system *system, const field *F, slong unknowns);

@@ -65,6 +65,10 @@ static wire plain_operation(builder *b, const evaluator *e, const gate *g, const
         return by_squaring(b, inputs[0], g->number);
     case GATE_DET:
         return by_birds_rule(b, inputs, g->number);
+    case GATE_GENERATOR:
+    case GATE_ROOT:
+    case GATE_INVERSE:
+        return build_like(b, e->source, g, inputs);
     default:
         return build_sum(b, inputs, count);
     }
@@ -128,16 +132,19 @@ static wire part_of_gate(builder *b, const circuit *c, const gate *g, slong degr
                                parts[inputs[1].gate * count + degree - j])
                        : build_scaled(b, parts[inputs[j].gate * count + degree],
                                       build_constant(b, c->weights.items + inputs[j].weight));
-    const wire part = build_sum(b, terms, length);
+    const bool is_constant_gate = g->kind == GATE_ROOT || g->kind == GATE_INVERSE;
+    const wire part = is_constant_gate ? build_like(b, c, g, terms) : build_sum(b, terms, length);
     free(terms);
     return part;
 }
 
-/* The constant 1, or x_j + shift_j. */
+/* The constant 1, a generator, or x_j + shift_j. */
 static wire part_of_input(builder *b, const gate *g, slong degree, const wire *shift)
 {
     if (g->kind == GATE_ONE)
         return ONE;
+    if (g->kind == GATE_GENERATOR)
+        return build_like(b, NULL, g, NULL);
     if (degree == 1)
         return build_variable(b, g->number);
     return shift ? shift[g->number] : ZERO;
@@ -179,15 +186,10 @@ static wire derivative_of_part(builder *b, const circuit *source, slong k, slong
 static wire *direction_wires(builder *b, const sl_lab *lab, const sl_recipe *recipe)
 {
     wire *direction = NEW(wire, lab->n);
-    fmpq_t entry;
-    fmpq_init(entry);
-    for (slong j = 0; j < lab->n; j++) {
-        fmpq_set_si(entry, j == recipe->variable, 1);
-        if (recipe->direction)
-            lab->F->get_fmpq(lab->F, entry, sl_vector_at(recipe->direction, j).value);
-        direction[j] = build_constant(b, entry);
-    }
-    fmpq_clear(entry);
+    for (slong j = 0; j < lab->n; j++)
+        direction[j] = recipe->direction
+                           ? build_element(b, lab->F, sl_vector_at(recipe->direction, j).value)
+                           : build_integer(b, j == recipe->variable);
     return direction;
 }
 
@@ -216,7 +218,7 @@ static sl_construction construct(builder *b, const sl_lab *lab, const sl_recipe 
     made.bound = growth(highest) * (double)made.source_size *
                      (recipe->order > 0 ? growth(highest - recipe->order) : 1) +
                  (double)FLINT_MAX(summands.count - 1, 0);
-    made.poly = poly_new(gates, &lab->variables);
+    made.poly = poly_out_of_field(gates, &lab->variables, lab->F);
     free(summands.items);
     free(direction);
     circuit_clear(&source);

@@ -6,7 +6,7 @@ static void get_coefficient(fmpq_mpoly_t coefficient, const expander *x, const f
                             const fmpq_mpoly_t source, slong index)
 {
     slong *variables = NEW(slong, x->dimension + 1);
-    ulong *exponents = NEW(ulong, x->dimension + 1);
+    ulong *exponents = NEW(ulong, exponent_count(x));
     for (slong j = 0; j < x->dimension; j++)
         variables[j] = j;
     fmpq_mpoly_get_term_exp_ui(exponents, source, index, x->ring);
@@ -87,7 +87,7 @@ static slong best_scale(const line_worker *w, const fmpq_mpoly_t answer, const f
 /* The highest degree in the n variables from number `first` on. */
 static slong degree_from(const line_worker *w, const fmpq_mpoly_t poly, slong first)
 {
-    slong *exponents = NEW(slong, w->x.dimension + 1);
+    slong *exponents = NEW(slong, exponent_count(&w->x));
     slong degree = 0;
     for (slong i = 0; i < fmpq_mpoly_length(poly, w->x.ring); i++) {
         fmpq_mpoly_get_term_exp_si(exponents, poly, i, w->x.ring);
@@ -123,11 +123,12 @@ static sl_slip slip_of_first_term(const expander *x, const comparison *c)
 static void locate_first_term(sl_finding *finding, line_worker *w, const fmpq_mpoly_t difference)
 {
     const slong n = w->lab->n;
-    ulong *exponents = NEW(ulong, w->x.dimension + 1);
+    ulong *exponents = NEW(ulong, exponent_count(&w->x));
     fmpq_mpoly_get_term_exp_ui(exponents, difference, 0, w->x.ring);
     for (slong j = 0; j < n; j++)
         finding->entry = exponents[n + j] > 0 ? j : finding->entry;
-    exponents[n] = 0; /* in a ring without b, this is the generator's place */
+    for (slong j = n; j < exponent_count(&w->x); j++)
+        exponents[j] = 0; /* in a ring without b, these are the generators' places */
 
     expander without_b;
     fmpq_mpoly_t monomial;

@@ -13,10 +13,14 @@ static bool fits(const sl_vector *vector, const field *F, slong length)
 
 static bool is_whole(const sl_vector *vector)
 {
-    for (slong j = 0; vector->field->is_rationals && j < vector->length; j++)
-        if (!fmpz_is_one(fmpq_denref((const fmpq *)sl_vector_at(vector, j).value)))
-            return false;
-    return true;
+    bool is_whole = true;
+    fmpq_t entry;
+    fmpq_init(entry);
+    for (slong j = 0; !vector->field->is_finite && j < vector->length && is_whole; j++)
+        is_whole = scalar_is_rational(vector->field, entry, sl_vector_at(vector, j).value) &&
+                   fmpz_is_one(fmpq_denref(entry));
+    fmpq_clear(entry);
+    return is_whole;
 }
 
 sl_verdict sl_judge_shift(const sl_solver *s, const sl_record *record, const sl_vector *shift)

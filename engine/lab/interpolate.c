@@ -43,9 +43,11 @@ sl_status sl_lab_interpolate(sl_interpolation *result, sl_lab *lab, const sl_vec
     linear_system system;
     scalar *coordinates = vec_from_public(F, point);
     sl_row *rows = ARCHIVE_NEW(&lab->kept, sl_row, degree + 1);
+    const long overflows = overflow_count(F);
     system_init(&system, F, degree + 1);
     for (slong z = 0; z <= degree && task_alive(&lab->work); z++)
         rows[z] = row_for_scale(lab, &system, coordinates, z);
+    check_growth(F, overflows, &lab->work);
     if (!task_failed(&lab->work))
         *result = (sl_interpolation){degree, rows,
                                      archive_vector(&lab->kept, F, system.solution, degree + 1)};

@@ -11,11 +11,12 @@ static sl_lab *lab_new(sl_poly *const *polys, slong count, const names *variable
 {
     sl_lab *lab = NEW(sl_lab, 1);
     *lab = (sl_lab){.options = *options,
-                    .F = field_share(options->field),
                     .n = names_count(variables),
                     .operands = NEW(operand, count),
                     .count = count,
                     .work.watch = options->watch};
+    lab->F = lab->options.field =
+        field_with_roots(options->field, (const sl_poly *const *)polys, count, &lab->work);
     names_add_all(&lab->variables, variables);
     if (options->points)
         lab->options.points = lab->points = string_copy(options->points);
@@ -78,6 +79,11 @@ void sl_lab_free(sl_lab *lab)
     sl_field_free(lab->above);
     sl_field_free(lab->options.field);
     free(lab);
+}
+
+sl_field *sl_lab_field(const sl_lab *lab)
+{
+    return lab->options.field;
 }
 
 long sl_lab_variable_count(const sl_lab *lab)
@@ -160,7 +166,7 @@ sl_status sl_lab_expand(sl_terms **terms, sl_lab *lab, sl_recipe recipe, sl_erro
     fmpq_mpoly_init(poly, x.ring);
     follow_recipe(poly, &x, lab, &recipe);
     if (task_alive(&lab->work))
-        *terms = terms_new(poly, &x, &lab->variables);
+        give_terms(terms, poly, &x, &lab->variables);
     fmpq_mpoly_clear(poly, x.ring);
     expander_clear(&x);
     return task_finish(&lab->work, error);

@@ -156,8 +156,11 @@ sl_status sl_lab_span(sl_combination *result, sl_lab *lab, sl_error *error)
     s.trial = trial_new(lab, F, s.system.solution);
 
     search_state state = TEST_CANDIDATE;
-    while (!search_is_over(state) && !task_failed(&lab->work))
+    const long overflows = overflow_count(F);
+    while (!search_is_over(state) && !task_failed(&lab->work)) {
         state = search_step(state, &moves, &s);
+        check_growth(F, overflows, &lab->work);
+    }
 
     if (!task_failed(&lab->work)) {
         *result = (sl_combination){s.test_count, s.tests, s.rows, NULL};

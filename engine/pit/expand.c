@@ -16,7 +16,7 @@ static void expand_afresh(fmpq_mpoly_t poly, pit_tester *tester, slong which, co
     x->work = &attempt;
     x->budget = METHOD_BUDGET;
     expand_circuit(poly, x, tester->polys.items[which], shift);
-    x->work = NULL;
+    x->work = work;
     if (attempt.error.status == SL_PAST_LIMIT)
         pit_refuse(tester, work, SL_PAST_LIMIT,
                    "multiplying out would pass its limit of 10^8 steps");
@@ -81,7 +81,9 @@ static slong examine(scalar *witness, sl_evidence *evidence, pit_tester *tester,
                      const pit_structure *structure, const scalar *shift, task *work)
 {
     expansions *all = tester->state;
-    const expander *x = &all->x;
+    expander *x = &all->x;
+    const slong denominators = x->denominators ? x->denominators->count : 0;
+    x->work = work;
     fmpq_mpoly_t poly;
     fmpq_mpoly_init(poly, x->ring);
     if (shift && vec_first_nonzero(x->F, shift, tester->n) < tester->n)
@@ -103,6 +105,8 @@ static slong examine(scalar *witness, sl_evidence *evidence, pit_tester *tester,
     }
     term_list_clear(&terms);
     fmpq_mpoly_clear(poly, x->ring);
+    if (x->denominators) /* the next shift will have others */
+        x->denominators->count = denominators;
     return degree;
 }
 

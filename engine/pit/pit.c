@@ -110,8 +110,8 @@ bool pit_look_at(pit_outcome *outcome, const pit_probe *probe, const scalar *poi
     return outcome->is_proof;
 }
 
-void pit_run(pit_outcome *outcome, const pit_probe *probe, pit_tester *tester, pit_plan plan,
-             task *work)
+static void run_method(pit_outcome *outcome, const pit_probe *probe, pit_tester *tester,
+                       pit_plan plan, task *work)
 {
     *outcome = (pit_outcome){.level = NOTHING_SEEN,
                              .witness = outcome->witness,
@@ -129,6 +129,16 @@ void pit_run(pit_outcome *outcome, const pit_probe *probe, pit_tester *tester, p
     outcome->level = probe->look(probe->data, outcome->witness, NOTHING_SEEN);
     outcome->evidence.small_points = 1;
     outcome->evidence.is_constant = outcome->is_proof = true;
+}
+
+void pit_run(pit_outcome *outcome, const pit_probe *probe, pit_tester *tester, pit_plan plan,
+             task *work)
+{
+    const long overflows = overflow_count(probe->F);
+    run_method(outcome, probe, tester, plan, work);
+    check_growth(probe->F, overflows, work);
+    if (overflow_count(probe->F) != overflows) /* what the method has kept may mean nothing */
+        pit_start_over(tester);
 }
 
 sl_test pit_describe(const pit_outcome *outcome, const pit_probe *probe, const pit_plan *plan)

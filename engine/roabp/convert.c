@@ -147,9 +147,10 @@ static program variable_program(const converter *c, slong coordinate, const slon
 static program program_of_gate(const converter *c, const gate *g, const slong *order)
 {
     const wire *inputs = gate_inputs(c->e->source, g);
+    const scalar *constant = evaluator_constant(c->e, g - c->e->source->gates.items);
+    if (constant)
+        return program_constant(c->e->F, c->budget->length, constant);
     switch (g->kind) {
-    case GATE_GENERATOR:
-        return program_constant(c->e->F, c->budget->length, c->e->generator);
     case GATE_VARIABLE:
         return variable_program(c, c->e->coordinate[g->number], order);
     case GATE_SUM:

@@ -59,22 +59,33 @@ bool require_vector(const sl_vector *vector, const field *F, slong length, task 
     return !task_failed(work);
 }
 
+static void refuse_as_variable(const field *F, const char *constant, task *work)
+{
+    if (F->is_finite)
+        task_fail(work, SL_BAD_INPUT,
+                  "%s is the generator of GF(%.60s), so it cannot be a variable; write the modulus "
+                  "in another letter",
+                  constant, F->name);
+    else
+        task_fail(work, SL_BAD_INPUT,
+                  "%s is a %s of %.100s, so it cannot be a variable; drop it from %s", constant,
+                  F->has_parameters ? "parameter" : "number", F->name, SETTING(VARIABLES, NULL));
+}
+
 void choose_variables(names *variables, sl_poly *const *polys, slong count, const sl_scope *scope,
                       const field *F, task *work)
 {
     if (names_count(&scope->declared) > 0) {
         names_add_all(variables, &scope->declared);
-        if (F->generator && names_find(variables, F->generator) >= 0)
-            task_fail(work, SL_BAD_INPUT,
-                      "%s is the generator of GF(%.60s), so it cannot be a variable; write the "
-                      "modulus in another letter",
-                      F->generator, F->name);
+        for (slong i = 0; i < F->constant_count; i++)
+            if (names_has(variables, F->constants[i].key))
+                refuse_as_variable(F, F->constants[i].spelling, work);
         return;
     }
     for (slong i = 0; i < count; i++) {
         const names *own = &polys[i]->variables;
         for (slong j = 0; j < names_count(own); j++)
-            if (!F->generator || strcmp(own->keys.items[j], F->generator) != 0)
+            if (field_find_constant(F, own->keys.items[j]) < 0)
                 names_add(variables, own->keys.items[j], own->spellings.items[j]);
     }
     names_sort(variables);

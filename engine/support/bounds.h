@@ -18,6 +18,15 @@
 #define MAX_PRIME_BITS 33220       /* 10,000 digits */
 #define MAX_EXTENSION_DEGREE 256
 #define MAX_EXTENSION_BITS 4096
+#define MAX_PARAMETERS 64
+#define MAX_FRACTION_TERMS 20000L    /* of a fraction in the parameters, above and below the bar */
+#define MAX_FRACTION_DEGREE 10000L   /* likewise */
+#define MAX_FRACTION_BITS 332192810L /* likewise; 10^8 digits */
+#define MAX_FRACTION_PAIRS 10000000L /* of terms, in one product of two fractions */
+#define MAX_ROOTS 6                  /* independent square roots */
+#define MAX_NUMBER_FIELD_DEGREE 64   /* which is also 2^MAX_ROOTS */
+#define MAX_RADICAND_BITS 62         /* of the product of the primes under the roots */
+#define MAX_MODULUS_BITS 3322        /* 1,000 digits, for each coefficient of a modulus over Q */
 #define MAX_BOX_DEGREE 1000L
 #define MAX_TIED_VARIABLES 1000L /* in a Hermite form */
 #define MAX_DEGREE_TO_FACTOR 1000L

@@ -37,6 +37,27 @@ void put_exponent(symbol_stream *out, long exponent)
     put_symbol(out, (sl_symbol){SL_SYMBOL_EXPONENT, .number = exponent});
 }
 
+void put_root(symbol_stream *out, slong radicand)
+{
+    char digits[WORD_DIGITS];
+    snprintf(digits, sizeof digits, "%ld", radicand);
+    put_symbol(out, (sl_symbol){SL_SYMBOL_ROOT, .text = digits});
+}
+
+void put_leading_sign(symbol_stream *out, bool is_negative)
+{
+    if (out->continues_sum)
+        put_mark(out, is_negative ? SL_SYMBOL_MINUS : SL_SYMBOL_PLUS);
+    else if (is_negative)
+        put_mark(out, SL_SYMBOL_NEGATIVE);
+    out->continues_sum = false;
+}
+
+void put_quotient_mark(symbol_stream *out, sl_symbol_kind kind, bool has_brackets)
+{
+    put_symbol(out, (sl_symbol){kind, .number = has_brackets});
+}
+
 void put_integer(symbol_stream *out, const fmpz_t integer)
 {
     put_rational(out, &(const fmpq){*integer, 1}); /* a shallow copy, which is only read */
@@ -83,7 +104,10 @@ static const char *const marks[][2] = {[SL_SYMBOL_NEGATIVE] = {"-", "-"},
                                        [SL_SYMBOL_NEXT_ROW] = {"], [", "], ["},
                                        [SL_SYMBOL_CLOSE_MATRIX] = {"]]", "]]"},
                                        [SL_SYMBOL_EQUALS] = {" = ", " = "},
-                                       [SL_SYMBOL_CUT] = {"...", "…"}};
+                                       [SL_SYMBOL_CUT] = {"...", "…"},
+                                       [SL_SYMBOL_ROOT] = {"sqrt", "√"},
+                                       [SL_SYMBOL_OPEN_DENOMINATOR] = {"/", "/"},
+                                       [SL_SYMBOL_CLOSE_DENOMINATOR] = {"", ""}};
 
 void symbol_text_add(symbol_text *text, const char *piece)
 {
@@ -104,13 +128,33 @@ static void append_number(symbol_text *text, long number, bool is_raised)
         symbol_text_add(text, raised[*digit - '0']);
 }
 
+static void append_bracket(symbol_text *text, const sl_symbol *symbol)
+{
+    const bool opens =
+        symbol->kind == SL_SYMBOL_OPEN_NUMERATOR || symbol->kind == SL_SYMBOL_OPEN_DENOMINATOR;
+    if (symbol->number)
+        symbol_text_add(text, opens ? "(" : ")");
+}
+
+static void append_radicand(symbol_text *text, const char *digits)
+{
+    const bool has_brackets = text->notation == SL_ASCII || *digits == '-';
+    symbol_text_add(text, has_brackets ? "(" : "");
+    symbol_text_add(text, digits);
+    symbol_text_add(text, has_brackets ? ")" : "");
+}
+
 static bool append_symbol(void *data, const sl_symbol *symbol)
 {
     symbol_text *text = data;
     const bool is_unicode = text->notation == SL_UNICODE;
     if (marks[symbol->kind][is_unicode])
         symbol_text_add(text, marks[symbol->kind][is_unicode]);
-    if (symbol->text)
+    if (symbol->kind == SL_SYMBOL_ROOT)
+        append_radicand(text, symbol->text);
+    else if (symbol->kind >= SL_SYMBOL_OPEN_NUMERATOR)
+        append_bracket(text, symbol);
+    else if (symbol->text)
         symbol_text_add(text, symbol->text);
     if (symbol->kind == SL_SYMBOL_FRACTION) {
         symbol_text_add(text, "/");

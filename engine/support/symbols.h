@@ -7,8 +7,9 @@
 
 typedef struct {
     sl_sink sink;
-    bool is_full; /* the sink wants no more */
-    bool is_cut;  /* and has been told that there was more */
+    bool is_full;       /* the sink wants no more */
+    bool is_cut;        /* and has been told that there was more */
+    bool continues_sum; /* the next number follows other terms; see put_leading_sign */
 } symbol_stream;
 
 void put_symbol(symbol_stream *out, sl_symbol symbol);
@@ -19,6 +20,12 @@ void put_exponent(symbol_stream *out, long exponent);
 /* These two leave out the sign. */
 void put_integer(symbol_stream *out, const fmpz_t integer);
 void put_rational(symbol_stream *out, const fmpq_t rational);
+void put_root(symbol_stream *out, slong radicand);
+/* The sign of a number's first term. It joins the terms before it if `continues_sum`, and ends
+ * that. */
+void put_leading_sign(symbol_stream *out, bool is_negative);
+/* One of the four symbols around the parts of a quotient. */
+void put_quotient_mark(symbol_stream *out, sl_symbol_kind kind, bool has_brackets);
 /* Ends the formula early. */
 void put_cut(symbol_stream *out);
 

@@ -6,10 +6,13 @@
 
 bool read_constant(scalar *value, const field *F, sl_text text)
 {
-    const sl_scope nothing = {0};
+    sl_scope constants = {0};
     sl_poly *read = NULL;
     task work = {0};
-    if (sl_read(&read, &text, 1, &nothing, work.watch, &work.error) != SL_OK)
+    sl_scope_set_field(&constants, F);
+    sl_read(&read, &text, 1, &constants, work.watch, &work.error);
+    names_clear(&constants.generators);
+    if (!read)
         return false;
 
     sl_poly *poly = poly_in_field(read, F, &work);

@@ -16,7 +16,10 @@ sl_scope *sl_scope_new(bool has_definitions)
 
 void sl_scope_set_field(sl_scope *scope, const sl_field *F)
 {
-    scope->generator[0] = F->generator ? F->generator[0] : '\0';
+    scope->has_parameters = F->has_parameters;
+    names_clear(&scope->generators);
+    for (slong i = 0; i < F->constant_count; i++)
+        names_add(&scope->generators, F->constants[i].key, F->constants[i].spelling);
 }
 
 static void definition_clear(definition *old)
@@ -32,6 +35,7 @@ void sl_scope_free(sl_scope *scope)
     for (slong i = 0; i < scope->definitions.count; i++)
         definition_clear(&scope->definitions.items[i]);
     free(scope->definitions.items);
+    names_clear(&scope->generators);
     tally_clear(&scope->in_use);
     names_clear(&scope->defined_spellings);
     names_clear(&scope->defined);
@@ -92,6 +96,9 @@ sl_status sl_scope_declare(sl_scope *scope, sl_text list, sl_error *error)
 static void check_name_is_free(const name *head, const sl_scope *scope, const definition *made,
                                task *work)
 {
+    if (scope->has_parameters && is_generator(scope, head->key))
+        task_refuse(work, head->span, "%s is a parameter; give the polynomial another name",
+                    head->spelling);
     if (scope_has_variable(scope, head->key) || is_default_variable(head->key) ||
         is_generator(scope, head->key))
         task_refuse(work, head->span, "%s is a variable; give the polynomial another name",

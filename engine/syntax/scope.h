@@ -19,13 +19,14 @@ struct sl_scope {
     names defined;
     names defined_spellings; /* the same names, with their spellings as keys */
     LIST(definition) definitions;
-    char generator[2];     /* of the field, or empty */
+    names generators;      /* the names of the field's constants */
+    bool has_parameters;   /* those are parameters */
     variable_tally in_use; /* the variables of the definitions */
 };
 
 static inline bool is_generator(const sl_scope *scope, const char *key)
 {
-    return key[0] == scope->generator[0] && key[0] && !key[1];
+    return names_count(&scope->generators) > 0 && names_has(&scope->generators, key);
 }
 
 /* Whether the variable, or some member of the family, is declared or occurs in a definition. */

@@ -66,25 +66,66 @@ static void put_coefficient(writer *w, const fmpq_t coefficient, sl_symbol_kind 
     put_mark(&w->out, times);
 }
 
-static void put_term(writer *w, const sl_terms *terms, slong index)
+/* The sign and the size of a coefficient that is not rational, and the product sign after it:
+ * "2a·x", "(a + 1)x" or "(b/2)x". */
+static void put_element(writer *w, const field *F, const scalar *coefficient, bool is_first)
 {
-    const slong *exponents = terms->exponents + index * terms->dimension;
-    const fmpq *coefficient = terms->coefficients + index;
-    slong factors = 0;
-    put_sign(w, coefficient, index == 0);
-    for (slong j = 0; j < terms->dimension; j++) {
+    scalar *size = vec_copy(F, coefficient, 1);
+    const sl_number number = {F, size};
+    const bool is_negative = sl_number_sign(number) < 0;
+    if (is_negative)
+        F->neg(F, size, size);
+    const bool is_sum = sl_number_term_count(number) > 1;
+    const bool is_enclosed =
+        w->after_coefficient == SL_SYMBOL_IMPLIED_TIMES && is_written_as_quotient(number);
+
+    w->out.continues_sum = !is_first;
+    put_leading_sign(&w->out, is_negative);
+    put_mark_if(w, is_sum || is_enclosed, is_sum ? SL_SYMBOL_OPEN : SL_SYMBOL_OPEN_COEFFICIENT);
+    F->write(F, &w->out, size);
+    put_mark_if(w, is_sum || is_enclosed, is_sum ? SL_SYMBOL_CLOSE : SL_SYMBOL_CLOSE_COEFFICIENT);
+    put_mark(&w->out, is_sum || is_enclosed ? w->after_coefficient : SL_SYMBOL_TIMES);
+    vec_free(F, size, 1);
+}
+
+static void put_monomial(writer *w, const slong *exponents, slong n)
+{
+    for (slong j = 0, factors = 0; j < n; j++) {
         if (exponents[j] == 0)
             continue;
-        if (factors++ == 0)
-            put_coefficient(w, coefficient, w->after_coefficient);
-        else
-            put_mark(&w->out, w->between_variables);
+        put_mark_if(w, factors++ > 0, w->between_variables);
         put_name(&w->out, w->variables[j]);
         if (exponents[j] > 1)
             put_exponent(&w->out, exponents[j]);
     }
-    if (factors == 0)
-        put_rational(&w->out, coefficient);
+}
+
+static void put_rational_factor(writer *w, const fmpq_t value, bool is_first, bool is_alone)
+{
+    put_sign(w, value, is_first);
+    if (is_alone)
+        put_rational(&w->out, value);
+    else
+        put_coefficient(w, value, w->after_coefficient);
+}
+
+static void put_term(writer *w, const sl_terms *terms, slong index)
+{
+    const field *F = terms->F;
+    const slong *exponents = terms->exponents + index * terms->dimension;
+    const bool is_constant = degree_of_monomial(exponents, terms->dimension) == 0;
+    fmpq_t rational;
+    fmpq_init(rational);
+    if (!F || scalar_is_rational(F, rational, at(F, terms->elements, index))) {
+        put_rational_factor(w, F ? rational : terms->coefficients + index, index == 0, is_constant);
+    } else if (is_constant) {
+        w->out.continues_sum = index > 0;
+        F->write(F, &w->out, at(F, terms->elements, index));
+    } else {
+        put_element(w, F, at(F, terms->elements, index), index == 0);
+    }
+    put_monomial(w, exponents, terms->dimension);
+    fmpq_clear(rational);
 }
 
 void sl_terms_symbols(const sl_terms *terms, sl_sink sink)
@@ -119,11 +160,56 @@ static void put_factor(writer *w, const circuit *c, slong index, bool is_base, s
 {
     const gate_kind kind = c->gates.items[index].kind;
     const bool needs_brackets =
-        !has_number(w, index) && (kind == GATE_SUM || kind == GATE_TERMS ||
-                                  (is_base && (kind == GATE_PRODUCT || kind == GATE_POWER)));
+        !has_number(w, index) &&
+        (kind == GATE_SUM || kind == GATE_TERMS ||
+         (is_base && (kind == GATE_PRODUCT || kind == GATE_POWER || kind >= GATE_ROOT)));
     put_mark_if(w, needs_brackets, SL_SYMBOL_OPEN);
     put_gate(w, c, index, depth + 1);
     put_mark_if(w, needs_brackets, SL_SYMBOL_CLOSE);
+}
+
+static bool is_inverse(const writer *w, const circuit *c, slong index)
+{
+    return c->gates.items[index].kind == GATE_INVERSE && !has_number(w, index);
+}
+
+/* On one line a sum needs brackets, and below the bar so does a product or another quotient. */
+static void put_part(writer *w, const circuit *c, slong index, bool is_below, slong depth)
+{
+    const gate_kind kind = c->gates.items[index].kind;
+    const bool is_product = kind == GATE_PRODUCT || kind == GATE_INVERSE;
+    const bool has_brackets = !has_number(w, index) &&
+                              (kind == GATE_SUM || kind == GATE_TERMS || (is_below && is_product));
+    put_quotient_mark(&w->out, is_below ? SL_SYMBOL_OPEN_DENOMINATOR : SL_SYMBOL_OPEN_NUMERATOR,
+                      has_brackets);
+    put_gate(w, c, index, depth + 1);
+    put_quotient_mark(&w->out, is_below ? SL_SYMBOL_CLOSE_DENOMINATOR : SL_SYMBOL_CLOSE_NUMERATOR,
+                      has_brackets);
+}
+
+/* Gate number `above`, times an inverse. */
+static void put_quotient(writer *w, const circuit *c, slong above, const gate *inverse, slong depth)
+{
+    put_part(w, c, above, false, depth);
+    put_part(w, c, gate_inputs(c, inverse)->gate, true, depth);
+}
+
+static void put_product(writer *w, const circuit *c, const wire *inputs, slong depth)
+{
+    if (is_inverse(w, c, inputs[1].gate)) {
+        put_quotient(w, c, inputs[0].gate, &c->gates.items[inputs[1].gate], depth);
+        return;
+    }
+    put_factor(w, c, inputs[0].gate, false, depth);
+    put_mark(&w->out, SL_SYMBOL_TIMES);
+    put_factor(w, c, inputs[1].gate, false, depth);
+}
+
+/* 2 times 1/a must not read as 21/a. */
+static bool may_start_with_quotient(const circuit *c, slong index)
+{
+    const gate_kind kind = c->gates.items[index].kind;
+    return c->has_field_constants && (kind == GATE_INVERSE || kind == GATE_PRODUCT);
 }
 
 static void put_sum(writer *w, const circuit *c, const gate *g, slong depth)
@@ -137,7 +223,8 @@ static void put_sum(writer *w, const circuit *c, const gate *g, slong depth)
             put_rational(&w->out, weight);
             continue;
         }
-        put_coefficient(w, weight, end == j + 1 ? w->after_coefficient : SL_SYMBOL_TIMES);
+        const bool needs_sign = end > j + 1 || may_start_with_quotient(c, wires[j].gate);
+        put_coefficient(w, weight, needs_sign ? SL_SYMBOL_TIMES : w->after_coefficient);
         for (slong i = j; i < end; i++) {
             put_mark_if(w, i > j, SL_SYMBOL_TIMES);
             put_factor(w, c, wires[i].gate, false, depth);
@@ -188,9 +275,13 @@ static void put_gate(writer *w, const circuit *c, slong index, slong depth)
         put_sum(w, c, g, depth);
         break;
     case GATE_PRODUCT:
-        put_factor(w, c, inputs[0].gate, false, depth);
-        put_mark(&w->out, SL_SYMBOL_TIMES);
-        put_factor(w, c, inputs[1].gate, false, depth);
+        put_product(w, c, inputs, depth);
+        break;
+    case GATE_ROOT:
+        put_root(&w->out, radicand_of(c, g));
+        break;
+    case GATE_INVERSE:
+        put_quotient(w, c, THE_GATE_ONE, g, depth);
         break;
     case GATE_POWER:
         put_factor(w, c, inputs[0].gate, true, depth);
