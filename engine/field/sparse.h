@@ -5,6 +5,8 @@
 #include "field/residues.h"
 #include "support/memory.h"
 
+#include <stdint.h>
+
 typedef struct {
     int32_t row, column;
     ulong value;
