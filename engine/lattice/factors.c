@@ -1,5 +1,6 @@
 #include "lattice/factors.h"
 
+#include "lattice/norms.h"
 #include "support/background.h"
 #include "support/bounds.h"
 
@@ -98,9 +99,15 @@ static void expand_piece(fmpq_mpoly_t piece, const evaluator *f, slong index, co
     task attempt = {.watch = work->watch};
     circuit_prune(&below, f->source, index, NULL);
     part.source = &below;
+    if (f->constants) { /* they go by the gates' numbers, which have changed */
+        circuit_measure(&below);
+        evaluator_init_like(&part, f->F, &part, &attempt);
+    }
     x->work = &attempt;
     expand_circuit(piece, x, &part, NULL);
     x->work = work;
+    if (f->constants)
+        evaluator_clear(&part);
     circuit_clear(&below);
     if (attempt.error.status == SL_PAST_LIMIT)
         task_fail(work, SL_PAST_LIMIT,
@@ -136,6 +143,8 @@ factor_list factors_of(const evaluator *f, const char *name, expander *x)
                 divides[gate_inputs(c, g)[j].gate] = true;
         } else if (divides[i]) {
             expand_piece(piece, f, i, name, x);
+            if (x->F->over_q)
+                take_rational_multiple(piece, x);
             factor_piece(&list, piece, name, x);
         }
     }
@@ -169,15 +178,15 @@ uint64_t shift_invariant(const fmpq_mpoly_t factor, const expander *x)
 {
     const fmpz_mpoly_struct *whole = factor->zpoly;
     const slong degree = fmpq_mpoly_total_degree_si(factor, x->ring);
-    slong *exponents = NEW(slong, x->dimension);
+    slong *exponents = NEW(slong, exponent_count(x));
     slong variable = 0;
     uint64_t hash = 0;
     for (slong i = 0; i < whole->length; i++) {
         fmpz_mpoly_get_term_exp_si(exponents, whole, i, x->ring->zctx);
-        if (degree_of_monomial(exponents, x->dimension) < degree)
+        if (degree_of_monomial(exponents, exponent_count(x)) < degree)
             break;
         hash = hash_mix_integer(hash, whole->coeffs + i);
-        for (slong j = 0; j < x->dimension; j++) {
+        for (slong j = 0; j < exponent_count(x); j++) {
             hash = hash_mix(hash, (uint64_t)exponents[j]);
             variable = exponents[j] > 0 ? j : variable;
         }

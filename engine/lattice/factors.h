@@ -1,4 +1,5 @@
-/* The irreducible factors of a polynomial over Q. */
+/* The irreducible factors of a polynomial over Q. In a larger field they are those of the multiple
+ * that norms.h describes. */
 #ifndef LATTICE_FACTORS_H
 #define LATTICE_FACTORS_H
 

@@ -2,6 +2,7 @@
 #include "doc/phrase.h"
 
 #include "base/unicode.h"
+#include "doc/document.h"
 
 #include <assert.h>
 #include <ctype.h>
@@ -69,6 +70,12 @@ static const node *read_symbol(reader *r)
         return leaf(r->out, MATH_WORD, take_bytes(r, leading_letters(r->rest).length));
     if (isdigit(peek(r)))
         return leaf(r->out, MATH_NUMBER, take_bytes(r, strspn(r->rest.bytes, "0123456789")));
+    if (r->out->shift_letter && text_skip(&r->rest, "a"))
+        return name_node(r->out, r->out->shift_letter);
+    if (r->out->unknown_letter && text_skip(&r->rest, "b"))
+        return name_node(r->out, r->out->unknown_letter);
+    if (r->out->constant_letter && text_skip(&r->rest, "c"))
+        return name_node(r->out, r->out->constant_letter);
     const node_kind kind = isalpha(peek(r)) ? MATH_NAME : MATH_SIGN;
     return leaf(r->out, kind, take_character(&r->rest));
 }

@@ -11,6 +11,8 @@ static const struct {
     [SL_SETTING_ALGORITHM] = {"algorithm", "algorithm", " "},
     [SL_SETTING_METHOD] = {"pit", "pit", " "},
     [SL_SETTING_WIDTH] = {"roabp", "roabp", "="},
+    [SL_SETTING_PARAMETERS] = {"--params", "params", " "},
+    [SL_SETTING_MODULUS] = {"--modulus", "set modulus", " "},
 };
 
 static void spell(char *text, size_t size, const char *name, sl_setting which, const char *value)

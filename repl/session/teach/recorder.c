@@ -1,6 +1,7 @@
 #include "session/teach/recorder.h"
 
 #include "base/output.h"
+#include "doc/notation.h"
 #include "render/layout.h"
 #include "session/teach/performer.h"
 #include "session/teach/typed_prose.h"
@@ -84,20 +85,39 @@ static bool add_definition(session *s, long index)
            add_line(s->recorder, temporary(s->out, "%s = %%0 = 1*1^1; %s", head, body));
 }
 
-void recorder_add_present_state(session *s)
+/* Those that differ from the recording's so far. With `only`, just the ones that it names. */
+static void add_settings(session *s, const char *only)
 {
-    for (long i = 0; i < sl_scope_definition_count(s->settings.scope); i++)
-        if (!add_definition(s, i))
-            say_note(s->out, "{} is too large to record",
-                     sl_scope_definition_name(s->settings.scope, i));
     for (long i = 0; i < setting_count; i++) {
         const setting *option = &setting_table[i];
         const char *value = adopt(s->out, option->show(&s->settings, option));
         const char *usual = adopt(s->out, option->show(&s->recorder->shadow.settings, option));
 
-        if (strcmp(value, usual) != 0 && !setting_is_about_terminal(option))
+        if (strcmp(value, usual) != 0 && !setting_is_about_terminal(option) &&
+            (!only || is_among_words(text_of(option->name), only)))
             add_line(s->recorder, temporary(s->out, "set %s %s", option->name, value));
     }
+}
+
+/* A definition that divides by a constant of the field can be read only in that field. */
+static bool needs_field_first(const settings *all)
+{
+    bool needs_it = sl_field_extends_q(all->field);
+    for (long i = 0; sl_field_generator(all->field) && i < sl_scope_definition_count(all->scope);
+         i++)
+        needs_it |= !sl_poly_has_rational_constants(sl_scope_definition(all->scope, i));
+    return needs_it;
+}
+
+void recorder_add_present_state(session *s)
+{
+    if (needs_field_first(&s->settings))
+        add_settings(s, "field modulus params");
+    for (long i = 0; i < sl_scope_definition_count(s->settings.scope); i++)
+        if (!add_definition(s, i))
+            say_note(s->out, "{} is too large to record",
+                     sl_scope_definition_name(s->settings.scope, i));
+    add_settings(s, NULL);
     if (s->trace.solver)
         say(s->out, "The open trace is not part of the recording; start it again with trace.");
     save(s);

@@ -20,7 +20,9 @@ const node *prime_to_draw(long *prime, const view *v)
     *prime = sl_field_small_characteristic(field);
     if (stand_in_prime(v))
         return phrase(out, "this run is modulo a large prime");
-    if (sl_field_generator(field))
+    if (sl_field_parameter_count(field) > 0)
+        return phrase(out, "a picture needs numbers for the parameters");
+    if (sl_field_generator(field) || (sl_field_extends_q(field) && !sl_field_is_real(field)))
         return phrase(out, "{} has no order to lay its elements out in", field_node(out, field));
     if (sl_field_is_finite(field) && (*prime == 0 || *prime > LARGEST_DRAWN))
         return phrase(out, "{} has too many points to draw", field_node(out, field));
