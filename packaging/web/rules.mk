@@ -45,7 +45,7 @@ test-web: web
 web-pictures: web
 	@$(packages) test-web web-pictures
 	WEB='$(WEB)' $(WEB_NODE) tests/web/page_pictures.js $(WEB)/pictures
-	pngquant --force --strip --nofs --output docs/page.png 64 $(WEB)/pictures/step-1280-light.png
+	pngquant --force --strip --nofs --output docs/page.png 256 $(WEB)/pictures/step-1280-light.png
 
 lint-web: web-tools
 	$(WEB_NODE) $(WEB_TOOLS)/.bin/eslint --config packaging/web/eslint.config.js --max-warnings 0 $(WEB_SCRIPTS)
