@@ -103,7 +103,7 @@ bool is_dotted(const figure *f, ink color)
     bool has_dot = false;
     for (const stroke *s = f->strokes; s < f->strokes + f->stroke_count; s++) {
         if (s->ink == color && !is_dot(s))
-            return false;
+            return color >= INK_POINT;
         has_dot |= s->ink == color;
     }
     return has_dot || color >= INK_POINT;

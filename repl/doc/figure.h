@@ -1,4 +1,5 @@
-/* A picture, apart from where it will be shown. It is twice as wide as it is high. */
+/* A picture, apart from where it will be shown. It is twice as wide as it is high, unless it is
+ * of space. */
 #ifndef DOC_FIGURE_H
 #define DOC_FIGURE_H
 
@@ -17,7 +18,7 @@ typedef struct {
     spot from, to;
 } stroke;
 
-enum { MOST_TICKS = 12, MOST_CORNERS = 4, MOST_LABELS = 3, TICK_BYTES = 24 };
+enum { MOST_TICKS = 12, MOST_CORNERS = 6, MOST_LABELS = 24, TICK_BYTES = 24 };
 
 typedef struct {
     double low, high;
@@ -44,7 +45,8 @@ typedef struct figure {
         const node *text;
     } labels[MOST_LABELS]; /* inside the frame, each centred on its spot */
     long label_count;
-    long rows; /* on a terminal */
+    long rows;        /* on a terminal */
+    bool is_of_space; /* it is square, and draws its own frame and ticks; only SVG can show it */
 } figure;
 
 /* The least of 1, 2 and 5 times a power of ten that is no smaller. */
@@ -83,7 +85,7 @@ static inline bool is_dot(const stroke *s)
     return s->from.x == s->to.x && s->from.y == s->to.y;
 }
 
-/* Whether that ink is used only for dots. */
+/* Whether a dot stands for that ink in the legend. */
 bool is_dotted(const figure *f, ink ink);
 
 #endif

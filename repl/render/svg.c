@@ -6,6 +6,7 @@
 #include <string.h>
 
 enum { WIDTH = 480, HEIGHT = 240, TOP = 26, RIGHT = 16, BOTTOM = 46, LETTER = 9, LINE = 20 };
+enum { SIDE_OF_SPACE = 300 };
 
 /* They differ in width and darkness too, so that a page in grey loses nothing. */
 static const struct {
@@ -20,14 +21,14 @@ static const struct {
 typedef struct {
     buffer *svg;
     const figure *f;
-    double left, top;
+    double left, top, width, height; /* of the frame */
     document *scratch;
 } sheet;
 
 static spot on_sheet(const sheet *s, spot at)
 {
-    return (spot){s->left + WIDTH * axis_share(&s->f->x, at.x),
-                  s->top + HEIGHT * (1 - axis_share(&s->f->y, at.y))};
+    return (spot){s->left + s->width * axis_share(&s->f->x, at.x),
+                  s->top + s->height * (1 - axis_share(&s->f->y, at.y))};
 }
 
 static void put_text(buffer *svg, spot at, const char *attributes, const char *string)
@@ -58,6 +59,14 @@ static void put_name(const sheet *s, spot at, const char *anchor, const node *na
 /* On a white ground, since it stands on a line. */
 static void put_label(const sheet *s, spot at, const node *text)
 {
+    if (s->f->is_of_space) { /* there it is a tick's, or the name of an axis */
+        if (text->kind == NODE_TEXT)
+            put_text(s->svg, (spot){at.x, at.y + 4}, " text-anchor=\"middle\" font-size=\"12\"",
+                     text->text);
+        else
+            put_name(s, (spot){at.x, at.y + 4}, "middle", text);
+        return;
+    }
     const double width = 0.9 * LETTER * (double)strlen(plain_text(s->scratch, text));
     buffer_add_formatted(
         s->svg, "<rect x=\"%.1f\" y=\"%.1f\" width=\"%.0f\" height=\"%d\" rx=\"4\" fill=\"#fff\"/>",
@@ -113,8 +122,10 @@ static void put_axes(const sheet *s)
     const figure *f = s->f;
     buffer_add_formatted(
         s->svg,
-        "<rect x=\"%.0f\" y=\"%.0f\" width=\"%d\" height=\"%d\" fill=\"#fff\" stroke=\"#a9b0b8\"/>",
-        s->left, s->top, WIDTH, HEIGHT);
+        "<rect x=\"%.0f\" y=\"%.0f\" width=\"%.0f\" height=\"%.0f\" fill=\"#fff\" stroke=\"%s\"/>",
+        s->left, s->top, s->width, s->height, f->is_of_space ? "none" : pens[INK_AXIS].color);
+    if (f->is_of_space)
+        return;
     for (long i = 0; i < f->x.tick_count; i++) {
         const spot at = on_sheet(s, (spot){f->x.ticks[i].at, f->y.low});
         buffer_add_formatted(s->svg, "<path d=\"M%.1f %.1fv-%d\" stroke=\"#e9ecef\"/>", at.x,
@@ -185,13 +196,21 @@ static double put_captions(const sheet *s, double y)
     return put_wrapped(s, (spot){s->left, y + 4}, "", s->f->note) - LINE / 2.0;
 }
 
+static sheet sheet_for(buffer *svg, const figure *f, document *scratch)
+{
+    if (f->is_of_space)
+        return (sheet){svg, f, RIGHT, 0, SIDE_OF_SPACE, SIDE_OF_SPACE, scratch};
+    long left = 3 * LETTER + 14;
+    for (long i = 0; i < f->y.tick_count; i++)
+        left = larger(left, LETTER * (long)strlen(f->y.ticks[i].label) + 16);
+    return (sheet){svg, f, (double)left, TOP, WIDTH, HEIGHT, scratch};
+}
+
 void write_svg(buffer *svg, const figure *f, bool stands_alone)
 {
     buffer body = {0};
     document scratch = {0};
-    sheet s = {&body, f, .left = 3 * LETTER + 14, .top = TOP, &scratch};
-    for (long i = 0; i < f->y.tick_count; i++)
-        s.left = (double)larger((long)s.left, LETTER * (long)strlen(f->y.ticks[i].label) + 16);
+    sheet s = sheet_for(&body, f, &scratch);
     if (stands_alone)
         s.top +=
             put_wrapped(&s, (spot){s.left, LINE + 4}, " font-weight=\"bold\"", f->title) - LINE + 4;
@@ -207,9 +226,9 @@ void write_svg(buffer *svg, const figure *f, bool stands_alone)
     for (long i = 0; i < f->label_count; i++)
         put_label(&s, on_sheet(&s, f->labels[i].at), f->labels[i].text);
 
-    const double width = s.left + WIDTH + RIGHT;
-    const double height =
-        stands_alone ? put_captions(&s, s.top + HEIGHT + BOTTOM + 8) : s.top + HEIGHT + BOTTOM;
+    const double width = s.left + s.width + RIGHT;
+    const double bottom = s.top + s.height + (f->is_of_space ? 0 : BOTTOM);
+    const double height = stands_alone ? put_captions(&s, bottom + 8) : bottom;
     buffer_add_formatted(
         svg,
         "<svg%s role=\"img\" viewBox=\"0 0 %.0f %.0f\" width=\"%.0f\" height=\"%.0f\" "

@@ -33,8 +33,7 @@ static double distance(spot a, spot b)
     return hypot(a.x - b.x, a.y - b.y);
 }
 
-/* In school form, a basis vector ends at its free variable. */
-static long free_variable(const sl_vector *direction)
+long free_variable(const sl_vector *direction)
 {
     long variable = sl_vector_length(direction) - 1;
     while (sl_number_is_zero(sl_vector_at(direction, variable)))
@@ -46,6 +45,8 @@ static long free_variable(const sl_vector *direction)
 static page_axes axes_for(const view *v, long index)
 {
     const sl_set *set = NULL;
+    if (sl_solver_variable_count(v->solver) <= 2)
+        return (page_axes){0, 1};
     for (long i = 0; i <= index && (!set || set->dimension > 2); i++) {
         const sl_record *record = record_at(v, i);
         if (set_to_draw(record)->basis && !record->lattice)
@@ -204,8 +205,19 @@ static const node *shape_phrase(document *out, const sl_record *record, long n)
     return phrase(out, dimension == n ? "all of space" : "a space of dimension {}", dimension);
 }
 
-/* The last set before this one that was larger. */
-static const sl_set *larger_set(const view *v, long index)
+const node *title_of_sets(const view *v, long index)
+{
+    return phrase(v->out, "The shifts that are left: {}",
+                  shape_phrase(v->out, record_at(v, index), sl_solver_variable_count(v->solver)));
+}
+
+static const node *legend_of_candidate(const view *v, const sl_record *record)
+{
+    return phrase(v->out, "${} = {}$", name_of_candidate(v, record),
+                  vector_node(v->out, record->set->shift, in_columns(30)));
+}
+
+const sl_set *larger_set(const view *v, long index)
 {
     const sl_record *record = record_at(v, index);
     if (record->lattice || !record->set)
@@ -246,13 +258,12 @@ const node *draw_sets(figure *f, const view *v, long index)
     const node *obstacle = prime_to_draw(&prime, v);
     if (obstacle || (prime > 0 && n > 2) || !set_to_draw(record)->basis)
         return obstacle ? obstacle : phrase(out, "there are too many variables");
-    const page_axes axes = n > 2 ? axes_for(v, index) : (page_axes){0, 1};
+    const page_axes axes = axes_for(v, index);
     const spot candidate = on_page(set_to_draw(record)->shift, axes);
     if (!(hypot(candidate.x, candidate.y) < 1e50))
         return phrase(out, "the candidate is too far away");
 
-    *f = (figure){out, phrase(out, "The shifts that are left: {}", shape_phrase(out, record, n)),
-                  .rows = n > 2 ? ROWS_ABOVE_NOTE : PICTURE_ROWS};
+    *f = (figure){out, title_of_sets(v, index), .rows = n > 2 ? ROWS_ABOVE_NOTE : PICTURE_ROWS};
     if (prime > 0)
         frame_residues(f, prime, unknown_name(v, 0), n > 1 ? unknown_name(v, 1) : NULL);
     else
@@ -265,8 +276,41 @@ const node *draw_sets(figure *f, const view *v, long index)
                     phrase(out, "This is only the set's shadow on two of its {} coordinates.", n));
     if (record->set) {
         figure_dot(f, INK_POINT, candidate);
-        f->legend[INK_POINT] = phrase(out, "${} = {}$", name_of_candidate(v, record),
-                                      vector_node(out, record->set->shift, in_columns(30)));
+        f->legend[INK_POINT] = legend_of_candidate(v, record);
     }
     return NULL;
+}
+
+projection projection_of_sets(const figure *f, const view *v, long index)
+{
+    const long n = sl_solver_variable_count(v->solver);
+    const page_axes axes = axes_for(v, index);
+    projection p = {.count = n <= MOST_PROJECTED ? n : 0};
+    for (long j = 0; j < p.count; j++) {
+        const axis *along = j == axes.across ? &f->x : &f->y;
+        const bool is_shown = j == axes.across || j == axes.up;
+        p.of[j] = (spot){j == axes.across, j == axes.up};
+        p.low[j] = is_shown ? along->low : -INFINITY;
+        p.high[j] = is_shown ? along->high : INFINITY;
+    }
+    return p;
+}
+
+spot place_of(const sl_vector *vector, const projection *p)
+{
+    spot at = {0, 0};
+    for (long j = 0; j < p->count; j++)
+        at = moved(at, coordinate(vector, j), p->of[j]);
+    return at;
+}
+
+void draw_candidate(figure *f, const view *v, long index, const projection *p)
+{
+    const sl_record *record = record_at(v, index);
+    while (f->stroke_count > 0 && f->strokes[f->stroke_count - 1].ink == INK_POINT)
+        f->stroke_count--;
+    if (f->is_of_space)
+        draw_plumb_line(f, record->set->shift, p);
+    figure_dot(f, INK_POINT, place_of(record->set->shift, p));
+    f->legend[INK_POINT] = legend_of_candidate(v, record);
 }
