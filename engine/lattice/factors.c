@@ -1,6 +1,7 @@
 #include "lattice/factors.h"
 
 #include "lattice/norms.h"
+#include "lattice/shortcuts.h"
 #include "support/background.h"
 #include "support/bounds.h"
 
@@ -36,11 +37,42 @@ typedef struct {
     bool is_done;
 } factoring;
 
+/* FLINT is quick up to this degree, and its order of the factors shows in the answer. */
+enum { MOST_DEGREE_WITHOUT_SHORTCUTS = 200 };
+
+static bool is_done_by_shortcuts(factoring *job)
+{
+    slong variable = 0;
+    const slong degree = fmpz_mpoly_total_degree_si(job->piece, job->ring);
+    if (degree <= MOST_DEGREE_WITHOUT_SHORTCUTS)
+        return false;
+    while (fmpz_mpoly_degree_si(job->piece, variable, job->ring) == 0)
+        variable++;
+
+    irreducibles found = {0};
+    fmpz_poly_t piece;
+    fmpz_mpoly_t factor;
+    fmpz_poly_init(piece);
+    fmpz_mpoly_init(factor, job->ring);
+    const bool is_done = fmpz_mpoly_is_fmpz_poly(job->piece, variable, job->ring) &&
+                         fmpz_mpoly_get_fmpz_poly(piece, job->piece, variable, job->ring) &&
+                         factor_by_shortcuts(&found, piece);
+    for (slong i = 0; i < found.count; i++) {
+        fmpz_mpoly_set_fmpz_poly(factor, found.items + i, variable, job->ring);
+        fmpz_mpoly_factor_append_ui(job->found, factor, 1, job->ring);
+    }
+    fmpz_mpoly_clear(factor, job->ring);
+    fmpz_poly_clear(piece);
+    irreducibles_clear(&found);
+    return is_done;
+}
+
 /* Inlined under FLINT 3, these two make gcc mistake `found` for its first member, and warn. */
 __attribute__((noinline)) static void do_factoring(void *data)
 {
     factoring *job = data;
-    job->is_done = fmpz_mpoly_factor(job->found, job->piece, job->ring);
+    job->is_done =
+        is_done_by_shortcuts(job) || fmpz_mpoly_factor(job->found, job->piece, job->ring);
 }
 
 __attribute__((noinline)) static void factoring_free(void *data)
