@@ -1,6 +1,7 @@
 /* `make bench`: each workload beside its peer, as a Markdown table. It fails only on a wrong
  * answer. It runs in a scratch folder, as: bench SHIFTLAB EMPTY-PROGRAM WORD [RELEASE], where WORD
- * picks rows, and RELEASE is a program that takes the place of every peer. */
+ * picks rows, and RELEASE is a program that takes the place of every peer for which a row has no
+ * target. */
 #include "bench/definitions.h"
 #include "bench/dispersion.h"
 #include "bench/peers.h"
@@ -21,7 +22,10 @@ typedef struct {
     long peer_size;
     peer_kind peer;
     bool is_traced;
+    bool is_beyond_release;        /* that would take minutes, so it is not run */
     const char *spoiler, *failure; /* a term added to g, and what the JSON must then say */
+    target most;                   /* beside its peer */
+    double most_of_release;        /* a share of the release's time; 0 for the usual bound */
 } row;
 
 static const row rows[] = {
@@ -30,16 +34,20 @@ static const row rows[] = {
     {"layered 100", layered, 100, 8, SINGULAR},
     {"product 200", product, 200, 8, SINGULAR},
     {"power 100000", power, 100000, 200, SINGULAR},
-    {"det 30", determinant, 30, 30, FLOOR},
-    {"det 50", determinant, 50, 50, FLOOR},
+    {"det 30", determinant, 30, 30, FLOOR, .most = {0.8}},
+    {"det 50", determinant, 50, 50, FLOOR, .most = {0.4, 30}},
+    {"det 100", determinant, 100, 50, ITSELF, .most = {40, 100}, .is_beyond_release = true},
+    {"chain 2000", chain, 2000, 200, ITSELF, .most_of_release = 0.2},
+    {"chain 9999", chain, 9999, 2000, ITSELF, .most = {0, 100}, .is_beyond_release = true},
     {"10^6 terms", many_terms, 1000000, 100000, ITSELF},
     {"classroom", classroom, 3, 0, EMPTY},
     {"classroom, every step", classroom, 3, 0, EMPTY, .is_traced = true},
-    {"det 30, no shift", determinant, 30, 30, ITSELF, false, "+ x1^29", "\"failed_at\": 1,"},
-    {"det 30, fails last", determinant, 30, 30, ITSELF, false, "+ 1", "\"failed_at\": 30,"},
-    {"layered 100, fails midway", layered, 100, 100, ITSELF, false, "+ x1^50",
+    {"det 30, no shift", determinant, 30, 30, ITSELF, .spoiler = "+ x1^29", "\"failed_at\": 1,",
+     .most_of_release = 0.5},
+    {"det 30, fails last", determinant, 30, 30, ITSELF, .spoiler = "+ 1", "\"failed_at\": 30,"},
+    {"layered 100, fails midway", layered, 100, 100, ITSELF, .spoiler = "+ x1^50",
      "\"failed_at\": 51,"},
-    {"power 100000, fails last", power, 100000, 100000, ITSELF, false, "+ 1",
+    {"power 100000, fails last", power, 100000, 100000, ITSELF, .spoiler = "+ 1",
      "\"failed_at\": 100000,"},
     {"det 30, singular top", singular_top, 30, 30, FLOOR},
     {"1000 variables, 990 free", flat, 1000, 30, FLOOR},
@@ -79,13 +87,14 @@ static void write_problem(workload *make, long size, const char *spoiler)
     _exit(fclose(script) != 0);
 }
 
-static timings time_shiftlab(const row *r, long size, bool is_spoiled)
+static timings time_shiftlab(const row *r, long size, bool is_spoiled, bool with_release)
 {
+    const contenders these = {who.shiftlab, with_release ? who.release : NULL};
     write_problem(r->make, size, is_spoiled ? r->spoiler : NULL);
     char *planted = file_contents("shift.json");
     const char *in_json = is_spoiled ? r->failure : planted;
     const timings result = measure_shiftlab(
-        who, (const char *[]){"solve", "@f", "@g", r->is_traced ? "--trace" : "--json", NULL},
+        these, (const char *[]){"solve", "@f", "@g", r->is_traced ? "--trace" : "--json", NULL},
         r->is_traced ? "exactly one a" : in_json);
     free(planted);
     return result;
@@ -98,7 +107,7 @@ static timing time_peer(const row *r)
     if (r->peer == FLOOR)
         return measure((const char *[]){self, "floor", size, NULL}, "/dev/null", "found");
     if (r->peer == ITSELF)
-        return time_shiftlab(r, r->peer_size, false).ours;
+        return time_shiftlab(r, r->peer_size, false, false).ours;
     if (r->peer == EMPTY)
         return measure((const char *[]){empty_program, NULL}, "/dev/null", "");
 
@@ -113,16 +122,23 @@ static timing time_peer(const row *r)
 static bool report(const row *r)
 {
     static const char *const peers[] = {"Singular", "floor", "shiftlab", "empty program"};
-    const timings both = time_shiftlab(r, r->size, r->spoiler);
-    if (who.release)
-        return report_beside_release(r->name, both);
+    const bool with_release = who.release && !r->is_beyond_release;
+    const timings both = time_shiftlab(r, r->size, r->spoiler, with_release);
+    bool is_right = true;
+    if (with_release && r->most_of_release > 0)
+        is_right = report_gain_on_release(r->name, both, r->most_of_release);
+    else if (with_release)
+        is_right = report_beside_release(r->name, both);
+    if (with_release && r->most.ratio == 0)
+        return is_right;
+
     char peer[40];
     snprintf(peer, sizeof peer,
              r->peer == EMPTY ? "%s"
              : r->spoiler     ? "%s, with a shift"
                               : "%s at %ld",
              peers[r->peer], r->peer_size);
-    return report_row(r->name, both.ours, peer, time_peer(r));
+    return report_bounded_row(r->name, both.ours, peer, time_peer(r), r->most) && is_right;
 }
 
 int main(int argc, char **argv)

@@ -27,5 +27,5 @@ bool report_definitions(contenders who, const char *word)
     if (who.release)
         return report_beside_release(name, few);
     return report_bounded_row(name, time_definitions(who, MANY).ours, "shiftlab at 10000", few.ours,
-                              LARGEST_RATIO);
+                              (target){LARGEST_RATIO});
 }

@@ -127,11 +127,28 @@ static timings time_four_variables(contenders who, const char *far)
         who, (const char *[]){"dispersion", "@f", "@g", "--json", "--vars", "x,y,z,t", NULL}, last);
 }
 
+/* A release takes half a minute over these, so the peer is always gp. It only factors them. */
+static bool report_cyclotomic(const char *shiftlab, const char *name)
+{
+    FILE *script = fopen("script", "w");
+    fputs("print(\"factors: \", #factor(x^840 - 1)~ + #factor((x + 2)^840 - 1)~)\n", script);
+    fclose(script);
+    const timing ours =
+        measure((const char *[]){shiftlab, "dispersion", "x^840 - 1", "(x + 2)^840 - 1", NULL},
+                "/dev/null", "{0, 1, 2, 3, 4}");
+    const timing theirs =
+        measure((const char *[]){"gp", "-q", "-f", "-s", "200M", NULL}, "script", "factors: 64");
+    return report_bounded_row(name, ours, "gp", theirs, (target){2});
+}
+
 bool report_dispersion(contenders who, const char *word)
 {
-    static const char *const names[] = {
-        "dispersion, 200 linear", "dispersion, 200 linear, expanded", "dispersion, 200 quadratic",
-        "dispersion, 200 quadratic, expanded", "dispersion, 30 in four variables, 10^30 apart"};
+    static const char *const names[] = {"dispersion, 200 linear",
+                                        "dispersion, 200 linear, expanded",
+                                        "dispersion, 200 quadratic",
+                                        "dispersion, 200 quadratic, expanded",
+                                        "dispersion, 30 in four variables, 10^30 apart",
+                                        "dispersion, x^840 - 1"};
     bool are_all_right = true;
     for (int i = 0; i < 4; i++)
         if (strstr(names[i], word))
@@ -144,5 +161,7 @@ bool report_dispersion(contenders who, const char *word)
             are_all_right &= report_row(names[4], far.ours, "shiftlab, 1 apart",
                                         time_four_variables(who, "1").ours);
     }
+    if (strstr(names[5], word))
+        are_all_right &= report_cyclotomic(who.shiftlab, names[5]);
     return are_all_right;
 }

@@ -22,7 +22,7 @@ enum {
 };
 
 /* To tell a tenth from noise takes more runs than to compare with a peer. */
-enum { FEWEST_TURNS = 5, MOST_TURNS = 100, SECONDS_FOR_TURNS = 10 };
+enum { FEWEST_TURNS = 5, MOST_TURNS = 100, SECONDS_FOR_TURNS = 7 };
 
 char *file_contents(const char *path)
 {
@@ -124,8 +124,7 @@ timings measure_shiftlab(contenders who, const char *const *arguments, const cha
     return best;
 }
 
-bool report_bounded_row(const char *name, timing ours, const char *peer, timing theirs,
-                        double largest_ratio)
+bool report_bounded_row(const char *name, timing ours, const char *peer, timing theirs, target most)
 {
     printf("| %s | %.3f | %.0f | %s", name, ours.seconds, ours.megabytes, peer);
     if (theirs.seconds == 0) {
@@ -133,9 +132,11 @@ bool report_bounded_row(const char *name, timing ours, const char *peer, timing 
     } else {
         const double ratio = ours.seconds / theirs.seconds;
         printf(" | %.3f | %.0f | %.3g |", theirs.seconds, theirs.megabytes, ratio);
-        if (ratio > largest_ratio)
-            printf(" ABOVE %g", largest_ratio);
+        if (most.ratio > 0 && ratio > most.ratio)
+            printf(" ABOVE %g", most.ratio);
     }
+    if (most.megabytes > 0 && ours.megabytes > most.megabytes)
+        printf(" ABOVE %g MB", most.megabytes);
 
     const bool is_right = ours.is_right && ours.seconds > 0 && theirs.is_right;
     puts(is_right ? "" : " WRONG ANSWER, OR NONE");
@@ -145,11 +146,16 @@ bool report_bounded_row(const char *name, timing ours, const char *peer, timing 
 
 bool report_row(const char *name, timing ours, const char *peer, timing theirs)
 {
-    return report_bounded_row(name, ours, peer, theirs, INFINITY);
+    return report_bounded_row(name, ours, peer, theirs, (target){0});
+}
+
+bool report_gain_on_release(const char *name, timings both, double largest_ratio)
+{
+    both.release.is_right &= both.release.seconds > 0; /* unlike a peer, it must be there */
+    return report_bounded_row(name, both.ours, "release", both.release, (target){largest_ratio});
 }
 
 bool report_beside_release(const char *name, timings both)
 {
-    both.release.is_right &= both.release.seconds > 0; /* unlike a peer, it must be there */
-    return report_bounded_row(name, both.ours, "release", both.release, 1.1);
+    return report_gain_on_release(name, both, 1.1);
 }

@@ -25,12 +25,18 @@ timing measure(const char *const *command, const char *input, const char *expect
 /* The same for shiftlab. It takes turns with the release, so that a change of load hits both. */
 timings measure_shiftlab(contenders who, const char *const *arguments, const char *expected);
 
-/* Each prints a line of the table, and is false if either answer was wrong. The last two mark a
- * ratio that is above its bound, which beside a release is 1.1. */
+/* The most that a row should take, of its peer's time and of memory. 0 sets no bound. */
+typedef struct {
+    double ratio, megabytes;
+} target;
+
+/* Each prints a line of the table, and is false if either answer was wrong. The last three mark a
+ * figure that is above its target. Beside a release, that is a ratio of 1.1 unless one is given. */
 bool report_row(const char *name, timing ours, const char *peer, timing theirs);
 bool report_bounded_row(const char *name, timing ours, const char *peer, timing theirs,
-                        double largest_ratio);
+                        target most);
 bool report_beside_release(const char *name, timings both);
+bool report_gain_on_release(const char *name, timings both, double largest_ratio);
 
 /* The caller frees it. */
 char *file_contents(const char *path);

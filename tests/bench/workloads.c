@@ -89,6 +89,18 @@ void flat(problem *p, long size)
     put_forms(p, FORMS, " +\n", 3, 0);
 }
 
+void chain(problem *p, long size)
+{
+    plant_small_shift(p, size);
+    for (long i = 0; i < size; i++) {
+        const long next = (i + 1) % size;
+        put_both(p, i > 0 ? " +\n" : "");
+        fprintf(p->f, "x%ld^2*x%ld", i + 1, next + 1);
+        fprintf(p->g, "(x%ld%+ld)^2*(x%ld%+ld)", i + 1, fmpz_get_si(fmpq_numref(p->shift + i)),
+                next + 1, fmpz_get_si(fmpq_numref(p->shift + next)));
+    }
+}
+
 void tall(problem *p, long size)
 {
     plant_small_shift(p, 6);

@@ -27,6 +27,7 @@ workload power;      /* degree `size`, with two iterations that do any work */
 workload determinant;  /* `size` by `size` */
 workload singular_top; /* the same, plus y^2 in every entry: its leading matrix has rank 1 */
 workload flat;         /* 10 cubes in `size` variables: all but 10 directions stay free */
+workload chain;        /* x1^2 x2 + x2^2 x3 + ..., around a ring of `size` variables */
 workload classroom;
 
 #endif
