@@ -5,6 +5,8 @@
 
 #include "circuit/gradient.h"
 
+#include <assert.h>
+
 /* A listed number costs a small part of what a sweep spends on a coefficient, and takes 16 bytes.
  */
 enum { STEPS_PER_COEFFICIENT = 16, MOST_STEPS = 1 << 23 };
@@ -37,7 +39,8 @@ static int32_t node_at(const lister *l, slong index, slong coefficient)
 
 static ulong coefficient_of(series s, slong index)
 {
-    return index < s.length ? ((const ulong *)s.terms)[index] : 0;
+    assert(s.terms && index < s.length);
+    return ((const ulong *)s.terms)[index];
 }
 
 static bool may_spend(lister *l, slong steps)

@@ -80,7 +80,8 @@ slong sandwich_threads(const sandwich *s)
 void sandwich_apply(ulong *result, const sandwich *s, const ulong *middle, team *threads,
                     task *work)
 {
-    product p = {s, middle, result};
+    product p = {.s = s, .middle = middle};
+    p.result = result;
     team_run(sandwich_threads(s) > 1 ? threads : NULL, (s->size + ROWS_PER_JOB - 1) / ROWS_PER_JOB,
              multiply_rows, &p, work);
 }

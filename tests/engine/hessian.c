@@ -99,7 +99,7 @@ static long check_products(const char *text, uint64_t seed)
     sl_poly *poly = read_in(scope, text);
     rng source = rng_stream(seed, 3);
     slong coordinate[COORDINATES];
-    ulong wanted[COORDINATES];
+    ulong wanted[COORDINATES] = {0};
     for (long j = 0; j < COORDINATES; j++)
         coordinate[j] = 7 * (j + 1) % COORDINATES;
     ulong *point = random_residues(COORDINATES, F->order, &source);
@@ -184,8 +184,8 @@ Test(hessian, lanczos_finds_the_rank_and_a_solution)
         nmod_mat_mul(m[2], m[1], m[0]);
 
         slong steps = 0;
-        ulong right[SIZE];
-        ulong image[SIZE];
+        ulong right[SIZE] = {0};
+        ulong image[SIZE] = {0};
         ulong *x = random_residues(SIZE, PRIMES[i % 3], &source);
         const symmetric_map a = {SIZE, m[2]->mod, multiply_by_matrix, m[2], &steps};
         multiply_by_matrix(right, x, m[2], NULL);
