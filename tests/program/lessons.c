@@ -178,6 +178,9 @@ Test(lessons, an_answer_with_a_strange_name_is_told_the_form)
     assert_has(unwrapped(result.out),
                "H has no meaning in this answer. Write a polynomial in x, y");
     assert_lacks(result.out, "Not quite");
+    write_file("two.md", "```shiftlab\nshiftlab> field 2^2\n```\n```exercise\nWell?\ncheck: "
+                         "polynomial w + 1\nsolution: w^2\n```\n");
+    assert_has(take("two.md", "w\n").out, "Not quite");
 }
 
 Test(lessons, a_malformed_or_meddling_lesson_is_refused_with_its_line_before_it_runs)

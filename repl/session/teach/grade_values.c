@@ -108,11 +108,11 @@ static sl_poly *read_value(attempt *a, const sl_poly *wanted)
 }
 
 /* NULL if the question has all of the answer's variables. */
-static const char *strange_variable(const sl_lab *subject, const sl_poly *answer)
+static const char *strange_variable(const sl_lab *subject, const sl_lab *with_answer)
 {
-    for (long i = 0; i < sl_poly_variable_count(answer); i++)
-        if (variable_named(variables_of_lab(subject), text_of(sl_poly_variable(answer, i))) < 0)
-            return sl_poly_variable(answer, i);
+    for (long i = 0; i < sl_lab_variable_count(with_answer); i++)
+        if (variable_named(variables_of_lab(subject), text_of(sl_lab_variable(with_answer, i))) < 0)
+            return sl_lab_variable(with_answer, i);
     return NULL;
 }
 
@@ -130,11 +130,11 @@ static grade compare_with(attempt *a, const question_about *q, sl_poly *wanted)
         sl_lab_compare(&test, lab, &error) != SL_OK) {
         result =
             unreadable(a, error.message, polynomial_form(a->s->out, variables_of_poly(wanted)));
-    } else if (!test.is_zero && strange_variable(q->lab, pair[0])) {
-        result = unreadable(a,
-                            temporary(a->s->out, "%s has no meaning in this answer",
-                                      strange_variable(q->lab, pair[0])),
-                            polynomial_form(a->s->out, variables_of_lab(q->lab)));
+    } else if (!test.is_zero && strange_variable(q->lab, lab)) {
+        result = unreadable(
+            a,
+            temporary(a->s->out, "%s has no meaning in this answer", strange_variable(q->lab, lab)),
+            polynomial_form(a->s->out, variables_of_lab(q->lab)));
     } else if (!test.is_zero) {
         const node *slip = sl_poly_variable_count(wanted) > 0 ? slip_in(a, q, pair[0]) : NULL;
         result = wrong(a, "{}", slip ? slip : where_they_differ(a, lab, &test));
