@@ -7,7 +7,9 @@
 #include "lab/lab.h"
 #include "lattice/cosets.h"
 #include "lattice/factors.h"
+#include "lattice/norms.h"
 #include "support/bounds.h"
+#include "support/setting.h"
 
 typedef struct {
     sl_dispersion shown; /* first, so that sl_dispersion_free can cast it back */
@@ -76,12 +78,38 @@ static bool belongs_to(fmpz *offset, family *known, sl_poly *factor, search *s)
     return shifts != NULL;
 }
 
-static void pair_up(search *s, const family *known, member of_g)
+static bool is_number_field(const field *F)
+{
+    return F->over_q && !F->has_parameters;
+}
+
+/* In a number field the factors are those of the norms, so a match is only a candidate. This is
+ * what f and g really share there, or NULL. */
+static const sl_terms *confirmed_factor(search *s, const fmpz *shift, const fmpq_mpoly_t of_norm)
+{
+    const sl_lab *lab = s->made->lab;
+    sl_terms *terms = NULL;
+    fmpq_mpoly_t shared;
+    fmpq_mpoly_init(shared, s->x.ring);
+    find_shared_factor(shared, &s->x, &lab->operands[0].circuit, shift, &lab->operands[1].circuit,
+                       of_norm);
+    if (can_move(s, shared))
+        give_terms(&terms, shared, &s->x, &lab->variables);
+    if (terms)
+        PUSH(s->made->terms, terms);
+    fmpq_mpoly_clear(shared, s->x.ring);
+    return terms;
+}
+
+static void pair_up(search *s, const family *known, member of_g, const fmpq_mpoly_t factor)
 {
     fmpz *shift = _fmpz_vec_init(s->x.dimension);
     for (slong i = 0; i < known->of_f.count && has_room_for(s, 1); i++) {
         _fmpz_vec_sub(shift, of_g.offset, known->of_f.items[i].offset, s->x.dimension);
-        union_add(&s->shifts, known->lattice, shift, of_g.terms);
+        const sl_terms *shared =
+            is_number_field(s->x.F) ? confirmed_factor(s, shift, factor) : of_g.terms;
+        if (shared)
+            union_add(&s->shifts, known->lattice, shift, shared);
     }
     _fmpz_vec_clear(shift, s->x.dimension);
 }
@@ -107,7 +135,7 @@ static void place(search *s, const fmpq_mpoly_t factor, bool is_of_f)
         PUSH(s->families.items[i].of_f, placed);
     } else {
         if (i < s->families.count)
-            pair_up(s, &s->families.items[i], placed);
+            pair_up(s, &s->families.items[i], placed, factor);
         _fmpz_vec_clear(placed.offset, s->x.dimension);
     }
     sl_poly_free(poly);
@@ -151,18 +179,25 @@ static void search_clear(search *s)
 static void find_dispersion(dispersion *made, const sl_scope *scope, const char *fixed, task *work)
 {
     sl_lab *lab = made->lab;
-    search s = {made, lab->options, .shifts = {&lab->kept, lab->F, .n = lab->n},
+    search s = {made, lab->options, .shifts = {&lab->kept, sl_field_prime(lab->F), .n = lab->n},
                 .is_fixed = archive_adopt(&lab->kept, fixed_variables(fixed, &lab->variables))};
     s.options.traced = false;
     s.options.integer = true;
     s.options.fixed = fixed;
+    if (is_number_field(lab->F)) /* the factors of a norm are rational */
+        s.options.field = lab->F->prime;
     expander_init(&s.x, lab->F, lab->n, work);
 
     check_fixed(fixed, &lab->variables, scope, work);
-    if (!lab->F->is_rationals)
+    if (lab->F->is_finite)
         task_fail(work, SL_BAD_INPUT,
                   "dispersion is about integer shifts, so it needs the field Q, and not GF(%.60s)",
                   lab->F->name);
+    if (is_number_field(lab->F) && lab->n > 1)
+        task_fail(work, SL_BAD_INPUT,
+                  "over a number field such as %.100s, dispersion works in one variable only, and "
+                  "this has %ld; solve with %s takes any number",
+                  lab->F->name, lab->n, SETTING(INTEGER, NULL));
     if (lab->operands[0].poly->gates.box || lab->operands[1].poly->gates.box)
         task_fail(work, SL_BAD_INPUT,
                   "dispersion has to factor, and a black box gives only values");

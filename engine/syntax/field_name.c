@@ -4,6 +4,7 @@
 #include "field/extension.h"
 #include "support/background.h"
 #include "support/bounds.h"
+#include "syntax/larger_field.h"
 #include "syntax/words.h"
 
 #include <stdio.h>
@@ -12,7 +13,9 @@
 #define FIELD_KINDS(ROW)                                                                           \
     ROW(rationals_kind)                                                                            \
     ROW(prime_kind)                                                                                \
-    ROW(prime_power_kind)
+    ROW(prime_power_kind)                                                                          \
+    ROW(number_field_kind)                                                                         \
+    ROW(parameters_kind)
 
 #define DECLARE(kind) extern const field_kind kind;
 #define ADDRESS(kind) &(kind),
@@ -33,13 +36,17 @@ typedef struct {
     char text[240];
 } kind_list;
 
-/* "Q, a prime such as 101, or a power such as 2^3" */
-static kind_list list_kinds(void)
+/* "Q, a prime such as 101, or a power such as 2^3". Recorded lessons hold that sentence, so the
+ * later kinds, whose names have brackets, are listed only for a name that has one. */
+static kind_list list_kinds(bool with_brackets)
 {
     kind_list list = {""};
-    for (long i = 0; i < COUNT_OF(kinds); i++) {
+    long count = COUNT_OF(kinds);
+    while (!with_brackets && strchr(kinds[count - 1]->info.pattern, '('))
+        count--;
+    for (long i = 0; i < count; i++) {
         const size_t used = strlen(list.text);
-        const char *separator = i + 1 < COUNT_OF(kinds) ? ", " : ", or ";
+        const char *separator = i + 1 < count ? ", " : ", or ";
         snprintf(list.text + used, sizeof list.text - used, "%s%s", i > 0 ? separator : "",
                  kinds[i]->info.description);
     }
@@ -114,7 +121,7 @@ static void refuse_composite(const fmpz_t number, task *work)
                   digits, fmpz_get_si(root), exponent);
     else
         task_fail(work, SL_BAD_INPUT, "%.60s is not a prime; a field is %s", digits,
-                  list_kinds().text);
+                  list_kinds(false).text);
     flint_free(digits);
     fmpz_clear(root);
 }
@@ -223,7 +230,8 @@ sl_status sl_field_new_watched(sl_field **made, const char *name, sl_watch watch
     if (F)
         *made = F;
     else if (!task_failed(&work))
-        task_fail(&work, SL_BAD_INPUT, "a field is %s, not '%.40s'", list_kinds().text, name);
+        task_fail(&work, SL_BAD_INPUT, "a field is %s, not '%.40s'",
+                  list_kinds(strpbrk(name, "([") != NULL).text, name);
     return task_finish(&work, error);
 }
 
@@ -268,9 +276,15 @@ sl_status sl_field_with_modulus_watched(sl_field **made, const sl_field *given, 
     task work = {.watch = watch};
     sl_poly *poly = NULL;
     sl_terms *terms = NULL;
+    if (given && !given->is_finite) {
+        field *F = read_modulus_over_q(given, modulus, &work);
+        if (F)
+            *made = F;
+        return task_finish(&work, error);
+    }
     sl_scope *scope = sl_scope_new(false);
-    if (!given || !given->is_finite)
-        task_fail(&work, SL_BAD_INPUT, "a modulus needs a finite field, such as 3^2");
+    if (!given)
+        task_fail(&work, SL_BAD_INPUT, "a modulus needs Q or a finite field, such as 3^2");
     else
         sl_read(&poly, &modulus, 1, scope, work.watch, &work.error);
     if (poly &&

@@ -71,6 +71,7 @@ static const function functions[] = {
     {" Mod ", parse_residue, .opening = '(', .is_reserved = true},
     {" Poly ", parse_sympy_poly, .opening = '(', .is_reserved = true, .implies_signs = true},
 
+    {" sqrt Sqrt ", parse_radicand, .opening = '('},
     /* SymPy */
     {" PurePoly ", parse_sympy_poly, .opening = '(', .implies_signs = true},
     {" Add ", parse_addends, .opening = '(', .implies_signs = true},
@@ -87,6 +88,7 @@ static const function functions[] = {
     {" Times ", parse_factors, .opening = '[', .implies_signs = true},
     {" Power ", parse_base_and_exponent, .opening = '[', .implies_signs = true},
     {" Rational ", parse_numerator_and_denominator, .opening = '['},
+    {" Sqrt ", parse_radicand, .opening = '['},
     {" Subscript ", parse_subscripted_variable, .opening = '['},
     {" Det ", parse_braced_determinant, .opening = '['},
 

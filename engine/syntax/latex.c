@@ -21,6 +21,7 @@ static const struct {
 } commands[] = {
     {" frac dfrac tfrac ", TOKEN_FRAC},
     {" over ", TOKEN_OVER},
+    {" sqrt ", TOKEN_SQRT},
     {" mod bmod pmod ", TOKEN_MOD},
     {" cdot times ast * ", '*'},
     {" div ", '/'},

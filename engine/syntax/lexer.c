@@ -161,6 +161,7 @@ static int scan_index_opening(cursor *here)
 
 static int scan_sign(lexer *lex, cursor *here)
 {
+    enum { SQUARE_ROOT_SIGN = 0x221A };
     int c = cursor_read(here);
     if (c == '.' && is_one_of(cursor_peek(*here), "*/^")) { /* as MATLAB and Octave write them */
         c = cursor_read(here);
@@ -182,6 +183,8 @@ static int scan_sign(lexer *lex, cursor *here)
         return TOKEN_ASSIGN;
     if (c == '/' && cursor_accept(here, '/'))
         return TOKEN_RATIO;
+    if (c == SQUARE_ROOT_SIGN)
+        return TOKEN_RADICAL;
     if (c == '"') /* Python's two kinds of quote mean the same */
         return '\'';
     if (is_one_of(c, "+-*/^(){}[],;:='"))

@@ -21,6 +21,8 @@ enum {
     TOKEN_ASSIGN,      /* := */
     TOKEN_FRAC,        /* \frac */
     TOKEN_OVER,        /* \over */
+    TOKEN_RADICAL,     /* √ */
+    TOKEN_SQRT,        /* \sqrt */
     TOKEN_MOD,
     TOKEN_ABBREVIATION /* %1; `word` has its digits */
 };

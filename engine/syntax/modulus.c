@@ -2,6 +2,8 @@
  * The modulus stays with the polynomial, and a field of another characteristic refuses it. */
 #include "syntax/parser.h"
 
+#include "support/setting.h"
+
 #include <string.h>
 
 void parser_set_modulus(parser *p, const fmpz_t modulus, sl_span span)
@@ -100,8 +102,8 @@ static void note_coefficient_names(parser *p, const poly_names *listed, slong fi
     if (names_count(&coefficients) > 0)
         parser_note(p,
                     "this Poly has %s in its coefficients, but here every variable may move unless "
-                    "it is fixed",
-                    names_list(list, sizeof list, &coefficients));
+                    "it is fixed; to keep a name in the coefficients, list it in %s",
+                    names_list(list, sizeof list, &coefficients), SETTING(PARAMETERS, NULL));
     names_clear(&coefficients);
 }
 

@@ -1,6 +1,8 @@
 /* Operators and brackets. */
 #include "syntax/parser.h"
 
+#include "support/setting.h"
+
 #include <assert.h>
 
 /* The functions marked noinline have large frames, which must stay out of the recursion. */
@@ -27,6 +29,7 @@ void parser_clear(parser *p)
     free(p->abbreviated.items);
     names_clear(&p->abbreviations);
     free(p->factor_cache);
+    free(p->is_coefficient.items);
     free(p->loops.items);
     free(p->loop_indices.items);
     free(p->operands.items);
@@ -91,12 +94,11 @@ static wire parse_group(parser *p)
 
 static wire reciprocal(parser *p, wire divisor, sl_span span)
 {
-    const fmpz minus_one = -1;
-    if (!is_constant(divisor))
+    if (!is_coefficient(p, divisor))
         task_refuse(p->work, span, "a polynomial can be divided only by a constant");
     else if (divisor.weight == WEIGHT_ZERO)
         task_refuse(p->work, span, "this is a division by zero");
-    return task_failed(p->work) ? ZERO : build_power(&p->circuit, divisor, &minus_one);
+    return task_failed(p->work) ? ZERO : build_inverse(&p->circuit, divisor);
 }
 
 wire checked_quotient(parser *p, wire dividend, wire divisor, sl_span start)
@@ -116,13 +118,13 @@ wire parse_quotient(parser *p)
 }
 
 /* argument = group | digit */
-static wire parse_frac_argument(parser *p)
+static wire parse_tex_argument(parser *p, const char *wanted)
 {
     if (p->lex.token == '{')
         return parse_group(p);
     const int first = p->lex.token == TOKEN_NUMBER ? lexer_first_character(&p->lex) : 0;
     if (!is_digit(first)) {
-        lexer_expected(&p->lex, "a digit or '{' after \\frac");
+        lexer_expected(&p->lex, wanted);
         return ZERO;
     }
     lexer_take(&p->lex, 1);
@@ -135,14 +137,37 @@ __attribute__((noinline)) static wire parse_fraction(parser *p)
     const sl_span opening = p->lex.span;
     const bool follows_number = p->lex.previous_token == TOKEN_NUMBER && !p->follows_power;
     lexer_next(&p->lex);
-    const wire above = parse_frac_argument(p);
+    const char *wanted = "a digit or '{' after \\frac";
+    const wire above = parse_tex_argument(p, wanted);
     const sl_span start = p->lex.span;
-    const wire below = parse_frac_argument(p);
+    const wire below = parse_tex_argument(p, wanted);
     if (follows_number && is_constant(above))
         task_refuse(
             p->work, span_since(p, opening),
             "this is ambiguous: write + before it for a mixed number, or \\cdot for a product");
     return checked_quotient(p, above, below, start);
+}
+
+static wire parse_primary(parser *p);
+
+/* root = "\sqrt" argument | "√" [ "-" ] primary */
+__attribute__((noinline)) static wire parse_root(parser *p)
+{
+    const bool is_tex = p->lex.token == TOKEN_SQRT;
+    lexer_next(&p->lex);
+    const sl_span start = p->lex.span;
+    if (is_tex && p->lex.token == '[')
+        task_refuse(p->work, start, "only square roots are read; name any other as in %s",
+                    SETTING(MODULUS, "w^3-2"));
+    const bool is_negative = !is_tex && lexer_accept(&p->lex, '-');
+    wire radicand = ZERO;
+    if (parser_descend(p, 2))
+        radicand = is_tex && p->lex.token != TOKEN_WORD
+                       ? parse_tex_argument(p, "a digit or '{' after \\sqrt")
+                       : parse_primary(p);
+    p->nesting -= 2;
+    return checked_root(p, is_negative ? build_negative(&p->circuit, radicand) : radicand,
+                        span_since(p, start));
 }
 
 static wire parse_abbreviation(parser *p)
@@ -165,7 +190,7 @@ static wire parse_coefficient(parser *p)
     return number;
 }
 
-/* primary = coefficient | word | group | matrix | fraction | abbreviation */
+/* primary = coefficient | word | group | matrix | fraction | root | abbreviation */
 static wire parse_primary(parser *p)
 {
     switch (p->lex.token) {
@@ -180,6 +205,9 @@ static wire parse_primary(parser *p)
         return parse_matrix(p);
     case TOKEN_FRAC:
         return parse_fraction(p);
+    case TOKEN_RADICAL:
+    case TOKEN_SQRT:
+        return parse_root(p);
     case TOKEN_ABBREVIATION:
         return parse_abbreviation(p);
     default:
@@ -198,17 +226,38 @@ static wire parse_signed(parser *p)
     return is_negative ? build_negative(&p->circuit, value) : value;
 }
 
+/* For a constant base, 5^(3/2) is sqrt(5)^3. Any other fraction is left to be refused. */
+static void take_root_of_base(parser *p, wire *base, wire *exponent, sl_span span)
+{
+    const fmpz *denominator = fmpq_denref(weight_of(&p->circuit, *exponent));
+    if (!is_constant(*exponent) || fmpz_is_one(denominator) || !is_coefficient(p, *base))
+        return;
+    if (!fmpz_equal_si(denominator, 2))
+        task_refuse(
+            p->work, span,
+            "an exponent must be a whole number, or half of one for a square root; name any "
+            "other root as in %s",
+            SETTING(MODULUS, "w^3-2"));
+    *base = checked_root(p, *base, span);
+    *exponent = build_scaled(&p->circuit, *exponent, build_integer(&p->circuit, 2));
+}
+
 __attribute__((noinline)) wire checked_power(parser *p, wire base, wire exponent, sl_span start)
 {
     const sl_span span = span_since(p, start);
+    take_root_of_base(p, &base, &exponent, span);
     if (!require_whole(p, exponent, span, "an exponent"))
         return ZERO;
     fmpz_t e;
     fmpz_init_set(e, fmpq_numref(weight_of(&p->circuit, exponent)));
-    if (fmpz_sgn(e) < 0 && !is_constant(base))
+    if (fmpz_sgn(e) < 0 && !is_coefficient(p, base))
         task_refuse(p->work, span, "only a constant can have a negative exponent");
     else if (fmpz_sgn(e) < 0 && base.weight == WEIGHT_ZERO)
         task_refuse(p->work, span, "a negative power of zero is a division by zero");
+    if (fmpz_sgn(e) < 0 && !is_constant(base) && !task_failed(p->work)) {
+        base = build_inverse(&p->circuit, base);
+        fmpz_neg(e, e);
+    }
     const wire power = task_failed(p->work) ? ZERO : build_power(&p->circuit, base, e);
     fmpz_clear(e);
     return with_error_position(p, power, start);
@@ -264,7 +313,7 @@ static bool continues_product(parser *p, bool follows_divided_variable)
 {
     const int token = p->lex.token;
     if (token != TOKEN_WORD && token != TOKEN_NUMBER && token != TOKEN_FRAC && token != '(' &&
-        token != '{' && token != '[')
+        token != '{' && token != '[' && token != TOKEN_RADICAL && token != TOKEN_SQRT)
         return false;
     if (is_at_modulus(&p->lex))
         return false;
@@ -303,6 +352,25 @@ __attribute__((noinline)) static void check_ratio(parser *p, wire dividend, bool
         parser_note(p, "read // as an exact division, as Julia writes it");
 }
 
+/* Roots are numbers, so √3/2 x is read as 1/2 x is. */
+static bool has_name_or_matrix(const parser *p, wire factor)
+{
+    return gate_of(&p->circuit, factor)->degree > 0 || is_matrix(&p->circuit, factor);
+}
+
+/* In 1/2a and 1/2√3 the last factor could have been meant to divide, as it may. */
+__attribute__((noinline)) static void note_undivided_factor(parser *p, wire factor, sl_span start)
+{
+    const sl_span span = span_since(p, start);
+    const bool is_root = gate_of(&p->circuit, factor)->kind == GATE_ROOT;
+    if (is_root ||
+        (p->known->scope->has_parameters && !is_constant(factor) && is_coefficient(p, factor)))
+        parser_note(p,
+                    "read %.*s as a factor, and not as part of the divisor before it; bracket "
+                    "the whole divisor, as in 1/(2a), or write * for a factor",
+                    (int)FLINT_MIN(span.length, 30), p->lex.text.bytes + span.offset);
+}
+
 /* product = signed { "*" signed | ( "/" | "//" ) signed | power } */
 static wire parse_product(parser *p)
 {
@@ -316,15 +384,22 @@ static wire parse_product(parser *p)
         PUSH(p->operands, factor);
         if (p->lex.token == TOKEN_RATIO)
             check_ratio(p, factor, divides);
+        const bool follows_divisor = divides;
         divides = lexer_accept(&p->lex, '/') || lexer_accept(&p->lex, TOKEN_RATIO);
-        if (!divides && !lexer_accept(&p->lex, '*') &&
-            !continues_product(p, follows_divided_variable))
+        const bool has_sign = divides || lexer_accept(&p->lex, '*');
+        if (!has_sign && !continues_product(p, follows_divided_variable))
             break;
-        follows_divided_variable = divides && (follows_divided_variable || !is_constant(factor));
+        follows_divided_variable =
+            divides && (follows_divided_variable || has_name_or_matrix(p, factor));
+
         const sl_span factor_start = p->lex.span;
         factor = parse_signed(p);
-        if (divides)
+        if (divides) {
+            follows_divided_variable |= has_name_or_matrix(p, factor); /* 1/ab, with parameters */
             factor = reciprocal(p, factor, span_since(p, factor_start));
+        } else if (follows_divisor && !has_sign) {
+            note_undivided_factor(p, factor, factor_start);
+        }
     }
     const slong count = p->operands.count - first;
     p->operands.count = first;

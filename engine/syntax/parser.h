@@ -52,6 +52,7 @@ typedef struct {
 
     names notes; /* each key is a subject, and its spelling is the note */
     slong noted_runs;
+    LIST(bool) is_coefficient;          /* for the first gates, as far as has been asked */
     struct cached_factor *factor_cache; /* for long sums */
 } parser;
 
@@ -87,6 +88,14 @@ static inline sl_span span_since(const parser *p, sl_span start)
 {
     return task_failed(p->work) ? start : span_through(start, p->lex.previous_span);
 }
+
+/* coefficients.c: constants that are not rational */
+/* Whether it is a constant of the field: it may have roots and generators, but no variable. */
+bool is_coefficient(parser *p, wire value);
+/* The square root, of a rational number only. `span` is that of the number. */
+wire checked_root(parser *p, wire radicand, sl_span span);
+/* The inside of sqrt(...). */
+wire parse_radicand(parser *p);
 
 /* notes.c: notes on doubtful readings */
 

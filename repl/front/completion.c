@@ -25,7 +25,10 @@ static void offer_commands(void)
 
 static void offer_names(void)
 {
-    const sl_scope *scope = (current->tutor ? current->tutor->workspace : current)->settings.scope;
+    const settings *all = &(current->tutor ? current->tutor->workspace : current)->settings;
+    const sl_scope *scope = all->scope;
+    for (long i = 0; sl_field_constant(all->field, i); i++)
+        offer(sl_field_constant(all->field, i));
     for (long i = 0; i < sl_scope_variable_count(scope); i++)
         offer(sl_scope_variable(scope, i));
     for (long i = 0; i < sl_scope_definition_count(scope); i++) {

@@ -65,11 +65,10 @@ static long put_summand(buffer *dot, document *out, const sl_poly *poly, long in
 
 bool write_dot(buffer *dot, const sl_poly *poly, const char *name)
 {
-    static const char *const signs[] = {[SL_ONE] = "1",
-                                        [SL_SUM] = "+",
-                                        [SL_PRODUCT] = "×",
-                                        [SL_DETERMINANT] = "det",
-                                        [SL_MATRIX] = "matrix"};
+    static const char *const signs[] = {
+        [SL_ONE] = "1",           [SL_SUM] = "+",         [SL_PRODUCT] = "×",
+        [SL_DETERMINANT] = "det", [SL_MATRIX] = "matrix", [SL_SQUARE_ROOT] = "√",
+        [SL_RECIPROCAL] = "^-1"};
     const long count = sl_poly_node_count(poly);
     long edges = 0;
     for (long i = 0; i < count; i++)

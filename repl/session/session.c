@@ -98,6 +98,7 @@ void session_begin_reply(session *s)
     s->out->preferences =
         (preferences){all->full, all->ascii, all->color, !s->is_guest, s->omits_notes};
     s->trace.view_options = all->view;
+    choose_letters(s->out, all->field, (variable_list){0});
     add_block(s->out, BLOCK_STATEMENT, NULL, NULL);
 }
 

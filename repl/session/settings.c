@@ -61,8 +61,25 @@ static char *joined_choices(const setting *option, const char *between, const ch
     return list.bytes;
 }
 
+static sl_status set_field(settings *all, const setting *self, sl_text value, sl_error *error);
+
+/* "such as Q, 101 or 2^3" */
+static char *field_examples(void)
+{
+    buffer list = {0};
+    buffer_add(&list, "such as ");
+    for (long i = 0; i < sl_field_kind_count(); i++) {
+        const char *separator = i + 1 < sl_field_kind_count() ? ", " : " or ";
+        buffer_add_formatted(&list, "%s%s", i > 0 ? separator : "",
+                             sl_field_kind_describe(i)->example);
+    }
+    return list.bytes;
+}
+
 char *setting_summary(const setting *option)
 {
+    if (option->set == set_field)
+        return field_examples();
     if (option->summary)
         return formatted("%s", option->summary);
     return option->set == set_pit ? joined_choices(option, " ", " ")
@@ -87,25 +104,73 @@ static void take_field(settings *all, sl_field *field)
     sl_scope_set_field(all->scope, field);
 }
 
+/* NULL if the field has none. */
+static char *parameter_list(const sl_field *field)
+{
+    buffer list = {0};
+    for (long i = 0; i < sl_field_parameter_count(field); i++)
+        buffer_add_formatted(&list, "%s%s", i > 0 ? ", " : "", sl_field_constant(field, i));
+    return list.bytes;
+}
+
+/* It takes over the field, which may be NULL after a failure. */
+static sl_status take_checked_field(settings *all, sl_field *field, sl_error *error)
+{
+    for (long i = 0; field && i < sl_field_parameter_count(field); i++) {
+        if (sl_scope_find_definition(all->scope, text_of(sl_field_constant(field, i))) < 0)
+            continue;
+        fail(error, SL_BAD_INPUT, "%s is defined, so it cannot be a parameter",
+             sl_field_constant(field, i));
+        sl_field_free(field);
+        return SL_BAD_INPUT;
+    }
+    take_field(all, field);
+    return field ? SL_OK : error->status;
+}
+
+static sl_status set_params(settings *all, const setting *self, sl_text value, sl_error *error)
+{
+    sl_field *field = NULL;
+    sl_field_with_parameters(&field, all->field, text_is(value, "none") ? text_of("") : value,
+                             error);
+    return take_checked_field(all, field, error);
+}
+
+static char *show_params(const settings *all, const setting *self)
+{
+    char *list = parameter_list(all->field);
+    return list ? list : formatted("none");
+}
+
+/* The parameters are a setting of their own, and stay unless the name lists others. */
 static sl_status set_field(settings *all, const setting *self, sl_text value, sl_error *error)
 {
     sl_field *field = NULL;
     char *name = text_copy(value);
-    const sl_status status = sl_field_new_watched(&field, name, all->watch, error);
+    char *parameters = parameter_list(all->field);
+    sl_field_new_watched(&field, name, all->watch, error);
+    if (field && parameters && sl_field_parameter_count(field) == 0) {
+        sl_field *named = field;
+        field = NULL;
+        sl_field_with_parameters(&field, named, text_of(parameters), error);
+        sl_field_free(named);
+    }
+    free(parameters);
     free(name);
-    take_field(all, field);
-    return status;
+    return take_checked_field(all, field, error);
 }
 
 char *setting_placeholder(const setting *option)
 {
-    if (option->set != set_field)
-        return formatted("%s", option->placeholder ? option->placeholder : "");
-    buffer patterns = {0};
-    for (long i = 0; i < sl_field_kind_count(); i++)
-        buffer_add_formatted(&patterns, "%s%s", i > 0 ? "|" : "",
-                             sl_field_kind_describe(i)->pattern);
-    return patterns.bytes;
+    return formatted("%s", option->placeholder ? option->placeholder : "");
+}
+
+/* What the setting `field` names: Q, if the rest comes from a modulus or from parameters. */
+static const sl_field *named_field(const sl_field *field)
+{
+    const bool is_named = sl_field_is_finite(field) ||
+                          (!sl_field_modulus(field) && sl_field_parameter_count(field) == 0);
+    return is_named ? field : sl_field_prime(field);
 }
 
 static sl_status set_modulus(settings *all, const setting *self, sl_text value, sl_error *error)
@@ -115,7 +180,8 @@ static sl_status set_modulus(settings *all, const setting *self, sl_text value, 
         return SL_OK;
     const sl_status status =
         text_is(value, "auto")
-            ? sl_field_new_watched(&field, sl_field_name(all->field), all->watch, error)
+            ? sl_field_new_watched(&field, sl_field_name(named_field(all->field)), all->watch,
+                                   error)
             : sl_field_with_modulus_watched(&field, all->field, value, all->watch, error);
     take_field(all, field);
     return status;
@@ -128,7 +194,7 @@ static char *show_modulus(const settings *all, const setting *self)
 
 static char *show_field(const settings *all, const setting *self)
 {
-    return formatted("%s", sl_field_name(all->field));
+    return formatted("%s", sl_field_name(named_field(all->field)));
 }
 
 static sl_status set_vars(settings *all, const setting *self, sl_text value, sl_error *error)
@@ -338,9 +404,11 @@ static char *show_hide(const settings *all, const setting *self)
 #define FLAG(member) set_flag, show_flag, offsetof(settings, member)
 
 const setting setting_table[] = {
-    {"field", "FIELD", "Q", "the rationals, or a finite field", true, set_field, show_field, 0},
-    {"modulus", "POLY", "auto", "defines GF(P^K) and its generator, as w^2 + 1 does", true,
+    {"field", "FIELD", "Q", NULL, true, set_field, show_field, 0},
+    {"modulus", "POLY", "auto", "extends Q or GF(P) by a root of it, such as w^2 + 1", true,
      set_modulus, show_modulus, 0},
+    {"params", "a,b", "none", "names that are coefficients, and not variables", true, set_params,
+     show_params, 0},
     {"vars", "x,y", "auto", "the variables in order; auto takes them from F and G", true, set_vars,
      show_vars, 0},
     {"fixed", "t,u", "none", "variables that may not move", true, set_fixed, show_fixed, 0},
@@ -464,6 +532,8 @@ static bool is_saved(const settings *all, const setting *option, const char *val
 void settings_describe(buffer *lines, const settings *all, bool only_per_problem)
 {
     for (const setting *option = setting_table; option < setting_table + setting_count; option++) {
+        if (option->set == set_params && sl_field_parameter_count(all->field) == 0)
+            continue; /* so that work without any keeps its older format */
         char *value = option->show(all, option);
         if (only_per_problem
                 ? option->is_per_problem && option->flag_offset != offsetof(settings, trace)

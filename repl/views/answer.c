@@ -172,6 +172,7 @@ void show_answer(const view *v, long index, bool with_conflict)
         show_shifts(v, answer->set);
     else
         show_failure(v, index, with_conflict);
+    show_conditions(v);
     if (answer->primes > 0 && (answer->failed_at >= 0 || sl_solver_options(v->solver)->traced))
         show_primes(v, answer);
     if (answer->cost.queries > 0)

@@ -65,7 +65,11 @@ static void show_table(document *out, const sl_dispersion *found)
 void show_dispersion(document *out, const sl_dispersion *found, const char *const names[2])
 {
     const variable_list variables = variables_of_lab(found->lab);
-    const node *where = phrase(out, ", in {}{}", variables_node(out, variables, 30),
+    const sl_field *field = sl_lab_field(found->lab);
+    const node *over =
+        sl_field_extends_q(field) ? phrase(out, " over {}", field_node(out, field)) : NULL;
+    choose_letters(out, field, variables);
+    const node *where = phrase(out, ", in {}{}{}", variables_node(out, variables, 30), over,
                                fixed_phrase(out, variables, found->is_fixed));
     const node *which = phrase(out, found->count > 0 ? GOOD STRONG "these" : BAD "no");
     say(out, "${}(x + a)$ and ${}(x)$ share a factor for {} integer $a${}.", names[0], names[1],
@@ -76,6 +80,9 @@ void show_dispersion(document *out, const sl_dispersion *found, const char *cons
         show_table(out, found);
     if (found->count > 0 && found->cosets[0].set.dimension > 0)
         say(out, "$\\Z$ before a vector stands for any integer multiple of it.");
+    if (sl_field_parameter_count(field) > 0)
+        say_under(out, "Holds",
+                  "in general; special values of the parameters may have more shifts");
     if (found->is_assumed)
         say_under(out, "Error", "unknown: this rests on the points or the width that you gave");
     else if (found->error_bits > 0)

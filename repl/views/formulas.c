@@ -40,8 +40,21 @@ static const node *without_minus(document *out, const node *n)
                          : branch(out, (node){MATH_ROW, .parts = n->parts + 1, n->count - 1});
 }
 
+/* A formula in roots or parameters is shown whole, unless it would take more than a few lines. */
+static const node *formula_node(document *out, sl_number number)
+{
+    enum { ALWAYS_WHOLE = 60 };
+    const node *whole = rational_node(out, number);
+    if (strlen(adopt(out, sl_number_text(number))) <= ALWAYS_WHOLE)
+        return whole;
+    const node *size = clipped(out, without_minus(out, whole), in_lines(2, 24));
+    return has_minus(whole) ? phrase(out, "${}{}$", &NEGATION, size) : size;
+}
+
 const node *number_node(document *out, sl_number number)
 {
+    if (sl_field_extends_q(number.field))
+        return formula_node(out, number);
     if (sl_field_generator(number.field))
         return clipped(out, element_node(out, number), in_columns(LONGEST_DIGITS));
     const node *whole = rational_node(out, number);
@@ -76,6 +89,8 @@ const node *short_vector(document *out, const sl_vector *vector, long columns)
 const node *field_node(document *out, const sl_field *field)
 {
     const char *name = sl_field_name(sl_field_prime(field));
+    if (sl_field_extends_q(field))
+        return phrase(out, "$\\Q({})$", clipped(out, generators_node(out, field), in_columns(30)));
     if (!sl_field_is_finite(field))
         return leaf(out, MATH_WORD, text_of(name));
     const node *start = out->preferences.is_whole ? NULL : leading_digits(out, name, false);
@@ -117,16 +132,32 @@ const node *bracketed_if_shortened(document *out, const node *factor)
     return !out->preferences.is_whole && holds_abridged(factor) ? bracketed(out, factor) : factor;
 }
 
+static bool is_in_digits(const node *n)
+{
+    if (n->kind == MATH_FRACTION)
+        return is_in_digits(n->parts[0]) && is_in_digits(n->parts[1]);
+    return n->kind == MATH_NUMBER || n->kind == NODE_ABRIDGED;
+}
+
+/* On one line, b/a·y could be read with y below the bar. */
+static const node *enclosed_if_quotient(document *out, const node *size)
+{
+    const bool is_quotient = size->kind == MATH_FRACTION && !is_in_digits(size);
+    return is_quotient ? branch(out, (node){MATH_FRACTION, .parts = size->parts, 2, 1}) : size;
+}
+
 void add_product(document *out, node_list *sum, const node *factor, const node *name)
 {
-    list_add(out, sum, phrase(out, "${}·{}$", add_sign(out, sum, factor), name));
+    list_add(out, sum,
+             phrase(out, "${}·{}$", enclosed_if_quotient(out, add_sign(out, sum, factor)), name));
 }
 
 void add_summand(document *out, node_list *sum, const node *factor, const node *name)
 {
     const node *size = bracketed_if_shortened(out, add_sign(out, sum, factor));
     const bool is_one = size->kind == MATH_NUMBER && strcmp(size->text, "1") == 0;
-    list_add(out, sum, is_one ? name : phrase(out, "${}·{}$", size, name));
+    list_add(out, sum,
+             is_one ? name : phrase(out, "${}·{}$", enclosed_if_quotient(out, size), name));
 }
 
 const node *factor_node(document *out, sl_number number)

@@ -12,7 +12,9 @@ const node *poly_node(document *out, const sl_poly *poly);
 /* An element of GF(p^k), and the polynomial that defines that field, as one would type them. */
 const node *element_node(document *out, sl_number number);
 const node *modulus_node(document *out, const sl_field *field);
-/* The digits of an integer, or the fraction, after any minus sign. */
+/* What a field adds to Q: "√2, I" or "a, b". */
+const node *generators_node(document *out, const sl_field *field);
+/* The whole number as a formula, after any minus sign. */
 const node *rational_node(document *out, sl_number number);
 
 typedef struct {
@@ -29,7 +31,7 @@ const node *number_node(document *out, sl_number number);
 const node *vector_node(document *out, const sl_vector *vector, room limit);
 /* The same inside a sentence: short, and on one line. */
 const node *short_vector(document *out, const sl_vector *vector, long columns);
-/* "Q" or "GF(101)". */
+/* "Q", "GF(101)" or "Q(a, b)". */
 const node *field_node(document *out, const sl_field *field);
 /* "H² f" */
 const node *part_node(document *out, long degree, const node *of);
@@ -58,6 +60,14 @@ typedef struct {
 variable_list variables_of_poly(const sl_poly *poly);
 variable_list variables_of_solver(const sl_solver *solver);
 variable_list variables_of_lab(const sl_lab *lab);
+/* Those of the polynomial's that are not constants of the field. */
+variable_list variables_in_field(document *out, const sl_poly *poly, const sl_field *field);
+/* Gives the shift, the unknown and a constant other letters than a, b and c, if the field's
+ * constants have those.
+ */
+void choose_letters(document *out, const sl_field *field, variable_list variables);
+/* "b", or the letter that has taken its place. */
+const char *unknown_letter(const document *out);
 /* Its position, or -1. */
 long variable_named(variable_list variables, sl_text name);
 /* Whether their names, with commas, have at most this many bytes. */

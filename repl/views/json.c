@@ -240,6 +240,26 @@ static void put_variables(writer *w, variable_list variables, const bool *is_fix
     json_decref(fixed);
 }
 
+static void put_field(writer *w, const sl_field *field)
+{
+    put_member(w, "field", json_string(sl_field_name(field)));
+    if (sl_field_modulus(field))
+        put_member(w, "modulus", json_string(sl_field_modulus(field)));
+    if (sl_field_parameter_count(field) == 0)
+        return;
+    json_t *names = json_array();
+    for (long i = 0; i < sl_field_parameter_count(field); i++)
+        json_array_append_new(names, json_string(sl_field_constant(field, i)));
+    put_member(w, "params", names);
+}
+
+static void put_conditions(writer *w, const sl_conditions *found)
+{
+    put_member(w, "provided", vector_json(found->provided));
+    put_member(w, "must_vanish",
+               found->must_vanish.value ? number_json(found->must_vanish) : json_null());
+}
+
 static void put_confidence(writer *w, long error_bits, uint64_t seed, bool is_assumed)
 {
     put_member(w, "error_log2", integer_or_null(error_bits > 0, -error_bits));
@@ -286,9 +306,7 @@ void show_json_answer(document *out, const sl_solver *solver, bool with_trace, j
         put_text(w, ", ");
     }
     put(w, "\"format\": ", json_integer(FORMAT_VERSION));
-    put_member(w, "field", json_string(sl_field_name(options->field)));
-    if (sl_field_modulus(options->field))
-        put_member(w, "modulus", json_string(sl_field_modulus(options->field)));
+    put_field(w, options->field);
     put_variables(w, variables_of_solver(solver), sl_solver_fixed(solver));
     put_member(w, "degree", json_integer(answer->degree));
     put_member(w, "equivalent", json_boolean(answer->set));
@@ -300,6 +318,8 @@ void show_json_answer(document *out, const sl_solver *solver, bool with_trace, j
     if (answer->lattice && (!answer->set || with_trace))
         put_lattice(w, answer->lattice);
     put_member(w, "failed_at", integer_or_null(answer->failed_at >= 0, answer->failed_at));
+    if (sl_solver_conditions(solver))
+        put_conditions(w, sl_solver_conditions(solver));
     put_confidence(w, answer->error_bits, options->seed, answer->is_assumed);
     if (answer->cost.queries > 0)
         put_member(w, "queries", json_integer(answer->cost.queries));
@@ -325,6 +345,8 @@ void show_json_dispersion(document *out, const sl_dispersion *found, uint64_t se
 {
     writer *w = &(writer){.out = out};
     put(w, "{\"format\": ", json_integer(FORMAT_VERSION));
+    if (sl_field_extends_q(sl_lab_field(found->lab)))
+        put_field(w, sl_lab_field(found->lab));
     put_variables(w, variables_of_lab(found->lab), found->is_fixed);
     put_text(w, ", \"sets\": [");
     for (long i = 0; i < found->count; i++) {

@@ -14,16 +14,14 @@ static const node *size_phrase(document *out, const sl_poly *poly, const sl_term
     return phrase(out, sl_terms_count(terms) == 0 ? "zero" : "degree {}", sl_terms_degree(terms));
 }
 
-/* A field's generator is written like a variable, but is none. */
-typedef struct {
-    const sl_poly *poly;
-    long left_out;
-} all_but;
-
-static const char *variable_apart(const void *owner, long index)
+/* A text's roots extend the field. */
+static const node *field_phrase(document *out, const sl_poly *poly, const sl_field *given)
 {
-    const all_but *list = owner;
-    return sl_poly_variable(list->poly, index + (list->left_out >= 0 && index >= list->left_out));
+    sl_field *field = NULL;
+    sl_field_with_roots(&field, given, &poly, 1, NULL);
+    const node *shown = field_node(out, field ? field : given);
+    sl_field_free(field);
+    return shown;
 }
 
 void show_polynomial(document *out, const node *head, const sl_poly *poly, const sl_terms *terms,
@@ -44,15 +42,12 @@ void show_polynomial(document *out, const node *head, const sl_poly *poly, const
                         phrase(out, "{}, {}", counted(out, sl_terms_count(terms), "term"), about));
     }
 
-    const char *generator = sl_field_generator(field);
-    const all_but others = {
-        poly, generator ? variable_named(variables_of_poly(poly), text_of(generator)) : -1};
-    const variable_list variables = {variable_apart, &others,
-                                     sl_poly_variable_count(poly) - (others.left_out >= 0)};
+    const variable_list variables = variables_in_field(out, poly, field);
     if (variables.count > 0)
         about = phrase(out, "{} in {}", about, variables_node(out, variables, 24));
     body = clipped(out, body, two_lines);
-    add_block(out, BLOCK_DEFINITION, phrase(out, "{} over {}", about, field_node(out, field)),
+    add_block(out, BLOCK_DEFINITION,
+              phrase(out, "{} over {}", about, field_phrase(out, poly, field)),
               head ? phrase(out, STRONG "{}" PLAIN " = {}", head, body) : body);
 }
 

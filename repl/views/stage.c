@@ -6,9 +6,11 @@ enum { EQUATION_LINES = 2, SYSTEM_ROWS = 5, CANDIDATE_LINES = 1, STABILIZER_LINE
 view view_of_run(document *out, const sl_solver *solver, const char *f, const char *g)
 {
     view v = {out, solver, name_node(out, f), name_node(out, g), .bare_g = name_node(out, g)};
+    choose_letters(out, sl_solver_options(solver)->field, variables_of_solver(solver));
     if (!sl_solver_options(solver)->scalar)
         return v;
-    const bool is_c_taken = variable_named(variables_of_solver(solver), text_of("c")) >= 0;
+    const bool is_c_taken =
+        out->constant_letter || variable_named(variables_of_solver(solver), text_of("c")) >= 0;
     v.scalar = name_node(out, is_c_taken ? "λ" : "c");
     v.g = phrase(out, "${}·{}$", v.scalar, v.bare_g);
     return v;

@@ -55,8 +55,17 @@ void explain_ratio(const view *v, const sl_record *record)
     blank_line(v->out);
 }
 
+/* The shifts lie in a field that is larger than Q, and none of them is rational. */
+static bool has_no_rational_shift(const sl_lattice *lattice)
+{
+    return !lattice->whole && sl_number_is_zero(lattice->divisor);
+}
+
 const node *obstruction_phrase(const view *v, const sl_lattice *lattice)
 {
+    if (has_no_rational_shift(lattice))
+        return phrase(v->out, "every shift satisfies {}, so none is even rational",
+                      short_row(v, &lattice->obstruction));
     return phrase(v->out,
                   "every shift satisfies {}, and for integers the left side is a multiple of {}",
                   short_row(v, &lattice->obstruction), number_node(v->out, lattice->divisor));
@@ -67,7 +76,10 @@ void show_rational_shifts(const view *v, const sl_set *set)
     document *out = v->out;
     const node *directions =
         phrase(out, ", and {}", counted(out, set->dimension, "free direction"));
-    say_under(out, "Rational", "$a = {}${}", vector_node(out, set->shift, in_lines(1, 4)),
+    const bool is_rational =
+        sl_vector_length(set->shift) == 0 || !sl_field_extends_q(sl_vector_at(set->shift, 0).field);
+    say_under(out, is_rational ? "Rational" : "Shifts", "$a = {}${}",
+              vector_node(out, set->shift, in_lines(1, 4)),
               set->dimension > 0 && shows(v, LINE_STABILIZER) ? directions : NULL);
 }
 
@@ -106,6 +118,17 @@ void explain_lattice(const view *v, long index)
 {
     document *out = v->out;
     const sl_lattice *lattice = record_at(v, index)->lattice;
+    if (sl_field_extends_q(sl_solver_field(v->solver))) {
+        say(out, "Different products of the field's roots or parameters are independent over "
+                 "$\\Q$. So a "
+                 "rational shift must satisfy each equation term by term, which gives equations "
+                 "over $\\Q$.");
+        blank_line(out);
+    }
+    if (has_no_rational_shift(lattice)) {
+        say(out, "Here {}.", obstruction_phrase(v, lattice));
+        return;
+    }
     say(out, "The rational shifts are the solutions of linear equations, which can be written with "
              "whole coefficients. Elimination that never divides, as in Euclid's algorithm, brings "
              "those to Hermite form, and neither gains nor loses an integer solution.");

@@ -52,10 +52,18 @@ static const node *digits(document *out, const char *text)
     return leaf(out, MATH_NUMBER, text_of(text));
 }
 
+static const node *root_node(document *out, const char *radicand)
+{
+    const node *size = digits(out, radicand + (*radicand == '-'));
+    const node *parts[] = {*radicand == '-' ? phrase(out, "${}{}$", &NEGATION, size) : size, NULL};
+    const node *root = branch(out, (node){MATH_ROOT, .parts = parts, 2});
+    return branch(out, (node){MATH_FORMULA, .parts = &root, 1});
+}
+
 /* NULL for a symbol that only gives structure. */
 static const node *symbol_node(const builder *b, const sl_symbol *symbol)
 {
-    static const node *const leaves[SL_SYMBOL_CUT + 1] = {
+    static const node *const leaves[SL_SYMBOL_CLOSE_DENOMINATOR + 1] = {
         [SL_SYMBOL_NEGATIVE] = &NEGATION, [SL_SYMBOL_PLUS] = &PLUS,
         [SL_SYMBOL_MINUS] = &MINUS,       [SL_SYMBOL_TIMES] = &DOT,
         [SL_SYMBOL_OPEN] = &OPEN,         [SL_SYMBOL_IMPLIED_TIMES] = &IMPLIED_TIMES,
@@ -69,6 +77,8 @@ static const node *symbol_node(const builder *b, const sl_symbol *symbol)
         const node *parts[] = {digits(out, symbol->text), digits(out, symbol->denominator)};
         return branch(out, (node){MATH_FRACTION, .parts = parts, 2, b->is_in_coefficient});
     }
+    case SL_SYMBOL_ROOT:
+        return root_node(out, symbol->text);
     case SL_SYMBOL_NAME:
         return name_node(out, symbol->text);
     case SL_SYMBOL_FUNCTION:
@@ -86,16 +96,41 @@ static const node *symbol_node(const builder *b, const sl_symbol *symbol)
     }
 }
 
+/* A part of a quotient has its brackets only on a terminal, where the quotient is on one line. */
+static void close_part(builder *b, bool has_brackets)
+{
+    close_group(b);
+    const node **part = &b->open->row.items[b->open->row.count - 1];
+    if (has_brackets)
+        *part = as_typed(b->out, bracketed(b->out, *part), *part);
+}
+
+/* Its two parts come last in the row. */
+static void join_quotient(builder *b)
+{
+    node_list *row = &b->open->row;
+    row->count -= 2;
+    add(b, branch(b->out, (node){MATH_FRACTION, .parts = row->items + row->count, 2,
+                                 b->is_in_coefficient}));
+}
+
 static bool take_symbol(void *data, const sl_symbol *symbol)
 {
     builder *b = data;
-    if (symbol->kind == SL_SYMBOL_OPEN)
+    if (symbol->kind == SL_SYMBOL_OPEN || symbol->kind == SL_SYMBOL_OPEN_NUMERATOR ||
+        symbol->kind == SL_SYMBOL_OPEN_DENOMINATOR)
         open_group(b);
     add(b, symbol_node(b, symbol));
-    b->is_in_coefficient = symbol->kind == SL_SYMBOL_OPEN_COEFFICIENT;
 
-    if (symbol->kind == SL_SYMBOL_CLOSE) {
+    if (symbol->kind == SL_SYMBOL_OPEN_COEFFICIENT || symbol->kind == SL_SYMBOL_CLOSE_COEFFICIENT) {
+        b->is_in_coefficient = symbol->kind == SL_SYMBOL_OPEN_COEFFICIENT;
+    } else if (symbol->kind == SL_SYMBOL_CLOSE) {
         close_group(b);
+    } else if (symbol->kind == SL_SYMBOL_CLOSE_NUMERATOR) {
+        close_part(b, symbol->number);
+    } else if (symbol->kind == SL_SYMBOL_CLOSE_DENOMINATOR) {
+        close_part(b, symbol->number);
+        join_quotient(b);
     } else if (symbol->kind == SL_SYMBOL_EXPONENT) {
         const node **base = &b->open->row.items[b->open->row.count - 1];
         *base = phrase(b->out, "${}^{}$", *base, symbol->number);
@@ -147,6 +182,13 @@ const node *modulus_node(document *out, const sl_field *field)
     builder b;
     sl_field_modulus_symbols(field, start(&b, out, INT64_MAX));
     return as_typed(out, phrase(out, "{}", sl_field_modulus(field)), finish(&b));
+}
+
+const node *generators_node(document *out, const sl_field *field)
+{
+    builder b;
+    sl_field_generators_symbols(field, start(&b, out, INT64_MAX));
+    return finish(&b);
 }
 
 gate_line *gate_lines(document *out, const sl_poly *poly, long count)

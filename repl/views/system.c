@@ -80,7 +80,9 @@ static const node *margin_phrase(document *out, const sl_record *record, long ro
     if (!is_in_conflict(record, row))
         return phrase(out, record->contradiction ? "row {}" : "{}", row + 1);
     const sl_number multiplier = sl_vector_at(record->contradiction->multipliers, row);
-    return phrase(out, "{} × row {}", number_node(out, multiplier), row + 1);
+    const node *factor = sl_field_extends_q(multiplier.field) ? factor_node(out, multiplier)
+                                                              : number_node(out, multiplier);
+    return phrase(out, "{} × row {}", factor, row + 1);
 }
 
 /* Where the row comes from, in as many words as fit. */

@@ -69,3 +69,55 @@ const node *form_node(document *out, const sl_vector *form, variable_list variab
                         name_node(out, variables.at(variables.owner, j)));
     return sum_node(out, sum);
 }
+
+static const char *listed_variable(const void *owner, long index)
+{
+    return ((const char *const *)owner)[index];
+}
+
+variable_list variables_in_field(document *out, const sl_poly *poly, const sl_field *field)
+{
+    if (!sl_field_constant(field, 0))
+        return variables_of_poly(poly);
+    const char **kept = pool_zeroed(&out->memory, sl_poly_variable_count(poly), sizeof *kept);
+    long count = 0;
+    for (long i = 0; i < sl_poly_variable_count(poly); i++)
+        if (!sl_field_has_constant(field, sl_poly_variable(poly, i)))
+            kept[count++] = sl_poly_variable(poly, i);
+    return (variable_list){listed_variable, kept, count};
+}
+
+/* A learner's answer is searched for the letter, so it must not even be part of a name. */
+static bool is_in_a_constant(const sl_field *field, const char *letter)
+{
+    for (long i = 0; sl_field_extends_q(field) && sl_field_constant(field, i); i++)
+        if (strstr(sl_field_constant(field, i), letter))
+            return true;
+    return false;
+}
+
+/* NULL if the usual letter is free. The last of the others is taken in any case. */
+static const char *other_letter(const char *usual, const char *const *others, const sl_field *field,
+                                variable_list variables)
+{
+    if (!is_in_a_constant(field, usual))
+        return NULL;
+    while (others[1] &&
+           (is_in_a_constant(field, *others) || variable_named(variables, text_of(*others)) >= 0))
+        others++;
+    return *others;
+}
+
+void choose_letters(document *out, const sl_field *field, variable_list variables)
+{
+    static const char *const for_shift[] = {"s", "h", "S", "σ", NULL};
+    static const char *const for_unknown[] = {"u", "m", "U", "μ", NULL};
+    out->shift_letter = other_letter("a", for_shift, field, variables);
+    out->unknown_letter = other_letter("b", for_unknown, field, variables);
+    out->constant_letter = is_in_a_constant(field, "c") ? "λ" : NULL;
+}
+
+const char *unknown_letter(const document *out)
+{
+    return out->unknown_letter ? out->unknown_letter : "b";
+}

@@ -184,6 +184,10 @@ void explain_differences(const view *v, long index);
 /* For an algorithm that has an explanation of its own. */
 void explain_algorithm(const view *v, long index);
 
+/* conditions.c: what an answer in the parameters assumes. Without parameters they show nothing. */
+void show_conditions(const view *v);
+void explain_conditions(const view *v);
+
 /* summation.c */
 /* ", with t fixed", or nothing. */
 const node *fixed_phrase(document *out, variable_list variables, const bool *is_fixed);

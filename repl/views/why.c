@@ -155,4 +155,6 @@ void show_why(const view *v, long index)
         if (record->is_last || (record->is_settled && record->set))
             explain_answer(v, index);
     }
+    if (record->is_last)
+        explain_conditions(v);
 }

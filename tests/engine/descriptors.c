@@ -71,12 +71,13 @@ Test(descriptors, each_kind_of_field_reads_its_example_and_is_offered_for_a_wron
     sl_field *field = NULL;
     sl_error unknown;
     sl_error composite;
-    cr_assert_eq(sl_field_new(&field, "R", &unknown), SL_BAD_INPUT);
+    cr_assert_eq(sl_field_new(&field, "R(x)", &unknown), SL_BAD_INPUT);
     cr_assert_eq(sl_field_new(&field, "6^2", &composite), SL_BAD_INPUT);
     for (long kind = 0; kind < sl_field_kind_count(); kind++) {
         const sl_field_kind_info *info = sl_field_kind_describe(kind);
         assert_has(unknown.message, info->description);
-        assert_has(composite.message, info->description);
+        if (!strchr(info->pattern, '('))
+            assert_has(composite.message, info->description);
         field = field_named(info->example);
         cr_expect_str_eq(sl_field_name(field), info->example);
         sl_field_free(field);

@@ -4,12 +4,28 @@
 #include "support/problems.h"
 #include "syntax/constant.h"
 
+static field *number_field(const char *modulus)
+{
+    field *Q = field_rationals();
+    field *F = NULL;
+    cr_assert_eq(sl_field_with_modulus(&F, Q, text_of(modulus), NULL), SL_OK);
+    sl_field_free(Q);
+    return F;
+}
+
 static void for_each_field(void (*check)(const field *F, rng *source))
 {
-    field *fields[] = {field_rationals(),        field_prime(2),
-                       field_prime(7),           field_prime(18446744073709551557U),
-                       field_named("2^127 - 1"), field_named("2^3"),
-                       field_named("3^26"),      field_named("18446744073709551629^2")};
+    field *fields[] = {field_rationals(),
+                       field_prime(2),
+                       field_prime(7),
+                       field_prime(18446744073709551557U),
+                       field_named("2^127 - 1"),
+                       field_named("2^3"),
+                       field_named("3^26"),
+                       field_named("18446744073709551629^2"),
+                       field_named("Q(sqrt(2), sqrt(-3))"),
+                       number_field("2*w^3 + w + 1"),
+                       field_named("Q(a, b)")};
     for (size_t i = 0; i < COUNT_OF(fields); i++) {
         for (int seed = 0; seed < 12; seed++) {
             rng source = rng_stream(seed, i);
@@ -19,10 +35,25 @@ static void for_each_field(void (*check)(const field *F, rng *source))
     }
 }
 
+/* A sample of such a field is a whole number. A few entries get more: fractions in parameters grow
+ * too fast for all of them to. */
+static void add_atoms(const field *F, scalar *value, rng *source)
+{
+    scalar *atom = vec_new(F, 1);
+    scalar_atom(F, atom, (slong)rng_below(source, (uint64_t)F->over_q->atom_count));
+    if (rng_below(source, 3) == 0)
+        F->inv(F, atom, atom);
+    F->add(F, value, value, atom);
+    vec_free(F, atom, 1);
+}
+
 static void fill(const field *F, series s, rng *source, slong zeros)
 {
-    for (slong i = zeros; i < s.length; i++)
+    for (slong i = zeros; i < s.length; i++) {
         F->sample(F, at(F, s.terms, i), source, 5);
+        if (F->over_q && (!F->has_parameters || (s.length <= 6 && i < 3 && rng_below(source, 2))))
+            add_atoms(F, at(F, s.terms, i), source);
+    }
 }
 
 static series random_series(const field *F, rng *source, slong length, slong zeros)

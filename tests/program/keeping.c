@@ -77,7 +77,7 @@ Test(keeping, a_file_cut_anywhere_is_refused_and_nothing_changes)
         assert_has(enter(&t, "load cut", PROMPT), "error:");
     }
     const char *faults[][2] = {
-        {"shiftlab work, format 3\nend\n", "newer"},
+        {"shiftlab work, format 4\nend\n", "newer"},
         {"shiftlab work, format 1\nset field 5\ndefine f in x = x\ndefine g in x = x +* 1\nend\n",
          "line 4, column 20"},
         {"shiftlab work, format 1\ntrace\nfrom f = x\nto g = x\ngoto 9\nend\n", "no such place"},

@@ -100,6 +100,11 @@ sl_solver *start(problem p)
 {
     sl_scope *scope = scope_with(p.variables);
     sl_field *field = field_named(p.field ? p.field : "Q");
+    if (p.modulus) {
+        sl_field *named = field;
+        cr_assert_eq(sl_field_with_modulus(&field, named, text_of(p.modulus), NULL), SL_OK);
+        sl_field_free(named);
+    }
     sl_scope_set_field(scope, field);
     sl_poly *f = read_in(scope, p.f);
     sl_poly *g = read_in(scope, p.g);

@@ -43,6 +43,7 @@ typedef struct {
     sl_method method;
     const char *fixed;
     bool scalar, integer;
+    const char *modulus;
 } problem;
 
 sl_solver *start(problem p);

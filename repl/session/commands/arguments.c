@@ -179,7 +179,9 @@ const char *in_order_of(variable_list variables, document *out, sl_text given)
         sl_text value = take_item(&given);
         sl_text name = text_trimmed(text_take_until(&value, '='));
         j = variable_named(variables, name);
-        if (j < 0 && (text_skip(&name, "b") || text_skip(&name, "a") || text_skip(&name, "v"))) {
+        if (j < 0 && (text_skip(&name, unknown_letter(out)) ||
+                      text_skip(&name, out->shift_letter ? out->shift_letter : "a") ||
+                      text_skip(&name, "v"))) {
             text_skip(&name, "_");
             j = variable_named(variables, name);
         }

@@ -104,7 +104,8 @@ bool reads_as_polynomial(const session *s, sl_text expression);
 sl_status refuse_undefined(session *s, sl_text name);
 
 /* options.c */
-command_function set_command, field_command, vars_command, run_command, quit_command;
+command_function set_command, field_command, vars_command, params_command, run_command,
+    quit_command;
 /* After a change that an open trace does not follow. */
 void note_trace_is_unchanged(session *s);
 

@@ -21,9 +21,11 @@ const char *nearest_definition(const session *s, const char *typed)
 bool is_known_name(const session *s, sl_text name)
 {
     const sl_scope *scope = s->settings.scope;
-    const char *generator = sl_field_generator(s->settings.field);
-    if (find_definition(s, name) >= 0 || (generator && text_is(name, generator)))
+    if (find_definition(s, name) >= 0)
         return true;
+    for (long i = 0; sl_field_constant(s->settings.field, i); i++)
+        if (text_is(name, sl_field_constant(s->settings.field, i)))
+            return true;
     for (long i = 0; i < sl_scope_variable_count(scope); i++)
         if (text_is(name, sl_scope_variable(scope, i)))
             return true;

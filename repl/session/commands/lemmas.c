@@ -40,7 +40,7 @@ static sl_status expand_subject(lemma_run *run)
 static sl_status read_lemma_vector(lemma_run *run, sl_text given)
 {
     return read_vector_argument(&run->vector, run->s, given, variables_of_lab(run->view.lab),
-                                run->s->settings.field);
+                                sl_lab_field(run->view.lab));
 }
 
 static sl_status end_lemma(lemma_run *run, sl_status status)

@@ -2,6 +2,7 @@
 #include "session/commands/commands.h"
 
 #include "base/storage.h"
+#include "doc/notation.h"
 #include "doc/table.h"
 #include "session/script.h"
 
@@ -35,6 +36,15 @@ void note_trace_is_unchanged(session *s)
         say_note(s->out, "the open trace goes on as it began; trace starts a new one");
 }
 
+static void show_parameters(session *s)
+{
+    document *out = s->out;
+    const node *letters = out->shift_letter || out->unknown_letter
+                              ? phrase(out, " The shift is called $a$, and the unknown $b$.")
+                              : NULL;
+    say(out, "The coefficients are in {}.{}", field_node(out, s->settings.field), letters);
+}
+
 static sl_status change_setting(session *s, const setting *option, sl_text value)
 {
     sl_error error;
@@ -50,6 +60,9 @@ static sl_status change_setting(session *s, const setting *option, sl_text value
     if (strcmp(option->name, "field") == 0 && sl_field_modulus(s->settings.field))
         say(s->out, "Its generator is ${}$, with ${} = 0$. set modulus changes that.",
             sl_field_generator(s->settings.field), modulus_node(s->out, s->settings.field));
+    if (sl_field_parameter_count(s->settings.field) > 0 &&
+        is_among_words(text_of(option->name), "field params"))
+        show_parameters(s);
     for (long i = 0; value.length > 0 && strcmp(option->name, "degree") == 0 &&
                      i < sl_scope_definition_count(s->settings.scope);
          i++)
@@ -96,6 +109,11 @@ sl_status field_command(session *s, sl_text arguments)
 sl_status vars_command(session *s, sl_text arguments)
 {
     return change_named(s, text_of("vars"), arguments);
+}
+
+sl_status params_command(session *s, sl_text arguments)
+{
+    return change_named(s, text_of("params"), arguments);
 }
 
 sl_status run_command(session *s, sl_text arguments)

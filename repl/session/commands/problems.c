@@ -65,6 +65,7 @@ static sl_status show_own_shifts(session *s, sl_poly *poly, const char *name)
                    phrase(s->out, set->dimension > 0 ? "dimension {}" : "dimension 0: only $a = 0$",
                           set->dimension),
                    LINES);
+        show_conditions(&v);
     } else {
         say(s->out, "An identity test erred; run it again with more error bits.");
     }

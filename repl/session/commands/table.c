@@ -158,15 +158,22 @@ const command command_table[] = {
      "After a crash or a closed terminal, the next start offers this by itself.", "restore"},
     {"setup", "list", "[NAME]", list_command, TAKES_NAME, 0, "show the definitions, or one in full",
      "A polynomial is shown expanded where that is short, and else as it was written.", "list"},
-    {"setup", "field", "[Q|P|P^K]", field_command, TAKES_VALUE, 0,
-     "work over the rationals, or a finite field",
-     "P is a prime of any size. In GF(P^K) the letter w is the generator, unless set modulus names "
-     "another. Definitions keep their exact constants, so you can change back.",
+    {"setup", "field", "[FIELD]", field_command, TAKES_VALUE, 0,
+     "work over Q, a number field or a finite field",
+     "FIELD is Q; a number field such as Q(sqrt(2), I); a prime P of any size; or P^K. In GF(P^K) "
+     "the letter w is the generator, unless set modulus names "
+     "another. Over Q, set modulus w^3 - 2 gives any number field, and sqrt(5) in a text needs no "
+     "setting. Definitions keep their exact constants, so you can change back.",
      "field 101"},
     {"setup", "vars", "[x, y]", vars_command, TAKES_VALUE, 0, "fix the variables and their order",
      "Any other name is then an error. With vars auto they come from the polynomials again, in "
      "natural order: x2 before x10.",
      "vars x, y, z"},
+    {"setup", "params", "[a, b]", params_command, TAKES_VALUE, 0,
+     "name the coefficients that are parameters",
+     "A parameter does not move, and it may divide. The shift may depend on it, and the answer "
+     "says what it assumes, as in provided a ≠ 0. With params none they are variables again.",
+     "params a, b, c"},
     {"setup", "set", "[NAME VALUE]", set_command, TAKES_SETTING, 0, "show or change the settings",
      "They are the command line's options; set alone lists them with their values.",
      "set error 20"},

@@ -18,6 +18,7 @@ static void explain_expressions(document *out)
 {
     static const char *const forms[][2] = {
         {"+ - * / ^ ( )", "division only by constants; 0.1 is exactly 1/10"},
+        {"sqrt(5), b/(2a)", "square roots; and after params a, b, parameters"},
         {"2xy   x(x+1)", "products need no sign"},
         {"x1  x_1  x[1]  x[1,2]", "indexed variables; the first three are the same"},
         {"f   f(x-1, y+2)", "an earlier definition, or a substitution into it"},

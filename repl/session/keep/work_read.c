@@ -2,6 +2,7 @@
 #include "session/keep/work.h"
 
 #include "base/interrupt.h"
+#include "doc/notation.h"
 
 #include <string.h>
 
@@ -209,10 +210,9 @@ static sl_status read_frame(loader *l, sl_text *rest)
         return fail(
             l->error, SL_BAD_INPUT,
             "this is not saved work; for a script use run FILE, and for a polynomial f = @FILE");
-    if (!text_is(text_trimmed(version), "1") && !text_is(text_trimmed(version), "2"))
-        return fail(
-            l->error, SL_BAD_INPUT,
-            "this shiftlab reads saved work of formats 1 and 2; the file needs a newer one");
+    if (!is_among_words(text_trimmed(version), "1 2 3"))
+        return fail(l->error, SL_BAD_INPUT,
+                    "this shiftlab reads saved work of formats 1 to 3; the file needs a newer one");
 
     size_t last = rest->length;
     while (last > 0 && rest->bytes[last - 1] != '\n')

@@ -45,11 +45,28 @@ static size_t room_left(const buffer *file)
     return file->length < MAX_INPUT_BYTES ? MAX_INPUT_BYTES - file->length : 0;
 }
 
+static bool needs_larger_field(const settings *all, const sl_solver *solver)
+{
+    bool needs_it =
+        sl_field_extends_q(all->field) || (solver && sl_field_extends_q(sl_solver_field(solver)));
+    for (int which = 0; solver && which < 2; which++)
+        needs_it |= !sl_poly_has_rational_constants(sl_solver_poly(solver, which));
+    for (long i = 0; i < sl_scope_definition_count(all->scope); i++)
+        needs_it |= !sl_poly_has_rational_constants(sl_scope_definition(all->scope, i));
+    return needs_it;
+}
+
+/* The oldest format that can hold the work. `solver` may be NULL. */
+static void add_header(buffer *file, const settings *all, const sl_solver *solver)
+{
+    const int older = settings_change_view(all) ? 2 : 1;
+    buffer_add_formatted(file, WORK_HEADER "%d\n\n", needs_larger_field(all, solver) ? 3 : older);
+}
+
 /* Returns how many definitions did not fit. */
 static long add_settings_and_definitions(buffer *file, const settings *all, size_t limit)
 {
     long left_out = 0;
-    buffer_add_formatted(file, WORK_HEADER "%d\n\n", settings_change_view(all) ? 2 : 1);
     settings_describe(file, all, false);
     buffer_add(file, "\n");
     for (long i = 0; i < sl_scope_definition_count(all->scope); i++) {
@@ -120,6 +137,7 @@ static bool add_trace(buffer *file, const tracer *t)
 
 long write_small_work(buffer *file, const settings *all, size_t limit)
 {
+    add_header(file, all, NULL);
     const long left_out = add_settings_and_definitions(file, all, limit);
     buffer_add(file, "\nend\n");
     return left_out;
@@ -148,6 +166,7 @@ bool trace_has_box(const tracer *trace)
 
 sl_status write_work(buffer *file, const settings *all, const tracer *trace, sl_error *error)
 {
+    add_header(file, all, trace->solver);
     const bool fits = add_settings_and_definitions(file, all, MAX_INPUT_BYTES) == 0 &&
                       (!trace->solver || trace_has_box(trace) || add_trace(file, trace));
     buffer_add(file, "\nend\n");

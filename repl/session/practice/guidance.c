@@ -36,7 +36,7 @@ static const struct {
     [WRITE_EQUATION] =
         {"equation", "Write the equation.",
          "The equation is $⟨∇{part}, b - a⟩ ≡ \\gap$. Multiply each entry of the gradient by "
-         "that entry of $b~-~a$, and add. You can type bx for $b_x$, and = for ≡.",
+         "that entry of $b~-~a$, and add. You can type $bx$ for $b_x$, and = for ≡.",
          "With the gradient $(7x, 9y)$, the candidate $a = (5, -4)$ and the gap "
          "$8y$, it is $7x(b_x - 5) + 9y(b_y + 4) ≡ 8y$."},
     [WRITE_WITNESS] =

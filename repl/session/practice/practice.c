@@ -63,7 +63,7 @@ static void clear_desk(practice *p)
     for (long i = 0; i < setting_count && !p->makes_problems; i++) {
         const setting *option = &setting_table[i];
         char *value = option->show(theirs, option);
-        if (is_among_words(text_of(option->name), "field modulus vars"))
+        if (is_among_words(text_of(option->name), "field modulus params vars"))
             option->set(own, option, text_of(value), &unused);
         free(value);
     }

@@ -93,9 +93,11 @@ static const node *equation_form(document *out, variable_list variables)
 {
     const char *first = variables.at(variables.owner, 0);
     const char *last = variables.at(variables.owner, variables.count - 1);
-    const char *second = variables.count > 1 ? temporary(out, " + 4%s(b_%s + 5)", last, last) : "";
+    const char *b = unknown_letter(out);
+    const char *second =
+        variables.count > 1 ? temporary(out, " + 4%s(%s_%s + 5)", last, b, last) : "";
     return phrase(out, "Write both sides out, with numbers for $a$, as in " CODE "{}" PLAIN ".",
-                  temporary(out, "(7%s + 1)(b_%s - 3)%s = 9%s", first, first, second, first));
+                  temporary(out, "(7%s + 1)(%s_%s - 3)%s = 9%s", first, b, first, second, first));
 }
 
 static const node *form_of(const line_question *q)
@@ -202,6 +204,7 @@ static grade judge_line_of_subject(attempt *a, sl_line_kind kind)
         {.out = a->s->out}, NULL, a->s->settings.field, {kind, .degree = -1}, a->subject};
     if (open_lab(&q.lab, NULL, a->s, &a->subject, 1) != SL_OK)
         return GRADE_BROKEN;
+    q.field = sl_lab_field(q.lab);
     const grade result = judge_line(a, &q);
     sl_lab_free(q.lab);
     return result;

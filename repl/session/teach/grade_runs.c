@@ -267,11 +267,12 @@ static const node *row_form(const view *v)
     const long n = sl_solver_variable_count(v->solver);
     const char *first = sl_solver_variable(v->solver, 0);
     const char *last = sl_solver_variable(v->solver, n - 1);
+    const char *b = unknown_letter(v->out);
     return phrase(v->out,
                   "Write a linear equation in {}, such as " CODE "{}" PLAIN ", or just its {}.",
                   unknowns_phrase(v),
-                  n > 1 ? temporary(v->out, "7b_%s - 4b_%s = 9", first, last)
-                        : temporary(v->out, "7b_%s = 9", first),
+                  n > 1 ? temporary(v->out, "7%s_%s - 4%s_%s = 9", b, first, b, last)
+                        : temporary(v->out, "7%s_%s = 9", b, first),
                   counted(v->out, n + 1, "number"));
 }
 

@@ -204,7 +204,7 @@ grade grade_derivative(attempt *a)
         refuse(a->s, a->subject, "write derivative POLYNOMIAL along VECTOR");
     else if (open_lab(&lab, NULL, a->s, &subject, 1) == SL_OK &&
              read_vector_argument(&direction, a->s, along, variables_of_lab(lab),
-                                  a->s->settings.field) == SL_OK)
+                                  sl_lab_field(lab)) == SL_OK)
         result = compare_with_recipe(
             a, &(question_about){subject, lab, {SL_LINE_DERIVATIVE, -1, direction}},
             (sl_recipe){.order = 1, .direction = direction});
@@ -220,7 +220,7 @@ static grade grade_point(attempt *a, bool wants_zero)
         return GRADE_BROKEN;
 
     diagnostic failure = {.origin = a->answer};
-    sl_vector *point = read_point(a, variables_of_lab(lab), a->s->settings.field, "");
+    sl_vector *point = read_point(a, variables_of_lab(lab), sl_lab_field(lab), "");
     sl_number value;
     grade result = GRADE_UNREADABLE;
     if (point) {

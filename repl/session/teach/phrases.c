@@ -149,11 +149,11 @@ static long take_subscript(sl_text *text, variable_list variables)
 }
 
 /* Likewise for a whole unknown. With one variable, b alone is its unknown. */
-static long take_unknown(sl_text *text, variable_list variables, bool may_be_a)
+static long take_unknown(sl_text *text, variable_list variables, const char *letter, bool may_be_a)
 {
     sl_text rest = *text;
     if (take_subscript(&(sl_text){rest.bytes, rest.length}, variables) >= 0 ||
-        !(text_skip(&rest, "b") || (may_be_a && text_skip(&rest, "a"))))
+        !(text_skip(&rest, letter) || (may_be_a && text_skip(&rest, "a"))))
         return -1;
     const bool has_underscore = text_skip(&rest, "_");
     long j = take_subscript(&rest, variables);
@@ -167,12 +167,15 @@ static long take_unknown(sl_text *text, variable_list variables, bool may_be_a)
 void spell_out_unknowns(attempt *a, variable_list variables)
 {
     sl_text rest = a->answer.text;
-    const bool may_be_a = !memchr(rest.bytes, 'b', rest.length); /* else a is the candidate */
+    const document *out = a->s->out;
+    /* Beside the unknown's letter, a is the candidate; and it may be a parameter. */
+    const bool may_be_a =
+        !out->shift_letter && !memchr(rest.bytes, *unknown_letter(out), rest.length);
     buffer spelled = {0};
     buffer_add(&spelled, "");
     while (rest.length > 0) {
         const sl_text start = rest;
-        const long j = take_unknown(&rest, variables, may_be_a);
+        const long j = take_unknown(&rest, variables, unknown_letter(out), may_be_a);
         if (j >= 0) {
             buffer_add_formatted(&spelled, " b_%s ", variables.at(variables.owner, j));
             continue;
