@@ -105,8 +105,9 @@ static void evaluate_field_constant(const sweep *s, scalar *value, const gate *g
     }
 }
 
-static void evaluate_gate(const sweep *s, series value, const gate *g, const scalar *point,
-                          const scalar *shift)
+/* With three callers the compiler would no longer inline it, which costs a sweep 4% more. */
+__attribute__((always_inline)) static inline void
+evaluate_gate(const sweep *s, series value, const gate *g, const scalar *point, const scalar *shift)
 {
     const field *F = s->e->F;
     switch (g->kind) {
