@@ -2,6 +2,7 @@
  * answer. It runs in a scratch folder, as: bench SHIFTLAB EMPTY-PROGRAM WORD [RELEASE], where WORD
  * picks rows, and RELEASE is a program that takes the place of every peer for which a row has no
  * target. */
+#include "bench/coefficients.h"
 #include "bench/definitions.h"
 #include "bench/dispersion.h"
 #include "bench/peers.h"
@@ -83,7 +84,7 @@ static void write_problem(workload *make, long size, const char *spoiler)
     for (int i = 0; i < 2; i++) /* Singular has no unary plus */
         for (char *plus = strstr(texts[i], "(+"); plus; plus = strstr(plus, "(+"))
             plus[1] = ' ';
-    write_singular_script(script, p.n, texts[0], texts[1]);
+    write_singular_script(script, "0", "", p.n, texts[0], texts[1]);
     _exit(fclose(script) != 0);
 }
 
@@ -159,6 +160,7 @@ int main(int argc, char **argv)
     for (size_t i = 0; i < sizeof rows / sizeof *rows; i++)
         if (strstr(rows[i].name, word))
             are_all_right &= report(&rows[i]);
+    are_all_right &= report_coefficients(who, word);
     are_all_right &= report_dispersion(who, word);
     are_all_right &= report_definitions(who, word);
     return !are_all_right;

@@ -3,12 +3,13 @@
 #include "support/flint.h"
 #include "support/rng.h"
 
-void write_singular_script(FILE *script, long n, const char *f, const char *g)
+void write_singular_script(FILE *script, const char *field, const char *setup, long n,
+                           const char *f, const char *g)
 {
-    fputs("ring R = 0, (", script);
+    fprintf(script, "ring R = %s, (", field);
     for (long j = 0; j < 2 * n; j++)
         fprintf(script, "%s%c%ld", j > 0 ? "," : "", j < n ? 'x' : 'b', j % n + 1);
-    fprintf(script, "), dp;\nint n = %ld;\npoly f = %s;\npoly g = %s;\n", n, f, g);
+    fprintf(script, "), dp;%s\nint n = %ld;\npoly f = %s;\npoly g = %s;\n", setup, n, f, g);
     fputs("proc part(poly p, int i) { return(jet(p, i) - jet(p, i - 1)); }\n"
           "int j; int level = deg(f); poly all_x = 1; ideal a; a[n] = 0; ideal rows;\n"
           "for (j = 1; j <= n; j++) { all_x = all_x * var(j); }\n"

@@ -232,6 +232,15 @@ const term term_table[] = {
      "A larger field, made by adding a new element, the generator. The modulus is the polynomial "
      "that has the generator as a root.",
      "$\\GF(2^2)$ has 0, 1, $w$ and $w + 1$, where $w^2 + w + 1 = 0$."},
+    {NULL, "parameter, provided, in general", "square",
+     "A letter among the coefficients. Unlike a variable it does not move, and it may divide. An "
+     "answer is for the parameters in general, provided that what it divides by is not zero.",
+     "With params p, the shift from $x^2 + 2px$ to $x^2 - p^2$ is $-p$."},
+    {NULL, "number field, algebraic number, square root, sqrt", "square",
+     "The rationals together with roots of a polynomial. A square root in a text gives one, and "
+     "set "
+     "modulus gives any other.",
+     "The shift from $x^2 - 2$ to $x^2 + 2√2x$ is $√2$."},
     {NULL, "characteristic, small characteristic", "characteristic",
      "The least number $p$ of ones that add up to 0 in a field, or 0 if they never do. If $p$ is "
      "not above the degree, a derivative can miss what a shift does.",
