@@ -98,8 +98,10 @@ static void evaluate_field_constant(const sweep *s, scalar *value, const gate *g
         if (!F->set_root || !F->set_root(F, value, radicand))
             task_fail(s->work, SL_BAD_INPUT, "sqrt(%ld) is not in this problem's field", radicand);
     } else if (F->is_zero(F, input_value(s, g, 0).terms)) {
-        task_fail(s->work, SL_BAD_INPUT, "there is a division by zero: a divisor is 0 in %s%.80s%s",
-                  F->is_finite ? "GF(" : "", F->name, F->is_finite ? ")" : "");
+        task_fail(s->work, SL_BAD_INPUT,
+                  F->is_finite ? "there is a division by zero: a divisor is 0 in GF(%.80s)"
+                               : "there is a division by zero: a divisor is 0 in %.80s",
+                  F->name);
     } else {
         F->inv(F, value, input_value(s, g, 0).terms);
     }

@@ -110,7 +110,8 @@ static const char *cell_attributes(page *to, const table_column *column, const n
 {
     enum { SHORT_CELL = 12 };
     const char *alignment = column->is_right_aligned ? "right" : "left";
-    return temporary(&to->l.scratch, " class=\"%s%s\"", column->is_centered ? "center" : alignment,
+    alignment = column->is_centered ? "center" : alignment;
+    return temporary(&to->l.scratch, " class=\"%s%s\"", alignment,
                      columns_of(&to->l, cell) <= SHORT_CELL ? " short" : "");
 }
 

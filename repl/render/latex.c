@@ -167,8 +167,9 @@ static void put_wrapping_table(page *to, const table *t, const table_layout *pla
         const bool is_heading = grid->has_heading && i == 0;
         buffer_add(&to->text, is_heading ? "\\headingrow{" : "\\tablerow{");
         for (long j = 0; j < count; j++) {
+            buffer_add(&to->text, j > 0 ? "\\quad" : "");
             buffer_add_formatted(
-                &to->text, "%s\\parbox[t]{%.3f\\sharedwidth}{%s%s\\strut ", j > 0 ? "\\quad" : "",
+                &to->text, "\\parbox[t]{%.3f\\sharedwidth}{%s%s\\strut ",
                 share * (double)(plan->widths[j] + t->columns[j].gap + SPARE) - 0.001,
                 alignment_of(&t->columns[j]), is_heading ? "\\bfseries\\boldmath" : "");
             put(to, "", grid->cells[i * grid->columns + j], "\\strut}");

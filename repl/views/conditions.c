@@ -43,14 +43,14 @@ void explain_conditions(const view *v)
     if (!found || (!provided && !found->must_vanish.value))
         return;
     blank_line(out);
+    const node *special = NULL;
+    if (found->must_vanish.value)
+        special = phrase(
+            out, " For values at which {} is 0, this reason fails: put them in, and solve again.",
+            number_node(out, found->must_vanish));
     say(out,
         "The solver computes with the parameters as letters, so an expression in them counts as "
         "zero only if it is zero for all their values.{}{}",
         provided ? phrase(out, " Once numbers are put in, its divisions need {}.", provided) : NULL,
-        found->must_vanish.value
-            ? phrase(
-                  out,
-                  " For values at which {} is 0, this reason fails: put them in, and solve again.",
-                  number_node(out, found->must_vanish))
-            : NULL);
+        special);
 }

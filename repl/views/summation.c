@@ -78,8 +78,8 @@ void show_rational_shifts(const view *v, const sl_set *set)
         phrase(out, ", and {}", counted(out, set->dimension, "free direction"));
     const bool is_rational =
         sl_vector_length(set->shift) == 0 || !sl_field_extends_q(sl_vector_at(set->shift, 0).field);
-    say_under(out, is_rational ? "Rational" : "Shifts", "$a = {}${}",
-              vector_node(out, set->shift, in_lines(1, 4)),
+    const char *label = is_rational ? "Rational" : "Shifts";
+    say_under(out, label, "$a = {}${}", vector_node(out, set->shift, in_lines(1, 4)),
               set->dimension > 0 && shows(v, LINE_STABILIZER) ? directions : NULL);
 }
 

@@ -95,8 +95,9 @@ static const node *blank_equation(const view *v, const sl_record *end, const sl_
         list_add_after(out, &sum, &PLUS,
                        phrase(out, "${}·({} - {})$", slope, unknown_name(v, j), start));
     }
-    return phrase(out, row ? "${} = {}$" : "${} ≡ {}$", list_node(out, MATH_ROW, sum),
-                  row ? number_blank(out) : long_blank(out));
+    const node *left = list_node(out, MATH_ROW, sum);
+    return row ? phrase(out, "${} = {}$", left, number_blank(out))
+               : phrase(out, "${} ≡ {}$", left, long_blank(out));
 }
 
 /* The right side minus the left, at any b, is the gap that this b leaves. */

@@ -155,8 +155,10 @@ exercise exercise_for(grader **own, const solution *so_far)
                                                       [WRITE_VERDICT] = grade_verdict,
                                                       [WRITE_DIRECTIONS] = grade_directions};
     *own = graders[so_far->next];
-    return (exercise){.check = {NULL, text_of(*own ? "line" : "choice yes no"), 1},
-                      .solution = text_of(tracer_record(&so_far->trace)->set ? "yes" : "no"),
+    const char *check = *own ? "line" : "choice yes no";
+    const char *top_parts_agree = tracer_record(&so_far->trace)->set ? "yes" : "no";
+    return (exercise){.check = {NULL, text_of(check), 1},
+                      .solution = text_of(top_parts_agree),
                       .point = so_far->next == WRITE_ROW ? so_far->row->point : NULL};
 }
 
