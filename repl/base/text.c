@@ -91,6 +91,8 @@ sl_text text_trimmed(sl_text text)
 
 sl_text text_take_until(sl_text *text, char separator)
 {
+    if (text->length == 0) /* so it may have no bytes at all */
+        return *text;
     const char *found = memchr(text->bytes, separator, text->length);
     const sl_text taken = {text->bytes, found ? (size_t)(found - text->bytes) : text->length};
     *text = text_from(*text, taken.length + 1);

@@ -24,7 +24,8 @@ static sl_status take_entry(session *s, const json_t *form, const char *name)
         return SL_OK;
     const statement parsed = statement_parse(typed);
     char *text = text_copy(parsed.kind == STATEMENT_DEFINITION ? parsed.body : typed);
-    char *line = is_field ? formatted("field %s", *text ? text : "Q")
+    const char *field_name = *text ? text : "Q";
+    char *line = is_field ? formatted("field %s", field_name)
                           : formatted("%s = %s", name, text + (*text == ' '));
     const sl_status status = run_line(s, line);
     free(line);

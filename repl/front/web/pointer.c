@@ -185,7 +185,9 @@ sl_vector *point_for(const gesture *g, const figure *curves, const sl_solver *so
         point_coordinate(&curves->x, g->at.x, g->is_by_keys ? &g->steps[0] : NULL, grain),
         point_coordinate(&curves->y, g->at.y, g->is_by_keys ? &g->steps[1] : NULL, grain)};
     buffer text = {0};
-    for (long j = 0; j < n; j++)
-        buffer_add_formatted(&text, j == 0 ? "(%.12f" : ", %.12f", j < 2 ? shown[j] : 0);
+    for (long j = 0; j < n; j++) {
+        buffer_add(&text, j == 0 ? "(" : ", ");
+        buffer_add_formatted(&text, "%.12f", j < 2 ? shown[j] : 0);
+    }
     return read_vector(text, n, field);
 }
