@@ -8,7 +8,7 @@ void expander_init(expander *x, const field *F, slong dimension, task *work)
     const slong atoms = F->over_q ? F->over_q->atom_count : F->degree > 1;
     const slong reciprocals = F->has_parameters ? MOST_DENOMINATORS : 0;
     fmpq_mpoly_ctx_init(x->ring, FLINT_MAX(dimension + atoms + reciprocals, 1), ORD_DEGLEX);
-    x->denominators = F->has_parameters ? NEW(denominator_list, 1) : NULL;
+    x->denominators = reciprocals > 0 ? NEW(denominator_list, 1) : NULL;
     for (slong i = 0; i < reciprocals; i++)
         fmpq_mpoly_init(x->denominators->items + i, x->ring);
 }

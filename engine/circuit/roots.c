@@ -61,7 +61,8 @@ sl_status sl_field_with_roots(sl_field **made, const sl_field *given, const sl_p
 {
     task work = {0};
     for (long i = 0; i < count; i++)
-        require_given(polys ? polys[i] : NULL, "polynomial", &work);
+        if (!require_given(polys ? polys[i] : NULL, "polynomial", &work))
+            return task_finish(&work, error);
     if (!require_given(given, "field", &work))
         return task_finish(&work, error);
     field *F = field_with_roots(given, polys, count, &work);

@@ -40,10 +40,11 @@ field *field_from(const field *operations, const fmpz_t p, slong degree)
 /* The count of owners is the one member that changes, so even a constant field can be shared. */
 field *field_share(const field *F)
 {
-    const union {
+    union {
         const field *given;
         field *shared;
-    } same = {F};
+    } same;
+    same.given = F;
     same.shared->owners++;
     return same.shared;
 }

@@ -276,17 +276,18 @@ sl_status sl_field_with_modulus_watched(sl_field **made, const sl_field *given, 
     task work = {.watch = watch};
     sl_poly *poly = NULL;
     sl_terms *terms = NULL;
-    if (given && !given->is_finite) {
+    if (!given) {
+        task_fail(&work, SL_BAD_INPUT, "a modulus needs Q or a finite field, such as 3^2");
+        return task_finish(&work, error);
+    }
+    if (!given->is_finite) {
         field *F = read_modulus_over_q(given, modulus, &work);
         if (F)
             *made = F;
         return task_finish(&work, error);
     }
     sl_scope *scope = sl_scope_new(false);
-    if (!given)
-        task_fail(&work, SL_BAD_INPUT, "a modulus needs Q or a finite field, such as 3^2");
-    else
-        sl_read(&poly, &modulus, 1, scope, work.watch, &work.error);
+    sl_read(&poly, &modulus, 1, scope, work.watch, &work.error);
     if (poly &&
         (sl_poly_variable_count(poly) != 1 ||
          !is_one_letter_name(sl_poly_variable(poly, 0), strlen(sl_poly_variable(poly, 0))) ||
