@@ -35,15 +35,13 @@ typedef struct {
     const char *f, *g, *field, *variables;
     long error_bits;
     uint64_t seed;
-    bool traced;
     sl_watch watch;
     long threads;
+    const char *fixed, *modulus;
     int prime_bits;
     sl_algorithm algorithm;
     sl_method method;
-    const char *fixed;
-    bool scalar, integer;
-    const char *modulus;
+    bool traced, scalar, integer;
 } problem;
 
 sl_solver *start(problem p);
