@@ -188,16 +188,11 @@ static const node *weighted_partials(const view *v, sl_lab *lab, sl_recipe along
 }
 
 /* A test that rests on the user's points can pass a polynomial that is not zero. */
-static const char *verdict_on(sl_lab *lab, sl_recipe tested, const sl_test *test)
+static const char *verdict_on(const sl_test *test, bool is_nonzero)
 {
-    sl_terms *terms = NULL;
-    sl_error too_large;
     if (!test->is_zero)
         return "but must be 0";
-    const bool is_missed =
-        sl_lab_expand(&terms, lab, tested, &too_large) == SL_OK && sl_terms_count(terms) > 0;
-    sl_terms_free(terms);
-    return is_missed ? "which the test missed" : "as it must be";
+    return is_nonzero ? "which the test missed" : "as it must be";
 }
 
 const node *direction_condition(const view *v, const sl_record *record, const sl_vector *direction)
@@ -217,8 +212,12 @@ const node *direction_condition(const view *v, const sl_record *record, const sl
     const sl_recipe along = {
         .has_degree = true, degree_of_work(record) + 1, .order = 1, .direction = direction};
     sl_lab *lab = sl_lab_of(v->solver);
-    const char *verdict = verdict_on(lab, along, &record->test);
-    const node *value = recipe_formula(out, lab, along);
+    sl_terms *terms = NULL;
+    sl_error too_large;
+    const bool is_expanded = sl_lab_expand(&terms, lab, along, &too_large) == SL_OK;
+    const char *verdict = verdict_on(&record->test, is_expanded && sl_terms_count(terms) > 0);
+    const node *value = is_expanded ? terms_node(out, terms) : NULL;
+    sl_terms_free(terms);
     const node *sum = value && sl_vector_length(direction) <= MOST_PARTIALS
                           ? weighted_partials(v, lab, along)
                           : NULL;

@@ -81,8 +81,11 @@ long lesson_at_place_in_course(long place)
 
 const char *lesson_after(const lesson *l)
 {
-    for (long place = 1; l->is_built_in && place < built_in_lesson_count; place++)
-        if (lesson_at_place_in_course(place - 1) == find_built_in(l->key))
+    if (!l->is_built_in)
+        return NULL;
+    const long index = find_built_in(l->key);
+    for (long place = 1; place < built_in_lesson_count; place++)
+        if (lesson_at_place_in_course(place - 1) == index)
             return short_name(built_in_lessons[lesson_at_place_in_course(place)].name);
     return NULL;
 }

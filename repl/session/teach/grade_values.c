@@ -87,8 +87,7 @@ static sl_poly *read_value(attempt *a, const sl_poly *wanted)
     document *out = a->s->out;
     const sl_scope *scope = a->s->settings.scope;
     const bool is_number = sl_poly_variable_count(wanted) == 0;
-    const node *form = is_number ? phrase(out, "Write a number, such as 17 or -4/9.")
-                                 : polynomial_form(out, variables_of_poly(wanted));
+    const node *form = polynomial_form(out, variables_of_poly(wanted));
     if (is_number)
         drop_label(a);
     put_in_figures(a);
@@ -107,13 +106,26 @@ static sl_poly *read_value(attempt *a, const sl_poly *wanted)
     return NULL;
 }
 
-/* NULL if the question has all of the answer's variables. */
-static const char *strange_variable(const sl_lab *subject, const sl_lab *with_answer)
+/* A variable that the answer has and the question does not, or NULL. */
+static const char *extra_variable(const sl_lab *subject, const sl_lab *with_answer)
 {
     for (long i = 0; i < sl_lab_variable_count(with_answer); i++)
         if (variable_named(variables_of_lab(subject), text_of(sl_lab_variable(with_answer, i))) < 0)
             return sl_lab_variable(with_answer, i);
     return NULL;
+}
+
+/* `pair` is the answer and the right polynomial, which `test` has told apart in `lab`. */
+static grade grade_mismatch(attempt *a, const question_about *q, sl_poly *const pair[2],
+                            const sl_lab *lab, const sl_test *test)
+{
+    document *out = a->s->out;
+    const char *extra = extra_variable(q->lab, lab);
+    if (extra)
+        return unreadable(a, temporary(out, "%s has no meaning in this answer", extra),
+                          polynomial_form(out, variables_of_lab(q->lab)));
+    const node *slip = sl_poly_variable_count(pair[1]) > 0 ? slip_in(a, q, pair[0]) : NULL;
+    return wrong(a, "{}", slip ? slip : where_they_differ(a, lab, test));
 }
 
 /* One identity test of the answer against `wanted`, so any way of writing it is right. */
@@ -130,14 +142,8 @@ static grade compare_with(attempt *a, const question_about *q, sl_poly *wanted)
         sl_lab_compare(&test, lab, &error) != SL_OK) {
         result =
             unreadable(a, error.message, polynomial_form(a->s->out, variables_of_poly(wanted)));
-    } else if (!test.is_zero && strange_variable(q->lab, lab)) {
-        result = unreadable(
-            a,
-            temporary(a->s->out, "%s has no meaning in this answer", strange_variable(q->lab, lab)),
-            polynomial_form(a->s->out, variables_of_lab(q->lab)));
     } else if (!test.is_zero) {
-        const node *slip = sl_poly_variable_count(wanted) > 0 ? slip_in(a, q, pair[0]) : NULL;
-        result = wrong(a, "{}", slip ? slip : where_they_differ(a, lab, &test));
+        result = grade_mismatch(a, q, pair, lab, &test);
     }
     sl_lab_free(lab);
     sl_poly_free(pair[0]);

@@ -181,19 +181,27 @@ sl_status recorder_stop(session *s)
     return SL_OK;
 }
 
-/* What the lecturer did for their own sake is no part of the class. */
-static bool is_left_out(const statement *done)
+/* `set` alone, or with an option such as color. */
+static bool is_personal_setting(sl_text arguments)
 {
-    if (!done->command || done->command->run != set_command)
-        return done->command &&
-               (done->command->run == help_command || (done->command->traits & NOT_IN_LESSONS));
     const setting *option = NULL;
     sl_error unknown;
-    sl_text name = text_trimmed(done->body);
+    sl_text name = text_trimmed(arguments);
     text_skip(&name, "--");
     return name.length == 0 ||
            (setting_find(&option, leading_letters(name), "", &unknown) == SL_OK &&
             setting_is_about_terminal(option));
+}
+
+/* What the lecturer did for their own sake is no part of the class. */
+static bool is_left_out(const statement *done)
+{
+    const command *c = done->command;
+    if (!c)
+        return false;
+    if (c->run == set_command)
+        return is_personal_setting(done->body);
+    return c->run == help_command || (c->traits & NOT_IN_LESSONS);
 }
 
 void recorder_add_statement(session *s, const statement *done)

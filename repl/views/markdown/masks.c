@@ -115,8 +115,7 @@ static bool is_product(char before, char after)
 static void mend_heading(char *line)
 {
     char *after_marks = line + strspn(line, "#");
-    if (after_marks > line &&
-        text_starts_with((sl_text){after_marks, strnlen(after_marks, 2)}, "\u00A0"))
+    if (after_marks > line && strncmp(after_marks, "\u00A0", 2) == 0)
         after_marks[0] = after_marks[1] = ' ';
 }
 
