@@ -59,6 +59,7 @@ export async function openTrace(name, text) {
 }
 
 async function start() {
+    clearTimeout(timer); // or its reading could take the place of this one, which is waited for
     await preview(undefined);
     const wrong = ENTRIES.find((name) => input(name).getAttribute("aria-invalid") === "true");
     if (wrong) {
