@@ -15,12 +15,15 @@ static _Thread_local struct {
 
 static char *place_text(const sl_solver *solver)
 {
-    const long count = solver ? sl_solver_record_count(solver) : 0;
-    const sl_record *latest = count > 0 ? sl_solver_record(solver, count - 1) : NULL;
-    if (solver && sl_solver_primes(solver) > 0)
+    if (!solver)
+        return formatted("%s", "");
+    const sl_record *latest = sl_solver_record(solver, sl_solver_record_count(solver) - 1);
+    if (sl_solver_primes(solver) > 0)
         return formatted(": lifting to Q, after prime %ld", sl_solver_primes(solver));
-    if (!latest || !latest->set || latest->degree < 0)
-        return formatted("%s", solver ? ": the opening tests" : "");
+    if (latest && !latest->set)
+        return formatted("%s", ": checking that there is no shift");
+    if (!latest || latest->degree < 0)
+        return formatted("%s", ": the opening tests");
     if (sl_solver_pending_rows(solver) > 0)
         return formatted(": iteration %ld of %ld, row %ld of at most %ld", latest->done + 1,
                          latest->degree, latest->rows + sl_solver_pending_rows(solver),

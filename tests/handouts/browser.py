@@ -6,9 +6,11 @@ import os
 import re
 import shutil
 import subprocess
+import time
 import unicodedata
 
 LEFT, RIGHT, PAGE_UP, PAGE_DOWN, END = "\ue012", "\ue014", "\ue00e", "\ue00f", "\ue010"
+PATIENCE = 240  # seconds; it only keeps a test that has failed from waiting for ever
 
 
 class Browser:
@@ -21,12 +23,13 @@ class Browser:
         if os.geteuid() == 0:  # Chromium does not start as root with its sandbox on
             flags.append("--no-sandbox")
         binary = shutil.which("chromium") or shutil.which("chromium-browser")
-        wanted = {"goog:chromeOptions": {"binary": binary, "args": flags}, "goog:loggingPrefs": {"browser": "ALL"}}
+        wanted = {"goog:chromeOptions": {"binary": binary, "args": flags}, "goog:loggingPrefs": {"browser": "ALL"},
+                  "timeouts": {"script": 1000 * PATIENCE}}
         self.prefix = ""
         self.prefix = "/session/" + self.call("/session", capabilities={"alwaysMatch": wanted})["sessionId"]
 
     def call(self, path, method="POST", **body):
-        connection = http.client.HTTPConnection("127.0.0.1", self.port, timeout=120)
+        connection = http.client.HTTPConnection("127.0.0.1", self.port, timeout=PATIENCE)
         connection.request(method, self.prefix + path, json.dumps(body) if method == "POST" else None)
         reply = connection.getresponse()
         value = json.load(reply)["value"]
@@ -70,6 +73,22 @@ class Browser:
         (element,) = self.call("/element", using="css selector", value=selector).values()
         self.value(f"document.querySelector({selector!r}).scrollIntoView({{block: 'center'}})")
         self.call(f"/element/{element}/click")
+
+    def follow(self, link):
+        """Clicks a link, and waits until the page, or the slide of this page, has been shown."""
+        self.arrive_after(lambda: self.click(link))
+
+    def go_back(self):
+        self.arrive_after(lambda: self.call("/back"))
+
+    def arrive_after(self, leave):
+        self.value("[window.isLeaving = true, onhashchange = onpageshow = () => window.isLeaving = false][0]")
+        leave()
+        deadline = time.monotonic() + PATIENCE
+        while self.value("window.isLeaving || document.readyState !== 'complete'"):
+            assert time.monotonic() < deadline, "the browser has not moved"
+            time.sleep(0.05)
+        self.value("document.fonts.ready.then(() => true)")
 
     def press(self, key):
         strokes = [{"type": kind, "value": key} for kind in ("keyDown", "keyUp")]

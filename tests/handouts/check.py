@@ -222,12 +222,12 @@ class Pages(unittest.TestCase):
     def test_links_lead_to_headings_and_to_other_lessons(self):
         b = self.browser
         b.open(FOLDER / "own/index.html")
-        b.click(".link")
+        b.follow(".link")
         b.press(RIGHT)
-        b.click("a[href='#the-formulas']")
+        b.follow("a[href='#the-formulas']")
         self.assertIn("Taylor'sformula", b.text())
-        b.call("/back")
-        b.click(".current a[href^=lesson]")
+        b.go_back()
+        b.follow(".current a[href^=lesson]")
         self.assertIn("Asampleofformat1", b.text())
 
     def test_an_iteration_fits_a_projector_in_large_type(self):
@@ -246,7 +246,7 @@ class Pages(unittest.TestCase):
         b.screenshot(FOLDER / "index.png")
         count = b.visible(".link")
         self.assertEqual(count, len(list(HERE.parents[1].glob("lessons/*.md"))))
-        b.click(".link")
+        b.follow(".link")
         for number in range(1, count + 1):
             self.assertIn("Goal:", b.text())
             b.click("#all")
@@ -254,7 +254,7 @@ class Pages(unittest.TestCase):
             self.assertEqual(b.visible(".secret p"), 0)
             b.click(".secret summary")
             self.assertEqual(b.visible(".secret p"), 1)
-            b.click(".link")
+            b.follow(".link")
         self.assertEqual(b.visible(".link"), count)
 
     def test_text_stays_text(self):

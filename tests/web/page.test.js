@@ -7,7 +7,8 @@ import { join } from "node:path";
 import process from "node:process";
 import test from "node:test";
 import { setTimeout as sleep } from "node:timers/promises";
-import { launch, PAGE_FILE, PAGE_URL, require, Visitor } from "./page_driver.js";
+import { LONG_WORK, STALLED_AT, STALLING } from "./long_work.js";
+import { launch, MOST_TURNS, PAGE_FILE, PAGE_URL, PATIENCE_MS, require, Visitor } from "./page_driver.js";
 import { host } from "./page_host.js";
 import { SCENES, SIZES } from "./page_scenes.js";
 
@@ -24,9 +25,14 @@ async function sees(visitor, selector, wanted) {
     assert.match(await visitor.text(selector), wanted);
 }
 
+/** @param {() => unknown} isDone */
+async function waitUntil(isDone) {
+    for (const deadline = Date.now() + PATIENCE_MS; !await isDone() && Date.now() < deadline;) await sleep(50);
+}
+
 /** For what follows a file's arrival. @param {Visitor} visitor @param {string} selector @param {RegExp} wanted */
 async function soonSees(visitor, selector, wanted) {
-    for (let tries = 0; tries < 600 && !wanted.test(await visitor.text(selector)); tries++) await sleep(100);
+    await waitUntil(async () => wanted.test(await visitor.text(selector)));
     await visitor.settle();
     await sees(visitor, selector, wanted);
 }
@@ -39,7 +45,7 @@ async function pick(visitor, ...paths) {
 /** @param {string} folder @param {string} name @returns {Promise<string>} */
 async function downloaded(folder, name) {
     const path = join(folder, name);
-    for (let tries = 0; tries < 600 && !fs.statSync(path, { throwIfNoEntry: false })?.size; tries++) await sleep(100);
+    await waitUntil(() => fs.statSync(path, { throwIfNoEntry: false })?.size);
     return fs.readFileSync(path, "utf8");
 }
 
@@ -86,6 +92,31 @@ const EXPLORING = {
         await soonSees(visitor, "#g-reading", /g = t3\+15t2\+75t\+125/);
         await visitor.press("Enter", "Enter");
         await sees(visitor, "#stage", /Iteration 1 of 3.*a1=\(5\)/);
+    },
+
+    async "Enter starts the pair that is typed, however late an earlier reading comes back"(visitor) {
+        await visitor.open();
+        await visitor.fill("#g", "f(x + 5,");
+        await soonSees(visitor, "#g-reading", /error/);
+        await visitor.page.evaluate(() => { // the next request is held back
+            const post = Worker.prototype.postMessage;
+            Worker.prototype.postMessage = function (/** @type {any} */ request) {
+                Worker.prototype.postMessage = post;
+                addEventListener("release", () => post.call(this, request));
+            };
+        });
+        await visitor.page.keyboard.type(" y");
+        await visitor.page.waitForSelector("body[data-busy]");
+        await visitor.page.$eval("#g", async (/** @type {HTMLInputElement} */ g) => {
+            g.value += ")";
+            g.dispatchEvent(new Event("input"));
+            g.form?.requestSubmit();
+            await new Promise((done) => setTimeout(done, 500)); // timers fire in order, so the form's own is first
+            dispatchEvent(new Event("release"));
+        });
+        await visitor.settle();
+        await visitor.click('#stops [value="continue"]');
+        await sees(visitor, "#stage", /a=\(5,0\)/);
     },
 
     async "the candidate is dragged along its set, and the curve moves with it"(visitor) {
@@ -178,13 +209,17 @@ const COMMANDS = {
     },
 
     async "long work shows its progress, and Stop keeps the definitions"(visitor) {
+        const [definition, question] = LONG_WORK.split("\n");
+        await visitor.prepareWorkers(STALLING);
         await visitor.open();
-        await visitor.command("d = det(matrix(i = 1..90, j = 1..90, x[i,j]))");
-        await visitor.page.keyboard.type("solve d d\n");
-        await visitor.page.waitForFunction(() => /^Working for \d+ s/.test(document.getElementById("progress")?.textContent ?? ""));
+        await visitor.command(definition);
+        await visitor.page.keyboard.type(`${question}\n`);
+        await waitUntil(async () => STALLED_AT.test(await visitor.text("#progress")) || /Equivalent/.test(await visitor.text(LOG)));
+        await sees(visitor, "#progress", STALLED_AT);
+        await visitor.page.waitForSelector("#stop", { visible: true });
         await visitor.click("#stop");
         await sees(visitor, `${LOG} > :last-child`, /Stopped/);
-        assert.match(await visitor.command("list"), /f = .*g = .*d = det/);
+        assert.match(await visitor.command("list"), /f = .*g = .*d = /);
     },
 
     async "a trap gives a message, and loses nothing"(visitor) {
@@ -211,7 +246,7 @@ const LEARNING = {
         await visitor.open(`${PAGE_URL}#learn`);
         await sees(visitor, "#core-progress", /^0 of 7 done$/);
         await visitor.click("#actions .leading");
-        while (await visitor.text("#prompt") !== "answer>") await visitor.click('#actions [value="next"]');
+        await visitor.reachExercise();
         assert.match(await visitor.command("x^2 + 10x + 20"), /Not quite.*Hint/);
         await visitor.click('#views [value="explore"]');
         await visitor.click("#step");
@@ -222,7 +257,7 @@ const LEARNING = {
         const place = await visitor.text('#learn [value="square"] small');
         await visitor.reload();
         await sees(visitor, LOG, new RegExp(`Going on at page ${parseInt(place)};`));
-        while (await visitor.page.$('#actions [value="quit"]')) await visitor.command("skip");
+        for (let turns = 0; turns < MOST_TURNS && await visitor.page.$('#actions [value="quit"]'); turns++) await visitor.command("skip");
         await sees(visitor, "#core-progress", /^1 of 7 done$/);
         await sees(visitor, "#actions .leading", /^Begin lesson 2$/);
     },
@@ -262,7 +297,7 @@ const LEARNING = {
         await visitor.click("#open-lesson");
         await pick(visitor, "tests/handouts/hostile.md", "tests/handouts/hostile.svg");
         await soonSees(visitor, LOG, /<script>window\.hacked = 1<\/script>/);
-        while (await visitor.text("#prompt") !== "answer>") await visitor.command("");
+        await visitor.reachExercise();
         assert.match(await visitor.command("hint"), /<script>window\.hacked = 4/);
         assert.match(await visitor.command(TAGS), /<img src=x/);
         assert.equal(await visitor.page.$(`${LOG} :is(script, iframe, b, i, [onerror], [onclick], img:not([src^="data:"]), a:not([href^="https:"]))`), null);
@@ -298,9 +333,12 @@ const KEEPING = {
         const { origin } = await host(t, { "/index.html": fs.readFileSync(PAGE_FILE) });
         const second = new Visitor(await visitor.page.browserContext().newPage());
         await second.open(`${origin}/index.html#learn`);
+        await second.page.evaluate(() => addEventListener("storage", ({ newValue }) =>
+            newValue?.includes("open 0 parts") && (document.body.dataset.told = "")));
         await visitor.page.bringToFront();
         await visitor.open(`${origin}/index.html#lesson=parts`);
         await second.page.bringToFront();
+        await second.page.waitForSelector("body[data-told]"); // a browser tells other tabs in its own time
         await second.click('#learn [value="domino"]');
         assert.match(await second.page.evaluate(() => Object.values(localStorage).join()), /open 0 parts\nopen 0 domino\n/);
     },
@@ -357,6 +395,7 @@ const LOOKS = {
             for (const size of SIZES) {
                 await visitor.page.setViewport(size);
                 await visitor.page.$eval("#theme", (/** @type {HTMLElement} */ theme) => theme.click());
+                await visitor.page.waitForFunction((/** @type {number} */ width) => innerWidth === width, {}, size.width);
                 const spill = await visitor.page.evaluate(() => new Promise(requestAnimationFrame).then(() =>
                     [...document.querySelectorAll("html, #explore, #work, #pictures, #log, #learn, #about")]
                         .filter((box) => box.scrollWidth > box.clientWidth + 1).map((box) => box.id || box.tagName)));

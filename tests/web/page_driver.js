@@ -1,4 +1,5 @@
 // Uses the page as a person would, in the system's own Chromium or Firefox.
+import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { createRequire } from "node:module";
 import { resolve } from "node:path";
@@ -8,7 +9,9 @@ import { pathToFileURL } from "node:url";
 export const require = createRequire(import.meta.url); // only require looks in NODE_PATH
 export const PAGE_FILE = resolve(process.env.WEB ?? "build/web", "index.html");
 export const PAGE_URL = pathToFileURL(PAGE_FILE).href;
-const PATIENCE_MS = 120_000;
+/** It only keeps a test that has failed from waiting for ever. */
+export const PATIENCE_MS = 120_000;
+export const MOST_TURNS = 100;
 
 /** @param {string[]} names @returns {string} */
 function programCalled(...names) {
@@ -37,13 +40,26 @@ export class Visitor {
         page.on("pageerror", (/** @type {Error} */ error) => this.errors.push(String(error)));
     }
 
-    /** Until the page has nothing left to do. */
+    /** Until the page has nothing left to do, and its font can no longer move anything. */
     async settle() {
         await this.page.evaluate(async () => {
             const isIdle = () => "ready" in document.body.dataset && !("busy" in document.body.dataset);
+            await document.fonts.ready;
             do await new Promise((done) => setTimeout(done, 15));
             while (!isIdle());
         });
+    }
+
+    /** It runs first in each worker of the pages that are opened from now on. @param {string} script */
+    async prepareWorkers(script) {
+        await this.page.evaluateOnNewDocument((/** @type {string} */ first) => {
+            globalThis.Blob = class extends Blob {
+                /** @param {BlobPart[]} parts @param {BlobPropertyBag} [options] */
+                constructor(parts = [], options) {
+                    super(options?.type === "text/javascript" ? [first, ...parts] : parts, options);
+                }
+            };
+        }, script);
     }
 
     /** Loads it anew, even if only the part after the # differs. @param {string} [url] */
@@ -84,6 +100,14 @@ export class Visitor {
         await this.fill('input[aria-label="Command"]', line);
         await this.press("Enter");
         return this.text('[role="log"] > :last-child');
+    }
+
+    /** Turns the pages of the open lesson. */
+    async reachExercise() {
+        for (let turns = 0; await this.text("#prompt") !== "answer>"; turns++) {
+            assert.ok(turns < MOST_TURNS, "the lesson comes to no exercise");
+            await this.click('#actions [value="next"]');
+        }
     }
 
     /** @param {string} title */

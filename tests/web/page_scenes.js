@@ -19,7 +19,7 @@ export const SCENES = {
     course: (visitor) => visitor.click('#views [value="learn"]'),
     async lesson(visitor) {
         await visitor.click('#learn [value="first"]');
-        while (await visitor.text("#prompt") !== "answer>") await visitor.click('#actions [value="next"]');
+        await visitor.reachExercise();
         await visitor.command("x");
     },
     async practice(visitor) {

@@ -3,11 +3,11 @@ import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
 import test from "node:test";
 import { openLab, packed, page, textOf } from "./lab.js";
+import { LONG_WORK, QUICK_CLOCK, STALLED_AT, STALLING } from "./long_work.js";
 
 /** @typedef {import("../../repl/front/web/runtime/shiftlab.js").Shiftlab} Shiftlab */
 
 const PAIR = "f = x^2 + 2xy + y^2 + 2x + 6y\ng = f(x-1, y+2)";
-const LONG_WORK = "d = det(matrix(i = 1..90, j = 1..90, x[i,j]))\nsolve d d";
 
 /** @param {string} text @returns {Uint8Array<ArrayBuffer>} */
 const bytesOf = (text) => new TextEncoder().encode(text);
@@ -110,12 +110,30 @@ test("a stranger's line touches no file, and leaves nothing unfinished", async (
     assert.equal((await lab.evaluate("save a.work")).files.length, 1);
 });
 
-test("long work shows its first blocks and its progress, and Stop loses nothing", async (t) => {
+test("the progress names each phase of a run, in order", async (t) => {
+    let reports = "";
+    const lab = await openLab(t, { prelude: QUICK_CLOCK, onProgress: (text) => (reports += `${text}\n`) });
+    /** @type {[string, RegExp][]} */
+    const runs = [
+        ["solve x^3 + y^2; x^3 + y^2 + x", /opening tests.*1 of 3 iterations done.*checking that there is no shift\n$/s],
+        ["solve (x + y)^30 + y; (x + y + 10^30)^30 + y", /opening tests.*0 of 30 iterations done.*lifting to Q, after prime 2/s],
+        ["d = det(matrix(i = 1..12, j = 1..12, x[i,j]))\nsolve d d", /iteration 1 of 12, row \d+ of at most 144/],
+    ];
+    for (const [lines, phases] of runs) {
+        reports = "";
+        await lab.evaluate(lines);
+        assert.match(reports, phases);
+        assert.doesNotMatch(reports, /iterations done.*opening tests/s);
+    }
+});
+
+test("long work shows its first blocks and its progress, and Stop loses nothing", { timeout: 120_000 }, async (t) => {
     let html = "", progress = "", shownEarly = "";
     const lab = await openLab(t, {
+        prelude: STALLING,
         onHtml: (more) => (html += more),
         onProgress(text) {
-            if (!/iterations|opening/.test(text)) return;
+            if (!STALLED_AT.test(text)) return;
             [progress, shownEarly] = [text, textOf({ html })];
             lab.stop();
         },
@@ -123,8 +141,8 @@ test("long work shows its first blocks and its progress, and Stop loses nothing"
     await startWork(lab);
     lab.stop(); // nothing is running
     const [stopped, next] = await Promise.all([lab.evaluate(`save late.work\n${LONG_WORK}`), lab.evaluate("f")]);
-    assert.match(progress, /^Working for \d+ s/);
-    assert.match(shownEarly, /d = det/);
+    assert.match(progress, STALLED_AT);
+    assert.match(shownEarly, /\bd = /);
     assert.deepEqual([stopped.status, stopped.prompt, stopped.files, next.status], ["stopped", "1/2", [], "ok"]);
     await assertWorkIsKept(lab);
 });
