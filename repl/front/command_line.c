@@ -197,7 +197,7 @@ static void show_usage(void)
          "The error bound is proved for ideal random bits, and an input that was not\n"
          "built against the generator.\n\n"
          "Exit status: 0 equivalent or done, 1 no shift or a difference, 2 bad input,\n"
-         "3 past a limit.");
+         "3 past a limit, or something could not be written.");
 }
 
 static void list_choices(const setting *option)

@@ -9,7 +9,7 @@ const command command_table[] = {
     {NULL, "trace", "F G", trace_command, TAKES_POLYNOMIALS, MOVES,
      "the same, one iteration at a time",
      "F and G are as for solve. The prompt then shows how many iterations are done. A trace keeps "
-     "the polynomials and settings that it began with.",
+     "the polynomials and options that it began with.",
      "trace x^2 + y^2; (x+1)^2 + (y-2)^2"},
     {NULL, "step", "[N]", step_command, TAKES_NUMBER, NEEDS_TRACE | MOVES,
      "run the next iteration; so does Enter",
@@ -34,7 +34,7 @@ const command command_table[] = {
      "It names the paper's lemma behind each claim. After into it explains that one test or row.",
      "why"},
     {"look", "equation", "[paper]", equation_command, TAKES_ALL, NEEDS_TRACE,
-     "this iteration's identity, and where it comes from",
+     "this iteration's equation, and where it comes from",
      "It is linear in the unknown shift b, and must hold for every x. With all, nothing is "
      "shortened. With paper, it shows the whole system as Algorithm 1 prints it.",
      "equation"},
@@ -49,8 +49,8 @@ const command command_table[] = {
      "system all"},
     {"look", "candidate", "[all]", candidate_command, TAKES_ALL, NEEDS_TRACE,
      "the shift that the system suggests",
-     "Of all the system's solutions, it is the one with 0 at each free variable. With all, nothing "
-     "is shortened.",
+     "Of all the system's solutions, it is the one with 0 at each free variable, unless you choose "
+     "another. With all, nothing is shortened.",
      "candidate"},
     {"look", "stabilizer", "[F]", stabilizer_command, TAKES_POLYNOMIALS, 0,
      "the directions still free; or those that fix F",
@@ -60,12 +60,12 @@ const command command_table[] = {
      "stabilizer (x + y)^2 + z"},
     {"look", "plot", "[PICTURE] [F G]", plot_command, TAKES_PICTURE, MOVES,
      "draw the curves, the sets, or the dimension",
-     "curves has the graphs or the zero curves of g and of f(x + a), sets has the shifts that are "
-     "left, and dimension has its fall. With F and G it starts a new trace. Enter then steps and "
-     "draws again, as plot next does.",
+     "plot curves draws the graphs or the zero curves of g and of f(x + a). plot sets draws the "
+     "shifts that are left, and plot dimension their dimension after each iteration. With F and G "
+     "it starts a new trace. Enter then steps and draws again, as plot next does.",
      "plot sets"},
     {"steer", "choose", "VECTOR", choose_command, TAKES_VECTOR, NEEDS_TRACE | MOVES,
-     "go on from another member of the set",
+     "make another solution of the system the candidate",
      "Between iterations, any solution of the system will do as the candidate. The next iteration "
      "ends on the same set whichever you choose.",
      "choose (0, 1)"},
@@ -90,11 +90,12 @@ const command command_table[] = {
      "This is Lemma 3.5. Add degree I to see just that part.", "taylor x^2 y by (1, 2)"},
     {"lemmas", "iszero", "F", iszero_command, TAKES_POLYNOMIALS, 0,
      "one identity test, without expanding",
-     "It tries small points, and then random ones (Lemma 1.3). set pit chooses another test.",
+     "It tries small points, and then random ones (Lemma 1.3). set pit chooses another method.",
      "iszero (x + y)^2 - x^2 - y^2"},
     {"lemmas", "span", "G in H1, H2", span_command, TAKES_POLYNOMIALS, 0,
      "is G a linear combination of these?",
-     "It tries coefficients, and while they fail, the witness gives a row (Lemma 2.5).",
+     "It tests a guess at the coefficients. Each witness gives a row, and the rows give the next "
+     "guess (Lemma 2.5).",
      "span x^2 + y^2 in (x + y)^2, x y"},
     {"lemmas", "essential", "F", essential_command, TAKES_POLYNOMIALS, 0,
      "the few linear forms that F depends on",
@@ -113,17 +114,19 @@ const command command_table[] = {
      "compare f g"},
     {"explore", "dispersion", "F G", dispersion_command, TAKES_POLYNOMIALS, 0,
      "the integer a where F(x + a) and G share a factor",
-     "Beside each shift is that factor, as G has it. set fixed names variables that may not move. "
-     "For whole polynomials, solve has set integer on and set scalar on.",
+     "Beside each shift is the shared factor of G. set fixed names variables that may not move. To "
+     "match all of F with all of G, use solve after set integer on and set scalar on.",
      "dispersion x(x + 3); (x - 2)(x^2 + 1)"},
     {"explore", "experiment", "F [G]", experiment_command, TAKES_POLYNOMIALS, 0,
      "measure how often a careless test errs",
-     "It repeats iszero F, or with two polynomials the whole algorithm, with one point from a "
-     "small sample set for each test. Add size 3, 10 for the sets, and runs 500 for how often.",
+     "It repeats iszero F, or with F and G the whole algorithm. Each test tries just one random "
+     "point, with coordinates from a small set. Add size 3, 10 for the sizes of the sets, and runs "
+     "500 for the number of repetitions.",
      "experiment x(x-1)(x-2) size 4, 10"},
     {"explore", "generate", "[ORDER]", generate_command, TAKES_ORDER, 0,
-     "make an f and a g to order",
-     "The order may have vars N, degree D, dims with the dimension after each iteration, fails K "
+     "make a problem, or a worksheet with a key",
+     "The order says which f and g you want. It may have vars N, degree D, dims with the dimension "
+     "after each iteration, fails K "
      "for the iteration that fails, seed S, moved V to shift g further, and as P Q for other "
      "names. With versions N to "
      "FILE.tex or FILE.html, it writes a worksheet whose versions have different answers, and a "
@@ -138,14 +141,14 @@ const command command_table[] = {
      "Present the file with shiftlab replay.",
      "record class.md"},
     {"keep", "export", "FILE [WHAT]", export_command, TAKES_FILE, NOT_IN_LESSONS,
-     "write a page, a worked solution, or a picture",
+     "write a handout, a picture or a circuit",
      "FILE.html and FILE.tex get the whole trace, or with lesson NAME, that lesson. After that, "
      "slides makes FILE.tex Beamer slides, and no-solutions makes a student's copy of the lesson. "
      "FILE.svg gets the latest picture, or the one that you name. FILE.dot gets the circuit of the "
      "polynomial after it.",
      "export solution.html"},
     {"keep", "save", "[FILE]", save_command, TAKES_FILE, NOT_IN_LESSONS,
-     "keep the definitions, the settings and the trace",
+     "keep the definitions, the options and the trace",
      "The file is text that you can read. It asks before replacing one, unless the line ends with "
      "the word replace. With no FILE it uses one in your data folder.",
      "save notes.work"},
@@ -162,10 +165,11 @@ const command command_table[] = {
      "work over Q, a number field or a finite field",
      "FIELD is Q; a number field such as Q(sqrt(2), I); a prime P of any size; or P^K. In GF(P^K) "
      "the letter w is the generator, unless set modulus names "
-     "another. Over Q, set modulus w^3 - 2 gives any number field, and sqrt(5) in a text needs no "
-     "setting. Definitions keep their exact constants, so you can change back.",
+     "another. Over Q, set modulus w^3 - 2 gives any number field, and sqrt(5) in a polynomial "
+     "needs no "
+     "option. Definitions keep their exact constants, so you can change back.",
      "field 101"},
-    {"setup", "vars", "[x, y]", vars_command, TAKES_VALUE, 0, "fix the variables and their order",
+    {"setup", "vars", "[x, y]", vars_command, TAKES_VALUE, 0, "list the variables, in order",
      "Any other name is then an error. With vars auto they come from the polynomials again, in "
      "natural order: x2 before x10.",
      "vars x, y, z"},
@@ -174,8 +178,8 @@ const command command_table[] = {
      "A parameter does not move, and it may divide. The shift may depend on it, and the answer "
      "says what it assumes, as in provided a ≠ 0. With params none they are variables again.",
      "params a, b, c"},
-    {"setup", "set", "[NAME VALUE]", set_command, TAKES_SETTING, 0, "show or change the settings",
-     "They are the command line's options; set alone lists them with their values.",
+    {"setup", "set", "[NAME VALUE]", set_command, TAKES_SETTING, 0, "show or change the options",
+     "They are the same as on the command line. set alone lists them with their values.",
      "set error 20"},
     {"setup", "run", "FILE", run_command, TAKES_FILE, NOT_IN_LESSONS, "run the commands in a file",
      "It stops at the first error. A # starts a comment.", "run steps.txt"},

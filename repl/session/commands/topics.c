@@ -1,4 +1,4 @@
-/* The topics of the help that are no commands. */
+/* The topics of the help that are not commands. */
 #include "session/commands/commands.h"
 
 #include "doc/table.h"
@@ -38,9 +38,10 @@ static void explain_expressions(document *out)
 
 static void explain_methods(document *out)
 {
-    say(out, "set pit METHOD chooses who answers the identity tests. Only random leaves anything "
-             "to chance. Its error bound is proved for ideal random bits, and an input that was "
-             "not built against the generator.");
+    say(out,
+        "set pit METHOD chooses how the identity tests are decided. Only random leaves anything "
+        "to chance. Its error bound is proved for ideal random bits, and an input that was "
+        "not built against the generator.");
     table *t = add_list(out, 13);
     for (long i = 0; i < sl_method_count(); i++) {
         const sl_method_info *method = sl_method_describe((sl_method)i);
@@ -52,7 +53,7 @@ static void explain_methods(document *out)
             add_entry(out, t, method->name, summary);
     }
     blank_line(out);
-    say(out, "set algorithm NAME chooses who asks.");
+    say(out, "set algorithm NAME chooses how an iteration finds its rows.");
     t = add_list(out, 13);
     for (long i = 0; i < sl_algorithm_count(); i++) {
         const sl_algorithm_info *algorithm = sl_algorithm_describe((sl_algorithm)i);
@@ -67,15 +68,12 @@ static void explain_main_algorithm(document *out)
 {
     static const char *const paragraphs[] = {
         "The aim is every $a$ with $f(x + a) = g(x)$, where $f$ and $g$ have degree $d$.",
-        "A shift leaves the part of degree $d$ alone, so those parts must agree at once. Then "
+        "No shift changes the part of degree $d$, so $f$ and $g$ must have the same one. Then "
         "iteration $k$ makes the parts of degree $d - k$ agree too. Among the shifts that are "
-        "left, "
-        "that is a linear Equation for the unknown shift $b$, which must hold for every $x$.",
+        "left, that is a linear Equation for the unknown shift $b$, which must hold for every $x$.",
         "A polynomial identity test (PIT) asks whether the solutions so far satisfy it. If not, "
-        "the "
-        "test gives a witness: a point $x$ where one fails. The equation at that point is a new "
-        "row "
-        "of the System.",
+        "the test gives a witness: a point $x$ where one fails. The equation at that point is a "
+        "new row of the System.",
         "The system's solutions are a Candidate plus a space of free directions, the Stabilizer. "
         "Each row lowers its dimension or leaves no solution, so $n$ variables need at most $n + "
         "1$ rows.",
