@@ -48,10 +48,17 @@ bool parser_descend(parser *p, slong levels)
     return task_alive(p->work);
 }
 
+static bool has_name_or_matrix(const parser *p, wire value)
+{
+    return gate_of(&p->circuit, value)->degree > 0 || is_matrix(&p->circuit, value);
+}
+
 bool require_whole(parser *p, wire value, sl_span span, const char *what)
 {
-    if (!is_constant(value))
+    if (has_name_or_matrix(p, value))
         task_refuse(p->work, span, "%s must be a whole number, with no variable in it", what);
+    else if (!is_constant(value))
+        task_refuse(p->work, span, "%s must be a whole number, written with rationals alone", what);
     else if (!fmpz_is_one(fmpq_denref(weight_of(&p->circuit, value))))
         task_refuse(p->work, span, "%s must be a whole number, not a fraction", what);
     else if (p->residue_place > span.offset && p->residue_place < span.offset + span.length)
@@ -103,7 +110,8 @@ static wire reciprocal(parser *p, wire divisor, sl_span span)
 
 wire checked_quotient(parser *p, wire dividend, wire divisor, sl_span start)
 {
-    return build_scaled(&p->circuit, dividend, reciprocal(p, divisor, span_since(p, start)));
+    const wire factors[] = {dividend, reciprocal(p, divisor, span_since(p, start))};
+    return build_product(&p->circuit, factors, 2);
 }
 
 /* quotient = sum [ "\over" sum ] */
@@ -352,12 +360,6 @@ __attribute__((noinline)) static void check_ratio(parser *p, wire dividend, bool
         parser_note(p, "read // as an exact division, as Julia writes it");
 }
 
-/* Roots are numbers, so √3/2 x is read as 1/2 x is. */
-static bool has_name_or_matrix(const parser *p, wire factor)
-{
-    return gate_of(&p->circuit, factor)->degree > 0 || is_matrix(&p->circuit, factor);
-}
-
 /* In 1/2a and 1/2√3 the last factor could have been meant to divide, as it may. */
 __attribute__((noinline)) static void note_undivided_factor(parser *p, wire factor, sl_span start)
 {
@@ -376,7 +378,7 @@ static wire parse_product(parser *p)
 {
     const slong first = p->operands.count;
     const sl_span start = p->lex.span;
-    bool follows_divided_variable = false; /* 1/2x is x/2, but x/2y could be either */
+    bool follows_divided_variable = false; /* 1/2x and √3/2x multiply, but x/2y is in doubt */
     bool divides = false;
     wire factor = parse_signed(p);
 
