@@ -21,8 +21,8 @@ static void refuse_root(const field *F, slong radicand, task *work)
     if (F->is_finite)
         task_fail(
             work, SL_BAD_INPUT,
-            "sqrt(%ld) is a complex number, and has no meaning in GF(%.60s); write an element "
-            "of that field whose square is %ld",
+            "sqrt(%ld) names no single element of GF(%.60s); write an element of that field whose "
+            "square is %ld",
             radicand, F->name, radicand);
     else if (F->has_parameters)
         task_fail(work, SL_BAD_INPUT,

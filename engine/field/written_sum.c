@@ -5,13 +5,24 @@ static slong monomial_factors(const written_sum *sum, slong index)
     return sum->put_monomial(NULL, sum, index);
 }
 
+/* 2 times a parameter e1 must not look like the number 2e1. */
+static sl_symbol_kind sign_after_number(const field *F)
+{
+    for (slong i = 0; i < F->constant_count; i++) {
+        const char *name = F->constants[i].spelling;
+        if ((name[0] == 'e' || name[0] == 'E') && name[1] >= '0' && name[1] <= '9')
+            return SL_SYMBOL_TIMES;
+    }
+    return SL_SYMBOL_IMPLIED_TIMES;
+}
+
 /* The size of the coefficient's numerator, times the monomial. */
 static void put_whole_term(symbol_stream *out, const written_sum *sum, slong index)
 {
     const fmpz *number = fmpq_numref(sum->coefficients + index);
     if (!fmpz_is_pm1(number)) {
         put_integer(out, number);
-        put_mark(out, SL_SYMBOL_IMPLIED_TIMES);
+        put_mark(out, sign_after_number(sum->F));
     }
     sum->put_monomial(out, sum, index);
 }

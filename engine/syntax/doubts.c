@@ -22,15 +22,13 @@ static const struct {
     const char *name, *meaning, *advice;
 } gap_constants[] = {
     {"Z", "an element of a finite field", "write a residue or a power of the field's generator"},
-    {"E", "a root of unity", "coefficients are rational"},
+    {"E", "a root of unity", "name it with a modulus"},
 };
 
 /* Whether the variable has not yet occurred in the text or in its scope. */
 static bool is_new(const parser *p, const name *variable)
 {
-    const sl_scope *scope = p->known->scope;
-    return !names_has(&p->variables, variable->key) && !is_generator(scope, variable->key) &&
-           !scope_has_variable(scope, variable->key);
+    return !names_has(&p->variables, variable->key) && !scope_knows(p->known->scope, variable->key);
 }
 
 /* With no power sign and nothing declared, x2 may be Singular's x^2. */
@@ -39,7 +37,7 @@ static void refuse_doubtful_digits(parser *p, const name *variable)
     const sl_scope *scope = p->known->scope;
     const char *spelling = variable->spelling;
     if (p->style.has_power_sign || names_count(&scope->declared) > 0 ||
-        !looks_like_power(spelling, strlen(spelling)) || tally_has(&scope->in_use, variable->key) ||
+        !looks_like_power(spelling, strlen(spelling)) || scope_knows(scope, variable->key) ||
         names_has(&p->known->numbered_variables, spelling))
         return;
 

@@ -72,6 +72,8 @@ static const function functions[] = {
     {" Poly ", parse_sympy_poly, .opening = '(', .is_reserved = true, .implies_signs = true},
 
     {" sqrt Sqrt ", parse_radicand, .opening = '('},
+    {" sqrt ", parse_radicand, .opening = '{'},
+
     /* SymPy */
     {" PurePoly ", parse_sympy_poly, .opening = '(', .implies_signs = true},
     {" Add ", parse_addends, .opening = '(', .implies_signs = true},
@@ -114,8 +116,8 @@ static char next_opening(const lexer *lex)
 static bool is_users_name(const char *word, const sl_scope *scope)
 {
     char family[KEY_SIZE];
-    return names_has(&scope->defined, word) || scope_has_variable(scope, word) ||
-           scope_has_variable(scope, family_key(family, word, strlen(word)));
+    return names_has(&scope->defined, word) || scope_knows(scope, word) ||
+           scope_knows(scope, family_key(family, word, strlen(word)));
 }
 
 const function *find_function(const lexer *lex, const sl_scope *scope)

@@ -97,7 +97,11 @@ static void adjoin(adjoined *found, parser *p, wire item, sl_span span)
     const gate *g = gate_of(&p->circuit, item);
     const bool is_name = g->kind == GATE_VARIABLE && item.weight == WEIGHT_ONE;
     const char *key = is_name ? p->variables.keys.items[g->number] : "";
-    const bool is_imaginary = is_listed(" I i ", key) && is_name;
+    const bool is_imaginary = is_listed(" I i ", key);
+    if (is_imaginary && found->imaginary_unit && *found->imaginary_unit != *key)
+        task_refuse(p->work, span, "the square root of -1 can have one name; list I or i");
+    if (strncmp(key, "sqrt_", 5) == 0) /* as Sage names a root; it is hardly meant as a parameter */
+        task_refuse(p->work, span, "write a square root with brackets, as in Q(sqrt(5))");
     if (is_imaginary)
         found->imaginary_unit = *key == 'I' ? "I" : "i";
     if (is_imaginary || g->kind == GATE_ROOT)

@@ -71,6 +71,18 @@ static int finish_word(lexer *lex, size_t length, cursor *here)
     return strcmp(lex->word, "mod") == 0 ? TOKEN_MOD : TOKEN_WORD;
 }
 
+/* SymPy's domain='QQ<sqrt(2)>' lists roots that the polynomial shows anyway. */
+static void skip_roots_of_domain(const lexer *lex, cursor *here)
+{
+    cursor next = *here;
+    if (lex->previous_token != '\'' || strcmp(lex->word, "QQ") != 0 || !cursor_accept(&next, '<'))
+        return;
+    while (cursor_peek(next) != CHARACTER_END && !is_one_of(cursor_peek(next), ">'\""))
+        cursor_read(&next);
+    if (cursor_accept(&next, '>'))
+        *here = next;
+}
+
 static int scan_word(lexer *lex, cursor *here)
 {
     size_t length = start_word(lex, "");
@@ -78,6 +90,7 @@ static int scan_word(lexer *lex, cursor *here)
         const int c = cursor_read(here);
         has_room = add_to_word(lex, &length, c, *here);
     }
+    skip_roots_of_domain(lex, here);
     return finish_word(lex, length, here);
 }
 

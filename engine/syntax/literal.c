@@ -3,7 +3,7 @@
 
 static bool is_known_variable(const parser *p, const char *key)
 {
-    return names_has(&p->known->letters, key) || scope_has_variable(p->known->scope, key);
+    return names_has(&p->known->letters, key) || scope_knows(p->known->scope, key);
 }
 
 /* Whether the letter that marks a power of ten may be a variable: e, or with digits right after it,
@@ -92,7 +92,7 @@ static void check_touching_word(parser *p, number_form number)
     const bool may_be_times_ten = number.has_point && is_listed(" x10 X10 ", word);
     char key[KEY_SIZE];
     if ((!base && !may_be_times_ten) ||
-        scope_has_variable(p->known->scope, word_key(key, word, strlen(word))))
+        scope_knows(p->known->scope, word_key(key, word, strlen(word))))
         return;
 
     if (base && number.is_exponent) /* x1^0x2^3 is an ordinary monomial */

@@ -178,9 +178,9 @@ static sl_status read_texts(sl_poly **polys, const sl_text *texts, long count, v
     for (long i = 0; i < count; i++) {
         if (status == SL_OK) {
             made[i] = parse_text(&parsers[i], &folded);
+            if (tasks[i].error.text == 0)
+                tasks[i].error.text = i;
             status = task_finish(&tasks[i], error);
-            if (status != SL_OK && error->text >= 0)
-                error->text = i;
         }
         parser_clear(&parsers[i]);
     }
@@ -212,7 +212,7 @@ sl_status sl_poly_restore(sl_poly **poly, const sl_text texts[2], sl_watch watch
     sl_status status = sl_scope_declare(scope, texts[0], error);
     if (status == SL_OK) {
         status = read_texts(&read, texts + 1, 1, known, watch, error);
-        if (status != SL_OK && error->text == 0)
+        if (status != SL_OK && error && error->text == 0)
             error->text = 1;
     }
     if (read && names_count(&read->variables) < names_count(&scope->declared))

@@ -43,10 +43,12 @@ static void refuse_function(parser *p)
 {
     static const char *const functions[] = {"det", "sum", "prod", "matrix"};
     const char *nearest = nearest_name(p, p->lex.word);
-    for (size_t i = 0; i < sizeof functions / sizeof *functions; i++)
+    for (long i = 0; i < COUNT_OF(functions); i++)
         if (sl_spelling_distance(p->lex.word, functions[i]) >= 0)
             nearest = functions[i];
-    if (nearest && !is_foreign_function(p->lex.word))
+    if (is_listed(" sqrt Sqrt ", p->lex.word))
+        task_refuse(p->work, p->lex.span, "write a square root with brackets, as in sqrt(5)");
+    else if (nearest && !is_foreign_function(p->lex.word))
         task_refuse(p->work, p->lex.span, "unknown function %s; did you mean %s?", p->lex.word,
                     nearest);
     else
@@ -80,7 +82,7 @@ static void refuse_doubtful_symbol(parser *p)
 {
     const char *word = p->lex.word;
     const bool touches_letter = is_letter(cursor_peek(lexer_rest(&p->lex)));
-    if (scope_has_variable(p->known->scope, word))
+    if (scope_knows(p->known->scope, word))
         return;
     if (is_pi(word))
         refuse_run(p);
@@ -131,7 +133,7 @@ static bool is_unknown_function(const parser *p, const word_split *split)
     if (split->readings == 0 && (p->lex.form.is_marked || !p->style.is_explicit))
         return true;
     const bool is_mathematica_call = !is_one_name && word[0] < 'a' && lexer_has_index(&p->lex);
-    return (has_bracket || is_mathematica_call) && !scope_has_variable(scope, word) &&
+    return (has_bracket || is_mathematica_call) && !scope_knows(scope, word) &&
            !names_has(&scope->defined, word);
 }
 

@@ -14,12 +14,21 @@ sl_scope *sl_scope_new(bool has_definitions)
     return scope;
 }
 
+static void add_family(names *set, const char *key)
+{
+    char family[KEY_SIZE];
+    if (family_of(family, key))
+        names_add(set, family, "");
+}
+
 void sl_scope_set_field(sl_scope *scope, const sl_field *F)
 {
     scope->has_parameters = F->has_parameters;
     names_clear(&scope->generators);
-    for (slong i = 0; i < F->constant_count; i++)
+    for (slong i = 0; i < F->constant_count; i++) {
         names_add(&scope->generators, F->constants[i].key, F->constants[i].spelling);
+        add_family(&scope->generators, F->constants[i].key);
+    }
 }
 
 static void definition_clear(definition *old)
@@ -66,11 +75,8 @@ static void replace_declared(sl_scope *scope, names declared)
     names_clear(&scope->declared);
     names_clear(&scope->declared_families);
     scope->declared = declared;
-    for (slong i = 0; i < names_count(&declared); i++) {
-        char family[KEY_SIZE];
-        if (family_of(family, declared.keys.items[i]))
-            names_add(&scope->declared_families, family, "");
-    }
+    for (slong i = 0; i < names_count(&declared); i++)
+        add_family(&scope->declared_families, declared.keys.items[i]);
 }
 
 sl_status sl_scope_declare(sl_scope *scope, sl_text list, sl_error *error)
@@ -99,8 +105,7 @@ static void check_name_is_free(const name *head, const sl_scope *scope, const de
     if (scope->has_parameters && is_generator(scope, head->key))
         task_refuse(work, head->span, "%s is a parameter; give the polynomial another name",
                     head->spelling);
-    if (scope_has_variable(scope, head->key) || is_default_variable(head->key) ||
-        is_generator(scope, head->key))
+    if (scope_knows(scope, head->key) || is_default_variable(head->key))
         task_refuse(work, head->span, "%s is a variable; give the polynomial another name",
                     head->spelling);
     if (names_find(&made->poly->variables, head->key) >= 0 ||

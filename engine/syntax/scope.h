@@ -19,7 +19,7 @@ struct sl_scope {
     names defined;
     names defined_spellings; /* the same names, with their spellings as keys */
     LIST(definition) definitions;
-    names generators;      /* the names of the field's constants */
+    names generators;      /* the field's constants, and their families */
     bool has_parameters;   /* those are parameters */
     variable_tally in_use; /* the variables of the definitions */
 };
@@ -29,11 +29,12 @@ static inline bool is_generator(const sl_scope *scope, const char *key)
     return names_count(&scope->generators) > 0 && names_has(&scope->generators, key);
 }
 
-/* Whether the variable, or some member of the family, is declared or occurs in a definition. */
-static inline bool scope_has_variable(const sl_scope *scope, const char *key)
+/* Whether the name, or some member of the family, is a declared variable, a constant of the field,
+ * or a variable of some definition. */
+static inline bool scope_knows(const sl_scope *scope, const char *key)
 {
     return names_has(&scope->declared, key) || names_has(&scope->declared_families, key) ||
-           tally_has(&scope->in_use, key);
+           is_generator(scope, key) || tally_has(&scope->in_use, key);
 }
 
 /* As names_nearest, among the most recent definitions. */

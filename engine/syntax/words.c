@@ -127,17 +127,18 @@ bool is_singular_power(const char *word, size_t length, const word_context *cont
     char stem[KEY_SIZE];
     word_key(stem, word, stem_length(word, length));
     return (names_has(&scope->declared, stem) || is_generator(scope, stem)) &&
-           !contains(&scope->declared, word, length) && !contains(&scope->defined, word, length);
+           !contains(&scope->declared, word, length) &&
+           !contains(&scope->generators, word, length) && !contains(&scope->defined, word, length);
 }
 
-/* A name that the user has declared or defined is never split. */
+/* A name that the user has declared, defined or put in the field is never split. */
 static bool is_given_name(const char *word, size_t length, const word_context *context)
 {
     const sl_scope *scope = context->known->scope;
     char key[KEY_SIZE];
     word_key(key, word, length);
-    return is_generator(scope, key) || find_loop(context, word, length) >= 0 ||
-           scope_has_variable(scope, key) || names_has(&scope->defined, key);
+    return find_loop(context, word, length) >= 0 || scope_knows(scope, key) ||
+           names_has(&scope->defined, key);
 }
 
 /* Whether stem[i] is known, whatever i turns out to be. */
@@ -146,7 +147,7 @@ static bool is_known_family(const char *stem, size_t length, const word_context 
     char family[KEY_SIZE];
     family_key(family, stem, length);
     return (length == 1 && strchr("xyz", *stem)) || names_has(&context->known->letters, family) ||
-           scope_has_variable(context->known->scope, family);
+           scope_knows(context->known->scope, family);
 }
 
 /* x2 may be followed by y3, but not by a bare y: that is more likely Singular's x^2 y. */
@@ -208,7 +209,7 @@ static bool is_given_whole(const char *word, size_t length, const word_context *
     if (!context->has_index)
         return is_given_name(word, length, context);
     return stem_length(word, length) == length &&
-           scope_has_variable(context->known->scope, family_key(family, word, length));
+           scope_knows(context->known->scope, family_key(family, word, length));
 }
 
 /* The ways to read the word from some place to its end. */

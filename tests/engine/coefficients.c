@@ -249,6 +249,31 @@ Test(coefficients, a_field_depends_only_on_what_its_roots_span)
     }
 }
 
+Test(coefficients, a_doubtful_name_of_a_field_is_refused)
+{
+    const char *cases[][2] = {{"Q(sqrt5)", "Q(sqrt(5))"}, {"Q(I, i)", "one name"}};
+    for (long i = 0; i < COUNT_OF(cases); i++) {
+        sl_field *F = NULL;
+        sl_error error;
+        cr_assert_eq(sl_field_new(&F, cases[i][0], &error), SL_BAD_INPUT, "%s", cases[i][0]);
+        assert_has(error.message, cases[i][1]);
+    }
+}
+
+Test(coefficients, a_multiple_of_a_parameter_never_looks_like_a_power_of_ten)
+{
+    sl_field *F = field_named("Q(e1)");
+    sl_scope *scope = scope_with(NULL);
+    sl_poly *poly = read_in(scope, "e1 + e1");
+    sl_terms *terms = NULL;
+    cr_assert_eq(sl_poly_expand(&terms, poly, F, NULL), SL_OK);
+    cr_assert_str_eq(keep(sl_terms_text(terms, SL_UNICODE)), "2·e1");
+    sl_terms_free(terms);
+    sl_poly_free(poly);
+    sl_scope_free(scope);
+    sl_field_free(F);
+}
+
 Test(coefficients, the_conditions_are_the_expected_ones)
 {
     const char *cases[][4] = {

@@ -212,6 +212,33 @@ Test(notations, names_and_indices)
     expect_all(samples, COUNT_OF(samples));
 }
 
+Test(notations, a_parameter_is_as_well_known_as_a_declared_variable)
+{
+    const sample samples[] = {
+        {"x + a2", "x + a2", .field = "Q(a2)"},
+        {"x + a2", "x + a2", NULL, "x", "Q(a, a2)"},
+        {"x + a2", "x + a^2", "a2 as a^2", "x", "Q(a)"},
+        {"x + ab[1]", "x + ab_1", .field = "Q(ab_1)"},
+        {"\\pi x", "pi*x", .field = "Q(pi)"},
+        {"Δx", "Delta*x", .field = "Q(Delta)"},
+        {"x + 2e+1", NULL, "ambiguous", .field = "Q(e)"},
+        {"x + 2e1", NULL, "ambiguous", .field = "Q(e1)"},
+    };
+    expect_all(samples, COUNT_OF(samples));
+}
+
+Test(notations, square_roots)
+{
+    const sample samples[] = {
+        {"x + sqrt{8}", "x + 2*sqrt(2)"},
+        {"x + sqrt 5", NULL, "as in sqrt(5)"},
+        {"x^sqrt(2)", NULL, "rationals alone"},
+        {"Poly(x + sqrt(2), x, domain='QQ<sqrt(2) + I>') + 2*width", "2*width + x + sqrt(2)"},
+        {"QQ<2>*x", NULL, "'<'", "QQ, x"},
+    };
+    expect_all(samples, COUNT_OF(samples));
+}
+
 Test(notations, constructors)
 {
     const sample samples[] = {
