@@ -37,25 +37,31 @@ void refuse_too_many_terms(task *work)
     refuse_excess(work, LOOP_TERMS);
 }
 
-static usage usage_of(const parser *p)
+static resource_use usage_of(const parser *p)
 {
-    return (usage){{[LOOP_TERMS] = p->loop_terms,
-                    [GATES] = p->circuit.made.gates.count,
-                    [WIRES] = p->circuit.made.wires.count,
-                    [CONSTANT_BITS] = p->circuit.weight_bits}};
+    return (resource_use){{[LOOP_TERMS] = p->loop_terms,
+                           [GATES] = p->circuit.made.gates.count,
+                           [WIRES] = p->circuit.made.wires.count,
+                           [CONSTANT_BITS] = p->circuit.weight_bits}};
 }
 
-forecast forecast_start(const parser *p, value_parser *parse_body, slong count, bool is_product)
+static open_loop *innermost(const parser *p)
 {
-    const usage now = usage_of(p);
-    return (forecast){parse_body, p->lex.span.offset,      count, is_product,
-                      now,        .after_latest_pass = now};
+    return &p->loops.items[p->loops.count - 1];
 }
 
-/* A parser in the same loops as `p`, with an empty circuit. */
-static parser *sampler_new(const parser *p, task *work)
+forecast forecast_start(const parser *p, value_parser *parse_body, bool is_product)
+{
+    const resource_use now = usage_of(p);
+    return (forecast){parse_body, p->lex.span.offset, is_product, now, .after_latest_pass = now};
+}
+
+/* A parser in the same loops as `p`, with an empty circuit and a task of its own. */
+static parser *sampler_new(const parser *p)
 {
     parser *sampler = NEW(parser, 1);
+    task *work = NEW(task, 1);
+    work->watch = p->work->watch;
     parser_init(sampler, p->known, work);
     sampler->lex = p->lex;
     sampler->lex.work = work;
@@ -72,7 +78,36 @@ static void sampler_free(parser *sampler)
 {
     sampler->loops.count = 0;
     parser_clear(sampler);
+    free(sampler->work);
     free(sampler);
+}
+
+static bool is_in_first_passes(const parser *p)
+{
+    for (slong i = 0; i < p->loops.count; i++)
+        if (p->loops.items[i].done > 1)
+            return false;
+    return true;
+}
+
+/* It reads the range again with every open loop at its middle, and at its end. Each half of the
+ * passes counts with the shorter of its two lengths. */
+double forecast_mean_length(const parser *p, size_t range, range_parser *parse_length, slong now)
+{
+    if (p->is_sampling || !is_in_first_passes(p))
+        return 0;
+    parser *sampler = sampler_new(p);
+    double mean = 0;
+    for (slong half = 1, previous = now; half <= 2; half++) {
+        for (slong i = 0; i < sampler->loops.count; i++)
+            sampler->loops.items[i].done = (sampler->loops.items[i].count - 1) * half / 2;
+        lexer_rewind(&sampler->lex, range);
+        const slong next = parse_length(sampler);
+        mean += task_failed(sampler->work) ? 0 : (double)FLINT_MIN(previous, next) / 2;
+        previous = next;
+    }
+    sampler_free(sampler);
+    return mean;
 }
 
 /* The degrees of matrices need not add up: [[1, x], [0, 1]] has powers of degree 1. */
@@ -84,7 +119,7 @@ static slong factor_degree(const parser *p, wire factor)
 /* Returns how much of the resource the pass used. */
 static slong read_pass(parser *sampler, const forecast *growth, slong pass, resource which)
 {
-    sampler->loops.items[sampler->loops.count - 1].done = pass;
+    innermost(sampler)->done = pass;
     lexer_rewind(&sampler->lex, growth->body);
     const slong before = usage_of(sampler).of[which];
     const wire value = growth->parse_body(sampler);
@@ -95,7 +130,7 @@ static slong read_pass(parser *sampler, const forecast *growth, slong pass, reso
  * the other two the smaller counts, because odd and even passes may differ. */
 static double sample_growth(parser *sampler, const forecast *growth, slong pass, resource which)
 {
-    assert(pass >= 2 && pass < growth->count);
+    assert(pass >= 2 && pass < innermost(sampler)->count);
     read_pass(sampler, growth, pass - 2, which);
     const slong second = read_pass(sampler, growth, pass - 1, which);
     const slong third = read_pass(sampler, growth, pass, which);
@@ -112,9 +147,8 @@ static slong sample_offset(slong sample)
 static bool samples_exceed(parser *sampler, const forecast *growth, slong latest, resource which,
                            double seen, double room)
 {
-    const slong left = growth->count - 1 - latest;
+    const slong left = innermost(sampler)->count - 1 - latest;
     const slong intervals = FLINT_MIN(MOST_INTERVALS, left / PASSES_PER_INTERVAL);
-    /* The mean of an interval's ends is exact for linear growth; the lower end is cautious. */
     const bool takes_mean = !resources[which].needs_margin && intervals == MOST_INTERVALS;
     double previous = sample_growth(sampler, growth, latest, which);
     /* The real circuit already has some of what the sampler has to make. */
@@ -125,7 +159,10 @@ static bool samples_exceed(parser *sampler, const forecast *growth, slong latest
         const double next = sample_growth(sampler, growth, end, which);
         if (task_failed(sampler->work))
             return false;
-        const double per_pass = takes_mean ? (previous + next) / 2 : FLINT_MIN(previous, next);
+        /* The mean of an interval's ends is exact for linear growth, and the lower end is cautious.
+         * Ends that are far apart may hide a bend, as where an inner range becomes empty. */
+        const double lower = FLINT_MIN(previous, next);
+        const double per_pass = takes_mean ? FLINT_MIN((previous + next) / 2, 2 * lower) : lower;
         needed += new_share * per_pass * (double)(end - start);
         previous = next;
         start = end;
@@ -139,28 +176,25 @@ __attribute__((noinline)) static void make_forecast(const forecast *growth, pars
     const double seen = (double)(used - growth->after_latest_pass.of[which]);
     const double allowed =
         (double)resources[which].limit * (resources[which].needs_margin ? margin : 1);
-    task *work = NEW(task, 1);
-    work->watch = p->work->watch;
-    parser *sampler = sampler_new(p, work);
-    if (samples_exceed(sampler, growth, p->loops.items[p->loops.count - 1].done, which, seen,
-                       allowed - (double)used))
+    parser *sampler = sampler_new(p);
+    const task *work = sampler->work;
+    if (samples_exceed(sampler, growth, innermost(p)->done, which, seen, allowed - (double)used))
         refuse_excess(p->work, which);
     /* The real pass would exceed the same limit. Bad input waits until the parser reaches it. */
     else if (task_failed(work) && work->error.status != SL_BAD_INPUT)
         p->work->error = work->error;
     sampler_free(sampler);
-    free(work);
 }
 
 void forecast_after_pass(forecast *growth, parser *p, wire value)
 {
-    const slong done = p->loops.items[p->loops.count - 1].done;
-    usage now = usage_of(p);
+    const slong done = innermost(p)->done;
+    resource_use now = usage_of(p);
     growth->adds_degrees &= value.weight != WEIGHT_ZERO;
     if (growth->adds_degrees)
         now.of[DEGREE] = growth->after_latest_pass.of[DEGREE] + factor_degree(p, value);
     const bool can_sample =
-        !p->is_sampling && done >= 2 && growth->count - done > PASSES_PER_INTERVAL;
+        !p->is_sampling && done >= 2 && innermost(p)->count - done > PASSES_PER_INTERVAL;
     for (resource which = 0; can_sample && which < RESOURCE_COUNT; which++) {
         const int stage = growth->forecasts_made[which];
         if (stage == COUNT_OF(stages) || task_failed(p->work) ||

@@ -11,21 +11,26 @@ typedef enum { LOOP_TERMS, GATES, WIRES, CONSTANT_BITS, DEGREE, RESOURCE_COUNT }
 
 typedef struct {
     slong of[RESOURCE_COUNT];
-} usage;
+} resource_use;
 
 typedef struct {
     value_parser *parse_body;
     size_t body;       /* its offset in the text */
-    slong count;       /* of passes */
     bool adds_degrees; /* the loop is a product, and no factor so far is zero */
-    usage at_start, after_latest_pass;
+    resource_use at_start, after_latest_pass;
     unsigned char forecasts_made[RESOURCE_COUNT];
 } forecast;
 
 /* The lexer is at the body of the innermost loop. */
-forecast forecast_start(const parser *p, value_parser *parse_body, slong count, bool is_product);
+forecast forecast_start(const parser *p, value_parser *parse_body, bool is_product);
 /* Fails if the remaining passes would exceed a limit. `value` is the latest pass's result. */
 void forecast_after_pass(forecast *growth, parser *p, wire value);
+
+typedef slong range_parser(parser *p);
+
+/* A cautious mean length for the range at offset `range`, over the passes that the open loops have
+ * left. Its length is `now` in this pass. It is 0 where no estimate is made. */
+double forecast_mean_length(const parser *p, size_t range, range_parser *parse_length, slong now);
 
 void refuse_too_many_terms(task *work);
 

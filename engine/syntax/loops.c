@@ -43,8 +43,25 @@ static slong parse_range(fmpz_t first, parser *p)
     return count;
 }
 
+static slong parse_length(parser *p)
+{
+    fmpz_t first;
+    fmpz_init(first);
+    const slong length = parse_range(first, p);
+    fmpz_clear(first);
+    return length;
+}
+
+/* For a range that depends on an outer index: the visits that would make as many terms, if it kept
+ * its present length. */
+static visit_count visits_of_changing_range(const parser *p, size_t range, slong count)
+{
+    const double mean = forecast_mean_length(p, range, parse_length, count);
+    return (visit_count){1, p->visits.likely * mean / (double)FLINT_MAX(count, 1)};
+}
+
 /* Loops inside loops multiply, so a nest that is too large is refused on its first pass. A range
- * that depends on an outer index may shrink, and the factor of two allows for that. */
+ * may be shorter between the passes that were sampled, and the factor of two allows for that. */
 static void count_terms(parser *p, slong count, visit_count visits)
 {
     if ((double)p->loop_terms + visits.certain * (double)count > MAX_LOOP_TERMS ||
@@ -105,7 +122,7 @@ static void repeat_body(parser *p, const loop_kind *kind, slong count, visit_cou
 {
     const slong loop = p->loops.count - 1;
     const slong terms_before = p->loop_terms;
-    forecast growth = forecast_start(p, kind->parse_body, count, kind->is_product);
+    forecast growth = forecast_start(p, kind->parse_body, kind->is_product);
     for (slong done = 0; done < count && task_alive(p->work); done++) {
         const double left = (double)(count - done);
         p->visits =
@@ -132,14 +149,16 @@ static const wire *parse_loop(slong *value_count, parser *p, const loop_kind *ki
     fmpz_t first;
     fmpz_init(first);
     const slong reads_before = p->index_reads;
+    const size_t range = p->lex.span.offset;
     const slong count = parse_range(first, p);
     const visit_count outer = p->visits;
-    const visit_count visits = {p->index_reads == reads_before ? outer.certain : 1, outer.likely};
+    const visit_count visits =
+        p->index_reads == reads_before ? outer : visits_of_changing_range(p, range, count);
     count_terms(p, count, visits);
 
     const slong bottom = p->operands.count;
     PUSH(p->loop_indices, index);
-    PUSH(p->loops, (open_loop){.first = first});
+    PUSH(p->loops, ((open_loop){.first = first, .count = count}));
     if (count == 0)
         skip_to_closing(&p->lex);
     else

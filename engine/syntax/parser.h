@@ -16,14 +16,14 @@
 /* The state of a sum, prod or matrix whose body is being read. */
 typedef struct {
     const fmpz *first; /* the index's first value */
-    slong done;        /* passes over the body */
+    slong done, count; /* passes over the body */
     bool is_index_read;
 } open_loop;
 
 /* How often the open loops will still reach the current place, counting this time. */
 typedef struct {
     double certain; /* at least */
-    double likely;  /* if every range stays as long as it is now */
+    double likely;  /* by forecast_mean_length, where a range depends on an index */
 } visit_count;
 
 typedef struct {
