@@ -1,5 +1,5 @@
 /* A number field from its roots or its modulus, and Q with a list of parameters. */
-#include "syntax/larger_field.h"
+#include "syntax/field_name.h"
 
 #include "circuit/expand.h"
 #include "circuit/poly.h"
@@ -214,8 +214,7 @@ static field *field_of_terms(const sl_terms *terms, task *work)
 {
     enum { QUICK_DEGREE = 8 };
     const slong degree = sl_terms_degree(terms);
-    if (degree < 2)
-        task_fail(work, SL_BAD_INPUT, "a modulus must have degree 2 or more, as w^2 + 1 has");
+    check_degree_of_modulus(terms, work);
     if (degree > MAX_NUMBER_FIELD_DEGREE)
         refuse_large_modulus(work);
     if (task_failed(work))
