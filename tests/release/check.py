@@ -218,9 +218,9 @@ class Library(Check):
             self.fail(f"{shlex.join(map(str, command))} exits {done.returncode}:{shortened(done.stdout)}")
         return done.stdout
 
-    def compiled(self, source, header, *libraries):
+    def compiled(self, sources, header, *libraries):
         client = self.home / "client"
-        self.tool(*shlex.split(os.environ.get("CC", "cc")), "-std=c11", "-Werror", f"-I{header.parent}", source,
+        self.tool(*shlex.split(os.environ.get("CC", "cc")), "-std=c11", "-Werror", f"-I{header.parent}", *sources,
                   *libraries, "-o", client, *shlex.split(os.environ.get("LDFLAGS", "")))
         return client
 
@@ -234,12 +234,13 @@ class Library(Check):
         return self.tool(*command, LD_LIBRARY_PATH=path, LD_BIND_NOW="1").splitlines()
 
     def test_clients_run_as_they_were_compiled_and_when_compiled_again(self):
-        for source, *arguments in [[HERE / "client.c"], [RELEASE / "docs/examples/step.c", *problems.PAIRS[0]]]:
-            with self.subTest(source.name):
-                client = self.compiled(source, OLD_HEADER, OLD_LIBRARY)
+        for sources, arguments in [([HERE / "client.c", HERE / "show.c"], []),
+                                   ([RELEASE / "docs/examples/step.c"], problems.PAIRS[0])]:
+            with self.subTest(sources[0].name):
+                client = self.compiled(sources, OLD_HEADER, OLD_LIBRARY)
                 expected = self.lines_with(OLD_LIBRARY, client, *arguments)
                 self.assert_same_lines(expected, self.lines_with(NEW_LIBRARY, client, *arguments))
-                client = self.compiled(source, NEW_HEADER, NEW_LIBRARY)
+                client = self.compiled(sources, NEW_HEADER, NEW_LIBRARY)
                 self.assert_same_lines(expected, self.lines_with(NEW_LIBRARY, client, *arguments))
 
     def test_abidiff_finds_only_additions(self):
@@ -258,7 +259,7 @@ class Library(Check):
         lines = "".join(f'printf("{name} %zu\\n", sizeof({name}));\n' for name in names)
         source = self.home / "sizes.c"
         source.write_text(f"#include <shiftlab.h>\n#include <stdio.h>\nint main(void) {{\n{lines}}}\n")
-        self.assert_same_lines(*(self.tool(self.compiled(source, header)).splitlines()
+        self.assert_same_lines(*(self.tool(self.compiled([source], header)).splitlines()
                                  for header in (OLD_HEADER, NEW_HEADER)))
 
     def test_the_soname_stays(self):
