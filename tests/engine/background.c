@@ -112,11 +112,6 @@ Test(background, making_a_large_field_can_be_interrupted)
     sl_field_free(given);
 }
 
-static bool stop_at_zero(void *countdown)
-{
-    return --*(long *)countdown == 0;
-}
-
 /* The stabilizer ties all 16 variables, with fractions long enough for a background job. */
 Test(background, the_hermite_form_can_be_interrupted_anywhere_and_taken_up_again)
 {

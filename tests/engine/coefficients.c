@@ -277,20 +277,19 @@ Test(coefficients, a_multiple_of_a_parameter_never_looks_like_a_power_of_ten)
 Test(coefficients, the_conditions_are_the_expected_ones)
 {
     const char *cases[][4] = {
-        {"a*x^2 + b*x + c", "a*x^2 + c - b^2/(4a)", "a", NULL},
+        {"a*x^2 + b*x + c", "a*x^2 + c - b^2/(4a)", "a", ""},
         {"x^2 + b*x", "x^2 + c", "", "b^2/4 + c"},
         {"a*x^2", "b*x^2", "", "a - b"},
         {"x", "a*x^2 + x", "", "a"},
-        {"x^2 + a", "x^2 + a + 1", "", NULL},
-        {"x*a/a", "x + 1/(b^2 - c^2)", "a,b + c,b - c", NULL},
-        {"a*x^2 + 2b*x*y + c*y^2", "a*x^2 + 2b*x*y + c*y^2", "a*c - b^2", NULL}};
+        {"x^2 + a", "x^2 + a + 1", "", ""},
+        {"x*a/a", "x + 1/(b^2 - c^2)", "a,b + c,b - c", ""},
+        {"a*x^2 + 2b*x*y + c*y^2", "a*x^2 + 2b*x*y + c*y^2", "a*c - b^2", ""}};
     for (long i = 0; i < COUNT_OF(cases); i++) {
         sl_solver *s = solve((problem){cases[i][0], cases[i][1], "Q(a, b, c)"});
         const sl_conditions *found = sl_solver_conditions(s);
         cr_expect_str_eq(vector_string(found->provided), cases[i][2]);
-        cr_expect_str_eq(found->must_vanish.value ? keep(sl_number_text(found->must_vanish))
-                                                  : "none",
-                         cases[i][3] ? cases[i][3] : "none");
+        const sl_number zero = found->must_vanish;
+        cr_expect_str_eq(zero.value ? keep(sl_number_text(zero)) : "", cases[i][3]);
         sl_solver_free(s);
     }
 }

@@ -110,11 +110,6 @@ Test(lifting, an_input_built_against_one_seed_fools_only_that_seed)
     }
 }
 
-static bool stop_at_zero(void *countdown)
-{
-    return --*(long *)countdown == 0;
-}
-
 /* Above 64 variables an untraced run takes its rows in blocks, and a traced one singly. */
 Test(lifting, blocks_on_any_number_of_threads_agree_with_single_rows)
 {

@@ -98,11 +98,6 @@ Test(solver, each_step_appends_one_record_and_changes_none)
     sl_solver_free(solver);
 }
 
-static bool stop_at_zero(void *countdown)
-{
-    return --*(long *)countdown == 0;
-}
-
 /* The cancelling top makes the run use a random witness, which must come out the same. */
 Test(solver, an_interruption_at_any_moment_loses_nothing)
 {

@@ -4,8 +4,6 @@
 #include "support/problems.h"
 #include "support/rng.h"
 
-#include <flint/fmpq_mat.h>
-
 enum { MOST = 3, POINTS_TRIED = 60 };
 
 static const char *variable_names[MOST] = {"x", "y", "z"};

@@ -11,14 +11,14 @@
 /* The determinant of the variables x_i_j, each plus `step` times i - j. */
 static inline const char *determinant(int size, int step)
 {
-    const char *text = "det([[";
-    for (int i = 0; i < size * size; i++)
-        text = format("%sx_%d_%d + %d%s", text, i / size + 1, i % size + 1,
-                      step * (i / size - i % size),
-                      i + 1 == size * size ? "]])"
-                      : (i + 1) % size     ? ", "
-                                           : "], [");
-    return text;
+    const char *rows = "";
+    for (int i = 1; i <= size; i++) {
+        const char *row = "";
+        for (int j = 1; j <= size; j++)
+            row = format("%s%sx_%d_%d + %d", row, j > 1 ? ", " : "", i, j, step * (i - j));
+        rows = format("%s%s[%s]", rows, i > 1 ? ", " : "", row);
+    }
+    return format("det([%s])", rows);
 }
 
 #endif

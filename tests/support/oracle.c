@@ -39,7 +39,8 @@ static const char *random_determinant(fmpq_mpoly_t det, rng *source, int depth)
     for (int i = 0; i < 9; i++) {
         fmpq_mpoly_init(entries[i], ring);
         const char *entry = random_expression(entries[i], source, i == 4 ? depth : 0);
-        text = format("%s%s%s", text, entry, i == 8 ? "]])" : i % 3 == 2 ? "], [" : ", ");
+        const char *separator = i % 3 == 2 ? "], [" : ", ";
+        text = format("%s%s%s", text, entry, i < 8 ? separator : "]])");
     }
     fmpq_mpoly_zero(det, ring);
     for (int i = 0; i < 6; i++) {

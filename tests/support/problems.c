@@ -96,6 +96,11 @@ const char *expansion_in(const sl_scope *scope, const char *text)
     return expansion;
 }
 
+bool stop_at_zero(void *countdown)
+{
+    return --*(long *)countdown == 0;
+}
+
 sl_solver *start(problem p)
 {
     sl_scope *scope = scope_with(p.variables);

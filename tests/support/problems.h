@@ -44,6 +44,9 @@ typedef struct {
     bool traced, scalar, integer;
 } problem;
 
+/* A watch that stops the work once, when its `long` has been counted down to 0. */
+bool stop_at_zero(void *countdown);
+
 sl_solver *start(problem p);
 sl_solver *solve(problem p);
 
