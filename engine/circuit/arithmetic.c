@@ -188,7 +188,7 @@ static wire large_power(builder *b, wire base, const fmpz_t exponent)
 /* Refuses before computing: 8^9^9^9 must not be attempted. */
 static wire constant_power(builder *b, wire base, const fmpz_t exponent)
 {
-    enum { BITS_WORTH_CACHING = 10000 };
+    const double bits_worth_caching = 10000;
     if (base.weight == WEIGHT_ONE)
         return ONE;
     const double base_bits = log2_height(weight_of(b, base));
@@ -198,7 +198,7 @@ static wire constant_power(builder *b, wire base, const fmpz_t exponent)
         task_fail(b->work, SL_PAST_LIMIT, "this power is too large: the limit is 10^7 digits");
     if (task_failed(b->work))
         return ZERO;
-    return bits > BITS_WORTH_CACHING ? large_power(b, base, exponent)
+    return bits > bits_worth_caching ? large_power(b, base, exponent)
                                      : computed_power(b, base, exponent);
 }
 

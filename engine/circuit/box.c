@@ -137,7 +137,7 @@ void box_check_degree(const evaluator *e, task *work)
             e->source->box->name, evaluator_formal_degree(e));
     rng source = rng_stream(0, 0);
     scalar *line = vec_new(F, 2 * e->dimension);
-    const int lines = F->is_finite && F->order_bits <= COORDINATE_BITS ? LINES_IN_A_SMALL_FIELD : 1;
+    const int lines = has_more_elements(F, 1L << COORDINATE_BITS) ? 1 : LINES_IN_A_SMALL_FIELD;
     for (int i = 0; i < lines && !task_failed(work); i++) {
         for (slong j = 0; j < 2 * e->dimension; j++)
             F->sample(F, at(F, line, j), &source, COORDINATE_BITS);

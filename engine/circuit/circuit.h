@@ -54,7 +54,7 @@ typedef struct {
     /* The rest is filled in by circuit_measure. */
     slong *depth;   /* per gate: the output's top parts that it cannot affect */
     double *height; /* log2 of a bound on the sum of the sizes of each gate's coefficients */
-    bool has_field_constants; /* a generator, a root or an inverse, which each field works out */
+    bool has_field_constants; /* see is_field_constant */
     double denominator_bits;  /* of a common denominator of the output's coefficients */
 } circuit;
 
@@ -81,6 +81,12 @@ static inline bool is_input(const gate *g)
 {
     return g->kind == GATE_ONE || g->kind == GATE_VARIABLE || g->kind == GATE_GENERATOR ||
            g->kind == GATE_BOX;
+}
+
+/* A constant that is not rational, and that each field works out for itself. */
+static inline bool is_field_constant(const gate *g)
+{
+    return g->kind == GATE_GENERATOR || g->kind == GATE_ROOT || g->kind == GATE_INVERSE;
 }
 
 static inline slong radicand_of(const circuit *c, const gate *root)

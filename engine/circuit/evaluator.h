@@ -33,9 +33,8 @@ typedef struct {
     const slong *coordinate;
     usage *usage;
     scalar *weights;
-    struct gate_series
-        *constants; /* of the gates of degree 0, if the circuit has field constants */
-    scalar *scale;  /* if not NULL, the polynomial is this times the circuit */
+    struct gate_series *constants; /* the gates of degree 0, if the circuit has field constants */
+    scalar *scale;                 /* if not NULL, the polynomial is this times the circuit */
 } evaluator;
 
 /* Fails if a constant divides by zero in F, or is not in F. It is to be cleared even so. */

@@ -1,6 +1,6 @@
 #include "circuit/expand.h"
 
-enum { COST_OF_A_CALL = 100 };
+static const double COST_OF_A_CALL = 100;
 
 void expander_init(expander *x, const field *F, slong dimension, task *work)
 {
@@ -42,7 +42,8 @@ static double term_count(const expander *x, const fmpq_mpoly_t poly)
     return (double)fmpq_mpoly_length(poly, x->ring);
 }
 
-/* The sum of coordinates[i] * generator^i. */
+/* The sum of c_i * generator^i. The c_i are the coordinates of `value`, or if that is NULL, the
+ * given ones. */
 static void set_in_generator(fmpq_mpoly_t r, const expander *x, const scalar *value,
                              const fmpz *coordinates, slong count)
 {
@@ -270,7 +271,7 @@ static void expand_gate(fmpq_mpoly_struct *values, slong index, expander *x, con
 void expand_circuit(fmpq_mpoly_t expanded, expander *x, const evaluator *f, const scalar *shift)
 {
     const slong count = f->source->gates.count;
-    if (!can_afford(x, (double)count * (double)(COST_OF_A_CALL + x->dimension)))
+    if (!can_afford(x, (double)count * (COST_OF_A_CALL + (double)x->dimension)))
         return;
 
     fmpq_mpoly_struct *values = NEW(fmpq_mpoly_struct, count);

@@ -12,7 +12,6 @@ static void measure_depths(circuit *c)
     for (slong i = c->gates.count - 1; i > 0; i--) {
         const gate *g = &c->gates.items[i];
         slong level = 0;
-        c->has_field_constants |= g->kind == GATE_GENERATOR || g->kind >= GATE_ROOT;
         for (slong j = 0; j < g->input_count; j++) {
             const slong input = gate_inputs(c, g)[j].gate;
             c->depth[input] = FLINT_MIN(c->depth[input], c->depth[i] + input_lag(&level, c, g, j));
@@ -73,6 +72,8 @@ static void measure_heights(circuit *c)
 
 void circuit_measure(circuit *c)
 {
+    for (slong i = 0; i < c->gates.count; i++)
+        c->has_field_constants |= is_field_constant(&c->gates.items[i]);
     measure_depths(c);
     measure_heights(c);
 }

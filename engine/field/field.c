@@ -40,13 +40,9 @@ field *field_from(const field *operations, const fmpz_t p, slong degree)
 /* The count of owners is the one member that changes, so even a constant field can be shared. */
 field *field_share(const field *F)
 {
-    union {
-        const field *given;
-        field *shared;
-    } same;
-    same.given = F;
-    same.shared->owners++;
-    return same.shared;
+    field *shared = without_const(F);
+    shared->owners++;
+    return shared;
 }
 
 void field_add_constant(field *F, const char *key, const char *spelling)

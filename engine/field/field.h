@@ -5,6 +5,7 @@
 #include "field/fraction.h"
 #include "shiftlab.h"
 #include "support/flint.h"
+#include "support/memory.h"
 #include "support/rng.h"
 #include "support/symbols.h"
 #include "support/task.h"
@@ -112,7 +113,7 @@ struct sl_field {
     void (*release)(field *F); /* its context */
 };
 
-/* The operations that every field's file has under the same names. */
+/* The operations that Q and each finite field have under the same names. */
 #define FIELD_OPERATIONS                                                                           \
     .init = init, .clear = clear, .set = set, .set_si = set_si, .set_fmpq = set_fmpq,              \
     .is_zero = is_zero, .add = add, .sub = sub, .neg = neg, .mul = mul, .inv = inv, .pow = power,  \
@@ -185,11 +186,7 @@ void draw_below(fmpz_t r, rng *source, const fmpz_t bound);
 /* v + index. Like strchr, it serves constant and writable vectors alike. */
 static inline scalar *at(const field *F, const scalar *v, slong index)
 {
-    const union {
-        const char *given;
-        scalar *wanted;
-    } entry = {(const char *)v + index * (slong)F->scalar_size};
-    return entry.wanted;
+    return without_const((const char *)v + index * (slong)F->scalar_size);
 }
 
 scalar *vec_new(const field *F, slong length);

@@ -33,13 +33,6 @@ void fraction_set_fmpq(fraction *r, const fmpq_t a, const polynomial_ring *ring)
     drop_denominator(r, ring);
 }
 
-void fraction_swap(fraction *a, fraction *b)
-{
-    const fraction kept = *a;
-    *a = *b;
-    *b = kept;
-}
-
 /* Moves a denominator that is a number into the numerator. */
 static void tidy(fraction *a, const polynomial_ring *ring)
 {

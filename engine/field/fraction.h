@@ -26,7 +26,6 @@ void fraction_init(fraction *a, const polynomial_ring *ring); /* to zero */
 void fraction_clear(fraction *a, const polynomial_ring *ring);
 void fraction_set(fraction *r, const fraction *a, const polynomial_ring *ring);
 void fraction_set_fmpq(fraction *r, const fmpq_t a, const polynomial_ring *ring);
-void fraction_swap(fraction *a, fraction *b);
 void fraction_add(fraction *r, const fraction *a, const fraction *b, const polynomial_ring *ring);
 void fraction_sub(fraction *r, const fraction *a, const fraction *b, const polynomial_ring *ring);
 void fraction_mul(fraction *r, const fraction *a, const fraction *b, const polynomial_ring *ring);

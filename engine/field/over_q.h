@@ -9,8 +9,7 @@
 field *field_of_parameters(char *const *keys, char *const *spellings, slong count);
 
 /* number_field.c */
-/* Q(w). `minimal` is irreducible, and has whole coefficients, of which the leading one is positive.
- */
+/* Q(w). `minimal` is irreducible, and its leading coefficient is positive. */
 field *field_of_modulus(const fmpz_poly_t minimal, const char *key, const char *spelling);
 /* Q with the roots of these squarefree numbers, which need not be independent. `imaginary_unit`
  * names the root of -1 if that is one of them, and may be NULL. NULL past a limit. */
@@ -19,9 +18,8 @@ field *field_of_roots(const slong *radicands, slong count, const char *imaginary
 /* roots.c */
 /* The square root of `value` is factor * sqrt(radicand), for a squarefree radicand. */
 void split_root(fmpq_t factor, slong *radicand, const fmpq_t value, task *work);
-/* sqrt(a) * sqrt(b) = root_factor(a, b) * sqrt(root_product(a, b)) */
+/* sqrt(a) * sqrt(b) = root_factor(a, b) * sqrt(c), for a squarefree c. */
 slong root_factor(slong a, slong b);
-slong root_product(slong a, slong b);
 /* Puts into `span` the radicand of each product of the roots, and returns how many of the roots are
  * independent. Entry 2^i is atom number i, and entry j ^ k belongs to the product of entries j and
  * k. It depends only on the field, and not on which roots were given. */

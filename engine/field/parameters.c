@@ -87,8 +87,8 @@ static bool is_zero(const field *F, const scalar *a)
 
 static const char LIMITS[] =
     "a fraction in the parameters has grown too large: the limit is 20,000 terms, degree 10,000 "
-    "and "
-    "10^8 digits, and 10^7 pairs of terms in a product; put numbers for some of the parameters";
+    "and 10^8 digits, and 10^7 pairs of terms in a product; put numbers for some of the "
+    "parameters";
 
 static void overflow(const field *F, scalar *r)
 {
@@ -202,13 +202,13 @@ static slong put_monomial(symbol_stream *stream, const written_sum *sum, slong i
     return factors;
 }
 
-/* The polynomial without its content, times `factor`. */
-static written_sum sum_of(const field *F, const fmpq_mpoly_t poly, const fmpq_t factor)
+/* factor * whole */
+static written_sum sum_of(const field *F, const fmpz_mpoly_struct *whole, const fmpq_t factor)
 {
-    const slong count = poly->zpoly->length;
-    const written_sum sum = {F, count, _fmpq_vec_init(count + 1), poly->zpoly, put_monomial};
+    const slong count = whole->length;
+    const written_sum sum = {F, count, _fmpq_vec_init(count + 1), whole, put_monomial};
     for (slong i = 0; i < count; i++)
-        fmpq_mul_fmpz(sum.coefficients + i, factor, poly->zpoly->coeffs + i);
+        fmpq_mul_fmpz(sum.coefficients + i, factor, whole->coeffs + i);
     return sum;
 }
 
@@ -217,8 +217,8 @@ static void write_quotient(const field *F, symbol_stream *stream, const fraction
     fmpq_t content;
     fmpq_init(content);
     fmpq_div(content, value->above->content, value->below->content);
-    written_sum above = sum_of(F, value->above, &(fmpq){*fmpq_numref(content), 1});
-    const written_sum below = sum_of(F, value->below, &(fmpq){*fmpq_denref(content), 1});
+    written_sum above = sum_of(F, value->above->zpoly, &(fmpq){*fmpq_numref(content), 1});
+    const written_sum below = sum_of(F, value->below->zpoly, &(fmpq){*fmpq_denref(content), 1});
     put_written_quotient(stream, &above, &below);
     _fmpq_vec_clear(below.coefficients, below.count + 1);
     _fmpq_vec_clear(above.coefficients, above.count + 1);
@@ -232,7 +232,7 @@ static void write_element(const field *F, symbol_stream *stream, const scalar *a
         write_quotient(F, stream, value);
         return;
     }
-    const written_sum sum = sum_of(F, value->above, value->above->content);
+    const written_sum sum = sum_of(F, value->above->zpoly, value->above->content);
     put_written_sum(stream, &sum);
     _fmpq_vec_clear(sum.coefficients, sum.count + 1);
 }

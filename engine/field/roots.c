@@ -81,7 +81,8 @@ slong root_factor(slong a, slong b)
     return a < 0 && b < 0 ? -shared : shared;
 }
 
-slong root_product(slong a, slong b)
+/* The radicand of sqrt(a) * sqrt(b). */
+static slong root_product(slong a, slong b)
 {
     return a / root_factor(a, b) * (b / root_factor(a, b));
 }

@@ -81,7 +81,7 @@ void sandwich_apply(ulong *result, const sandwich *s, const ulong *middle, team 
                     task *work)
 {
     product p = {.s = s, .middle = middle};
-    p.result = result;
+    p.result = result; /* in the initializer, clang-tidy would take it for read-only */
     team_run(sandwich_threads(s) > 1 ? threads : NULL, (s->size + ROWS_PER_JOB - 1) / ROWS_PER_JOB,
              multiply_rows, &p, work);
 }

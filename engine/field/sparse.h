@@ -26,11 +26,6 @@ typedef struct {
 sparse_matrix sparse_new(const sparse_entries *entries, slong rows, slong columns, nmod_t p);
 void sparse_free(sparse_matrix *a);
 
-static inline slong sparse_size(const sparse_matrix *a)
-{
-    return a->start[a->row_count];
-}
-
 /* result = a v. The rows are taken in order, so `result` may lie inside v: a row then sees what the
  * earlier rows gave. */
 void sparse_apply(ulong *result, const sparse_matrix *a, const ulong *v);

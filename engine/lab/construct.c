@@ -132,8 +132,8 @@ static wire part_of_gate(builder *b, const circuit *c, const gate *g, slong degr
                                parts[inputs[1].gate * count + degree - j])
                        : build_scaled(b, parts[inputs[j].gate * count + degree],
                                       build_constant(b, c->weights.items + inputs[j].weight));
-    const bool is_constant_gate = g->kind == GATE_ROOT || g->kind == GATE_INVERSE;
-    const wire part = is_constant_gate ? build_like(b, c, g, terms) : build_sum(b, terms, length);
+    const wire part =
+        is_field_constant(g) ? build_like(b, c, g, terms) : build_sum(b, terms, length);
     free(terms);
     return part;
 }

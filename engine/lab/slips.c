@@ -69,8 +69,8 @@ static bool some_case_gives_answer(trial *t, fmpq_mpoly_t result, variant how)
     return is_found;
 }
 
-/* A row is a few small numbers, which the slips from the wrong degree on would often give by
- * chance. Running out of budget here only ends the search. */
+/* For a row the search ends before SL_WRONG_DEGREE: a row is a few small numbers, which the later
+ * slips would often give by chance. Running out of budget here only ends the search. */
 static sl_slip find_classic_slip(trial *t)
 {
     expander *x = &t->worker.x;
@@ -80,7 +80,7 @@ static sl_slip find_classic_slip(trial *t)
     fmpq_mpoly_t result;
     fmpq_mpoly_init(result, x->ring);
     x->work = &search;
-    for (size_t i = 0; i < sizeof classic_slips / sizeof *classic_slips; i++) {
+    for (long i = 0; i < COUNT_OF(classic_slips); i++) {
         const variant how = classic_slips[i];
         if (found != SL_UNKNOWN_SLIP || (t->point && how.slip == SL_WRONG_DEGREE))
             break;

@@ -11,7 +11,8 @@
 #include <math.h>
 
 /* See may_go_on. 10^9 steps take a few seconds. */
-enum { HUGE_CONSTANT_BITS = 1 << 20, STEPS_FOR_A_SHORT_SHIFT = 1000000000 };
+static const double HUGE_CONSTANT_BITS = 1 << 20;
+static const double STEPS_FOR_A_SHORT_SHIFT = 1e9;
 
 typedef struct {
     lifting shared;

@@ -28,4 +28,14 @@ void *memory_with_room(void *items, long *capacity, long needed, size_t size)
     __attribute__((returns_nonnull));
 char *string_copy(const char *text);
 
+/* The one way to cast const away. The object itself must not have been defined as constant. */
+static inline void *without_const(const void *object)
+{
+    const union {
+        const void *given;
+        void *writable;
+    } same = {object};
+    return same.writable;
+}
+
 #endif

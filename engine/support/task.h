@@ -21,21 +21,21 @@ void task_refuse(task *work, sl_span span, const char *format, ...)
 /* Gives a position to a failure that has none. */
 void task_blame(task *work, sl_span span);
 
+static inline bool task_failed(const task *work)
+{
+    return work->error.status != SL_OK;
+}
+
 /* Refuses an argument that is NULL; `what` names it. False after any failure. */
 static inline bool require_given(const void *argument, const char *what, task *work)
 {
     if (!argument)
         task_fail(work, SL_BAD_INPUT, "the %s must be given, and not be NULL", what);
-    return argument && work->error.status == SL_OK;
+    return argument && !task_failed(work);
 }
 
 /* Whether to go on. It polls the watch, so long loops call it on every pass. */
 bool task_alive(task *work);
-
-static inline bool task_failed(const task *work)
-{
-    return work->error.status != SL_OK;
-}
 
 /* Hands any failure to the caller of a public function, and forgets it. `error` may be NULL. */
 sl_status task_finish(task *work, sl_error *error);

@@ -158,11 +158,11 @@ static void put_gate_number(writer *w, slong index)
 
 static void put_factor(writer *w, const circuit *c, slong index, bool is_base, slong depth)
 {
-    const gate_kind kind = c->gates.items[index].kind;
-    const bool needs_brackets =
-        !has_number(w, index) &&
-        (kind == GATE_SUM || kind == GATE_TERMS ||
-         (is_base && (kind == GATE_PRODUCT || kind == GATE_POWER || kind >= GATE_ROOT)));
+    const gate *g = &c->gates.items[index];
+    const bool is_sum = g->kind == GATE_SUM || g->kind == GATE_TERMS;
+    const bool is_compound =
+        g->kind == GATE_PRODUCT || g->kind == GATE_POWER || is_field_constant(g);
+    const bool needs_brackets = !has_number(w, index) && (is_sum || (is_base && is_compound));
     put_mark_if(w, needs_brackets, SL_SYMBOL_OPEN);
     put_gate(w, c, index, depth + 1);
     put_mark_if(w, needs_brackets, SL_SYMBOL_CLOSE);
