@@ -2,32 +2,23 @@
 
 #include "base/interrupt.h"
 #include "base/threads.h"
+#include "doc/notation.h"
 
 #include <errno.h>
 #include <inttypes.h>
 #include <stddef.h>
 #include <string.h>
-#include <strings.h>
 #include <sys/random.h>
 #include <unistd.h>
 
-enum {
-    DEFAULT_ERROR_BITS = 64,
-    MOST_THREADS = 256,
-    DEFAULT_TIMEOUT = 10,
-    LONGEST_TIMEOUT = 1000000
-};
-
-static int shown_length(sl_text value)
-{
-    return (int)smaller((long)value.length, 40);
-}
+enum { MOST_THREADS = 256, DEFAULT_TIMEOUT = 10, LONGEST_TIMEOUT = 1000000 };
 
 static sl_status refuse_value(sl_error *error, const setting *self, const char *wanted,
                               sl_text value)
 {
+    enum { LONGEST_QUOTE = 40 };
     return fail(error, SL_BAD_INPUT, "%s must be %s, not '%.*s'", self->name, wanted,
-                shown_length(value), value.bytes);
+                (int)smaller((long)value.length, LONGEST_QUOTE), value.bytes);
 }
 
 static sl_status set_algorithm(settings *all, const setting *self, sl_text value, sl_error *error)
@@ -61,21 +52,6 @@ static char *joined_choices(const setting *option, const char *between, const ch
     return list.bytes;
 }
 
-static sl_status set_field(settings *all, const setting *self, sl_text value, sl_error *error);
-
-/* "such as Q, 101 or 2^3" */
-static char *field_examples(void)
-{
-    buffer list = {0};
-    buffer_add(&list, "such as ");
-    for (long i = 0; i < sl_field_kind_count(); i++) {
-        const char *separator = i + 1 < sl_field_kind_count() ? ", " : " or ";
-        buffer_add_formatted(&list, "%s%s", i > 0 ? separator : "",
-                             sl_field_kind_describe(i)->example);
-    }
-    return list.bytes;
-}
-
 char *setting_summary(const setting *option)
 {
     if (option->set == set_field)
@@ -94,107 +70,9 @@ sl_status refuse_choice(sl_error *error, const setting *self, sl_text value)
     return SL_BAD_INPUT;
 }
 
-/* NULL changes nothing. */
-static void take_field(settings *all, sl_field *field)
-{
-    if (!field)
-        return;
-    sl_field_free(all->field);
-    all->field = field;
-    sl_scope_set_field(all->scope, field);
-}
-
-/* NULL if the field has none. */
-static char *parameter_list(const sl_field *field)
-{
-    buffer list = {0};
-    for (long i = 0; i < sl_field_parameter_count(field); i++)
-        buffer_add_formatted(&list, "%s%s", i > 0 ? ", " : "", sl_field_constant(field, i));
-    return list.bytes;
-}
-
-/* It takes over the field, which may be NULL after a failure. */
-static sl_status take_checked_field(settings *all, sl_field *field, sl_error *error)
-{
-    for (long i = 0; field && i < sl_field_parameter_count(field); i++) {
-        if (sl_scope_find_definition(all->scope, text_of(sl_field_constant(field, i))) < 0)
-            continue;
-        fail(error, SL_BAD_INPUT, "%s is defined, so it cannot be a parameter",
-             sl_field_constant(field, i));
-        sl_field_free(field);
-        return SL_BAD_INPUT;
-    }
-    take_field(all, field);
-    return field ? SL_OK : error->status;
-}
-
-static sl_status set_params(settings *all, const setting *self, sl_text value, sl_error *error)
-{
-    sl_field *field = NULL;
-    sl_field_with_parameters(&field, all->field, text_is(value, "none") ? text_of("") : value,
-                             error);
-    return take_checked_field(all, field, error);
-}
-
-static char *show_params(const settings *all, const setting *self)
-{
-    char *list = parameter_list(all->field);
-    return list ? list : formatted("none");
-}
-
-/* The parameters are a setting of their own, and stay unless the name lists others. */
-static sl_status set_field(settings *all, const setting *self, sl_text value, sl_error *error)
-{
-    sl_field *field = NULL;
-    char *name = text_copy(value);
-    char *parameters = parameter_list(all->field);
-    sl_field_new_watched(&field, name, all->watch, error);
-    if (field && parameters && sl_field_parameter_count(field) == 0) {
-        sl_field *named = field;
-        field = NULL;
-        sl_field_with_parameters(&field, named, text_of(parameters), error);
-        sl_field_free(named);
-    }
-    free(parameters);
-    free(name);
-    return take_checked_field(all, field, error);
-}
-
 char *setting_placeholder(const setting *option)
 {
     return formatted("%s", option->placeholder ? option->placeholder : "");
-}
-
-/* What the setting `field` names: Q, if the rest comes from a modulus or from parameters. */
-static const sl_field *named_field(const sl_field *field)
-{
-    const bool is_named = sl_field_is_finite(field) ||
-                          (!sl_field_modulus(field) && sl_field_parameter_count(field) == 0);
-    return is_named ? field : sl_field_prime(field);
-}
-
-static sl_status set_modulus(settings *all, const setting *self, sl_text value, sl_error *error)
-{
-    sl_field *field = NULL;
-    if (text_is(value, "auto") && !sl_field_modulus(all->field))
-        return SL_OK;
-    const sl_status status =
-        text_is(value, "auto")
-            ? sl_field_new_watched(&field, sl_field_name(named_field(all->field)), all->watch,
-                                   error)
-            : sl_field_with_modulus_watched(&field, all->field, value, all->watch, error);
-    take_field(all, field);
-    return status;
-}
-
-static char *show_modulus(const settings *all, const setting *self)
-{
-    return formatted("%s", sl_field_modulus(all->field) ? sl_field_modulus(all->field) : "auto");
-}
-
-static char *show_field(const settings *all, const setting *self)
-{
-    return formatted("%s", sl_field_name(named_field(all->field)));
 }
 
 static sl_status set_vars(settings *all, const setting *self, sl_text value, sl_error *error)
@@ -361,11 +239,9 @@ static char *show_color(const settings *all, const setting *self)
 static trace_line line_named(sl_text name)
 {
     trace_line line = 0;
-    for (sl_text names = text_of(LINE_NAMES); names.length > 0; line++) {
-        const sl_text known = text_take_word(&names);
-        if (known.length == name.length && strncasecmp(known.bytes, name.bytes, name.length) == 0)
-            break;
-    }
+    sl_text names = text_of(LINE_NAMES);
+    while (line < LINE_COUNT && !is_same_word(text_take_word(&names), name))
+        line++;
     return line;
 }
 
@@ -498,9 +374,7 @@ sl_status setting_find(const setting **found, sl_text name, const char *prefix, 
 bool setting_offers(const setting *option, const char *word)
 {
     char *all = setting_choices(option);
-    bool is_offered = false;
-    for (sl_text choices = text_of(all); choices.length > 0;)
-        is_offered |= text_is(text_take_word(&choices), word);
+    const bool is_offered = is_among_words(text_of(word), all);
     free(all);
     return is_offered;
 }
@@ -521,6 +395,7 @@ bool settings_change_view(const settings *all)
     return memcmp(&all->view, &(view_options){.explains = true}, sizeof all->view) != 0;
 }
 
+/* Work that changes none of the newer settings keeps an older format. */
 static bool is_saved(const settings *all, const setting *option, const char *value)
 {
     if (option->set == set_hide || option->flag_offset == offsetof(settings, view.explains))
@@ -529,15 +404,18 @@ static bool is_saved(const settings *all, const setting *option, const char *val
            (strcmp(value, "off") != 0 && strcmp(value, "auto") != 0);
 }
 
+static bool shapes_a_run(const setting *option)
+{
+    return option->is_per_problem && option->flag_offset != offsetof(settings, trace);
+}
+
 void settings_describe(buffer *lines, const settings *all, bool only_per_problem)
 {
     for (const setting *option = setting_table; option < setting_table + setting_count; option++) {
         if (option->set == set_params && sl_field_parameter_count(all->field) == 0)
             continue; /* so that work without any keeps its older format */
         char *value = option->show(all, option);
-        if (only_per_problem
-                ? option->is_per_problem && option->flag_offset != offsetof(settings, trace)
-                : is_saved(all, option, value))
+        if (only_per_problem ? shapes_a_run(option) : is_saved(all, option, value))
             buffer_add_formatted(lines, "set %s %s\n", option->name, value);
         free(value);
     }

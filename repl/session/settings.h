@@ -4,6 +4,8 @@
 
 #include "views/views.h"
 
+enum { DEFAULT_ERROR_BITS = 64 };
+
 typedef struct {
     sl_field *field;
     sl_scope *scope; /* it holds the declared variables */
@@ -25,15 +27,20 @@ typedef struct {
 } settings;
 
 typedef struct setting setting;
+/* A failure changes nothing. An error's position is within `value`. */
+typedef sl_status setting_setter(settings *all, const setting *self, sl_text value,
+                                 sl_error *error);
+/* The value as its setter reads it. The caller frees it. */
+typedef char *setting_getter(const settings *all, const setting *self);
+
 struct setting {
     const char *name;
     const char *placeholder;       /* for its value in the help; NULL if it may stand without one */
     const char *choices, *summary; /* NULL where the engine's descriptors give them */
     bool is_per_problem;           /* a batch line may set it */
-    /* A failure changes nothing. An error's position is within `value`. */
-    sl_status (*set)(settings *all, const setting *self, sl_text value, sl_error *error);
-    char *(*show)(const settings *all, const setting *self);
-    size_t flag_offset;
+    setting_setter *set;
+    setting_getter *show;
+    size_t flag_offset; /* in `settings`, of one that is on or off; else 0 */
 };
 
 extern const setting setting_table[];
@@ -58,13 +65,6 @@ char *setting_choices(const setting *option);
 char *setting_placeholder(const setting *option);
 char *setting_summary(const setting *option);
 
-/* pit_setting.c */
-/* The names of the methods, as choices. */
-char *method_choices(void);
-sl_status set_pit(settings *all, const setting *self, sl_text value, sl_error *error);
-char *show_pit(const settings *all, const setting *self);
-bool pit_names_file(sl_text value);
-
 /* Whether `word` is one of the setting's choices. */
 bool setting_offers(const setting *option, const char *word);
 
@@ -82,5 +82,18 @@ sl_status settings_new_solver(sl_solver **solver, const settings *all, sl_poly *
                               bool traced, sl_error *error);
 sl_status settings_new_lab(sl_lab **lab, const settings *all, sl_poly *const *polys, long count,
                            sl_error *error);
+
+/* field_setting.c */
+setting_setter set_field, set_modulus, set_params;
+setting_getter show_field, show_modulus, show_params;
+/* "such as Q, 101 or 2^3". The caller frees it. */
+char *field_examples(void);
+
+/* pit_setting.c */
+setting_setter set_pit;
+setting_getter show_pit;
+/* The names of the methods, as choices. The caller frees them. */
+char *method_choices(void);
+bool pit_names_file(sl_text value);
 
 #endif
