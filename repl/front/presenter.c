@@ -12,7 +12,7 @@
 
 typedef enum { FORWARD, BACKWARD, WHAT_IF, JUMP, STOP } action;
 
-/* A step is a command, a run of prose, a question, or its solution. */
+/* An exercise's solution is a step of its own. */
 typedef struct {
     long first, end; /* items */
     bool is_solution;
@@ -34,14 +34,11 @@ static void divide_into_steps(talk *t)
     const lesson *l = t->lesson;
     t->steps = resized(NULL, (size_t)(2 * l->item_count) * sizeof *t->steps);
     for (long i = 0; i < l->item_count; i++) {
-        const item *it = &l->items[i];
-        const bool joins =
-            i > 0 && it->kind == ITEM_PROSE && it[-1].kind == ITEM_PROSE && !it->starts_page;
-        if (joins)
-            t->steps[t->count - 1].end++;
-        else
+        if (lesson_starts_step(l, i))
             t->steps[t->count++] = (step){i, i + 1, false};
-        if (it->kind == ITEM_EXERCISE)
+        else
+            t->steps[t->count - 1].end++;
+        if (l->items[i].kind == ITEM_EXERCISE)
             t->steps[t->count++] = (step){i, i, true};
     }
 }

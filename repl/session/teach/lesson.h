@@ -59,8 +59,6 @@ typedef struct {
 /* Fills in the rest from the first four members. It is to be cleared even after a failure. */
 sl_status lesson_parse(lesson *l, diagnostic *failure);
 void lesson_clear(lesson *l);
-/* The index of a page's first item; for the page after the last, the item count. */
-long lesson_page_start(const lesson *l, long page);
 
 /* If the line starts with a prompt, sets `typed` to what follows it. */
 bool transcript_command(sl_text *typed, sl_text line);
@@ -68,9 +66,14 @@ bool transcript_command(sl_text *typed, sl_text line);
 /* Appends the item's prose. */
 void show_prose(document *out, const item *it);
 
-/* pages.c: sets each item's `starts_page`, and the page count. */
+/* pages.c */
+/* Sets each item's `starts_page`, and the page count. */
 void lesson_paginate(lesson *l);
+/* The index of a page's first item; for the page after the last, the item count. */
+long lesson_page_start(const lesson *l, long page);
 /* What that page leaves free of a screen. */
 long lesson_spare_lines(const lesson *l, long page);
+/* A step of a replay is a command, an exercise, or a run of prose within one page. */
+bool lesson_starts_step(const lesson *l, long index);
 
 #endif

@@ -1,4 +1,5 @@
-/* Where a learner pauses. It depends on the file alone, so a page's number can be saved. */
+/* Where a learner or a lecturer pauses. It depends on the file alone, so a page's number can be
+ * saved. */
 #include "session/teach/lesson.h"
 
 #include "render/terminal.h"
@@ -84,4 +85,10 @@ long lesson_spare_lines(const lesson *l, long page)
     for (long i = lesson_page_start(l, page); i < lesson_page_start(l, page + 1); i++)
         spare -= lines_of(l, &l->items[i]);
     return spare;
+}
+
+bool lesson_starts_step(const lesson *l, long index)
+{
+    const item *it = &l->items[index];
+    return index == 0 || it->starts_page || it->kind != ITEM_PROSE || it[-1].kind != ITEM_PROSE;
 }

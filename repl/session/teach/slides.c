@@ -104,13 +104,11 @@ static void show_item(deck *d, long index)
     }
 }
 
-/* As in a replay, but a heading alone would make an empty slide, so it waits for what follows. */
-static bool starts_step(const lesson *l, long index)
+/* A heading alone would make an empty slide, so it shares that of the next step on its page. */
+static bool starts_slide(const lesson *l, long index)
 {
     const item *it = &l->items[index];
-    if (index == 0 || it->starts_page)
-        return true;
-    return !it[-1].is_heading && (it->kind != ITEM_PROSE || it[-1].kind != ITEM_PROSE);
+    return lesson_starts_step(l, index) && (it->starts_page || !it[-1].is_heading);
 }
 
 static sl_status show_lesson(document *out, deck *d, sl_error *error)
@@ -121,10 +119,10 @@ static sl_status show_lesson(document *out, deck *d, sl_error *error)
     out->title = l->prose.title ? copy_node(out, l->prose.title) : phrase(out, "A shiftlab lesson");
     d->heading = out->title;
     for (long i = 0; i < l->item_count && !interrupt_is_pending(); i++) {
-        if (starts_step(l, i))
+        if (starts_slide(l, i))
             open_slide(d, i == 0 || l->items[i].is_heading ? STEP_ALONE : STEP_FOLLOWS);
         show_item(d, i);
-        if (i + 1 == l->item_count || starts_step(l, i + 1))
+        if (i + 1 == l->item_count || starts_slide(l, i + 1))
             close_slide(d);
     }
     session_clear(&d->session);
