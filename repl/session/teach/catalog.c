@@ -128,7 +128,7 @@ void show_catalog(session *s)
     }
     if (s->is_at_terminal)
         say(out,
-            "The core takes about an hour, and the rest are further topics. Take a lesson by its "
-            "number or its name, as in {}lesson 1.",
+            "The core takes an estimated one to two hours, and the rest are further topics. Take a "
+            "lesson by its number or its name, as in {}lesson 1.",
             s->is_interactive ? "" : "shiftlab ");
 }

@@ -211,9 +211,9 @@ static void list_course(document *index, const site *all)
     for (long place = 0; place < all->count; place++) {
         const long i = lesson_at_place_in_course(place);
         if (place == 0 || is_core_lesson(i) != is_core_lesson(lesson_at_place_in_course(place - 1)))
-            add_block(
-                index, BLOCK_HEADING, NULL,
-                phrase(index, is_core_lesson(i) ? "The core, in about an hour" : "Further topics"));
+            add_block(index, BLOCK_HEADING, NULL,
+                      phrase(index, is_core_lesson(i) ? "The core, in an estimated one to two hours"
+                                                      : "Further topics"));
         list_lesson(index, &all->pages[place], i + 1);
     }
 }
