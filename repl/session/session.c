@@ -13,7 +13,7 @@ void session_init(session *s, document *out, const settings *given, bool has_def
 
 void session_init_for_lesson(session *s, document *out, const session *viewer, long format)
 {
-    *s = (session){.out = out, .is_guest = viewer != NULL, .is_confined = true};
+    *s = (session){.out = out, .inlines_errors = viewer != NULL, .is_confined = true};
     settings_init(&s->settings, true);
     s->settings.view.explains = s->omits_notes = format >= 2;
     s->settings.has_seed = true;
@@ -96,7 +96,7 @@ void session_begin_reply(session *s)
 {
     const settings *all = &s->settings;
     s->out->preferences =
-        (preferences){all->full, all->ascii, all->color, !s->is_guest, s->omits_notes};
+        (preferences){all->full, all->ascii, all->color, !s->inlines_errors, s->omits_notes};
     s->trace.view_options = all->view;
     choose_letters(s->out, all->field, (variable_list){0});
     add_block(s->out, BLOCK_STATEMENT, NULL, NULL);

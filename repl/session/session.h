@@ -45,17 +45,18 @@ struct session {
     struct recorder *recorder;
 
     work displaced;            /* by the latest load; all zeros if there is none */
-    recovery_folder own, left; /* this shell's, and one that it has claimed */
-    long unkept_statements;
-    keeping last_kept;
+    recovery_folder own, left; /* this shell's, and one that an earlier shell has left */
+    long unkept_statements;    /* since `own` was written */
+    keeping last_kept;         /* how much of the work that write held */
 
     int open_scripts;
     bool is_interactive, is_leaving;
-    bool is_at_terminal; /* so a person reads its output */
-    bool is_guest;       /* its errors are part of what a lesson shows */
+    bool is_at_terminal; /* a person reads its output */
+    bool inlines_errors; /* they are part of what a lesson shows, so none goes to standard error */
     bool is_confined;    /* its commands come from a lesson, so they may touch no file */
     bool omits_notes;    /* they are advice to whoever typed the command, not to an audience */
-    bool leaves_with_tutor, has_unwritten_recording;
+    bool leaves_with_tutor; /* the command line started the tutor, so no shell follows it */
+    bool has_unwritten_recording;
     bool has_changed; /* since `own` was written */
 };
 

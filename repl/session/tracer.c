@@ -27,7 +27,7 @@ sl_status tracer_open(tracer *t, const settings *all, sl_poly *const pair[2],
     seeded.seed = sl_solver_options(solver)->seed;
     settings_describe(&options, &seeded, true);
     started.options = options.bytes;
-    started.view_options = t->view_options;
+    started.view_options = all->view;
     tracer_clear(t);
     *t = started;
     return SL_OK;

@@ -3,7 +3,6 @@
 #define SESSION_TRACER_H
 
 #include "session/settings.h"
-#include "views/views.h"
 
 /* All zeros is no trace. */
 typedef struct {

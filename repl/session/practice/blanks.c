@@ -100,32 +100,50 @@ static const node *blank_equation(const view *v, const sl_record *end, const sl_
                : phrase(out, "${} ≡ {}$", left, long_blank(out));
 }
 
-/* The right side minus the left, at any b, is the gap that this b leaves. */
-static const node *blank_witness(const view *v, const solution *so_far, long degree)
+/* The equation's left side with `moved - start` for b - a, not multiplied out. With no `start` it
+ * is the left side along a direction. */
+static const node *left_side_at(const view *v, long degree, const sl_vector *moved,
+                                const sl_vector *start)
 {
     document *out = v->out;
+    node_list sum = {0};
+    for (long j = 0; j < sl_vector_length(moved); j++) {
+        const node *move = operand_node(out, sl_vector_at(moved, j));
+        if (start && !sl_number_is_zero(sl_vector_at(start, j)))
+            move = phrase(out, "$({} - {})$", number_node(out, sl_vector_at(moved, j)),
+                          operand_node(out, sl_vector_at(start, j)));
+        list_add_after(out, &sum, &PLUS,
+                       phrase(out, "$({})·{}$", slope_of(v, degree, j, NULL), move));
+    }
+    return list_node(out, MATH_ROW, sum);
+}
+
+/* Each test is set up but not worked out, since its result would be the answer. */
+static const node *blank_witness(const view *v, const solution *so_far, const sl_record *end)
+{
+    document *out = v->out;
+    const long degree = degree_of_work(end);
     const sl_set *set = tracer_record(&so_far->trace)->set;
-    const sl_vector *b = solution_candidate(so_far);
-    const sl_recipe left_over = {
-        .shift = b, .from_second = true, .has_degree = true, .degree = degree};
+    const sl_vector *a = end->set_before->shift;
+    const sl_recipe gap = {.shift = a, .from_second = true, .has_degree = true, .degree = degree};
     node_list lines = {0};
     list_add(out, &lines,
-             phrase(out, "At $b = {}$, right side minus left side is {}.",
-                    short_vector(out, b, IN_SENTENCE), unbroken(out, formula_of(v, left_over))));
+             phrase(out, "The candidate: is ${} ≡ {}$?",
+                    left_side_at(v, degree, solution_candidate(so_far), a), formula_of(v, gap)));
     for (long i = 0; i < set->dimension; i++)
         list_add_after(out, &lines, &LINE_BREAK,
-                       phrase(out, "Along the free direction {}, the left side is {}.",
+                       phrase(out, "The direction {}: is ${} ≡ 0$?",
                               short_vector(out, set->basis[i], IN_SENTENCE),
-                              unbroken(out, slope_of(v, degree, 0, set->basis[i]))));
+                              left_side_at(v, degree, set->basis[i], NULL)));
 
     node_list point = {0};
     for (long j = 0; j < sl_solver_variable_count(v->solver); j++)
         list_add_after(
             out, &point, phrase(out, ", "),
             phrase(out, "${}~=~{}$", sl_solver_variable(v->solver, j), number_blank(out)));
-    list_add_after(out, &lines, &LINE_BREAK,
-                   phrase(out, "Find {} at which one is not 0, or say none.",
-                          list_node(out, NODE_SEQUENCE, point)));
+    list_add_after(
+        out, &lines, &LINE_BREAK,
+        phrase(out, "Give {} where one fails, or say none.", list_node(out, NODE_SEQUENCE, point)));
     return list_node(out, NODE_SEQUENCE, lines);
 }
 
@@ -193,7 +211,7 @@ const node *worked_with_blanks(const view *v, const solution *so_far)
     case WRITE_EQUATION:
         return blank_equation(v, end, NULL);
     case WRITE_WITNESS:
-        return blank_witness(v, so_far, degree);
+        return blank_witness(v, so_far, end);
     case WRITE_ROW:
         return blank_equation(v, end, so_far->row);
     case WRITE_DIMENSION:

@@ -11,7 +11,7 @@
 typedef struct {
     tutor as_tutor; /* first, so that its address is the practice's */
     session *user;
-    session desk; /* it has the problem's f and g, so the user's own stay as they are */
+    session workspace; /* it has the problem's f and g, so the user's own stay as they are */
     learner_memory memory;
     long level;
     bool makes_problems, has_chosen_level;
@@ -52,14 +52,14 @@ static void ask(practice *p)
 
 /* The learner makes the tests, so the user's method has no part here. Only their own pair takes
  * their field and variables. */
-static void clear_desk(practice *p)
+static void reset_workspace(practice *p)
 {
     const settings *theirs = &p->user->settings;
-    settings *own = &p->desk.settings;
+    settings *own = &p->workspace.settings;
     sl_error unused;
-    session_clear(&p->desk);
-    session_init_for_lesson(&p->desk, p->user->out, p->user, LATEST_LESSON_FORMAT);
-    p->desk.is_guest = p->user->is_guest;
+    session_clear(&p->workspace);
+    session_init_for_lesson(&p->workspace, p->user->out, p->user, LATEST_LESSON_FORMAT);
+    p->workspace.inlines_errors = p->user->inlines_errors;
     for (long i = 0; i < setting_count && !p->makes_problems; i++) {
         const setting *option = &setting_table[i];
         char *value = option->show(theirs, option);
@@ -70,17 +70,17 @@ static void clear_desk(practice *p)
 }
 
 /* With the variables declared, f(x + 1, y) can be typed even if f has no y. */
-static sl_status name_pair(session *desk, const sl_solver *solver, sl_poly *const pair[2],
+static sl_status name_pair(session *workspace, const sl_solver *solver, sl_poly *const pair[2],
                            sl_error *error)
 {
     buffer variables = {0};
     long index = 0;
     for (long j = 0; j < sl_solver_variable_count(solver); j++)
         buffer_add_formatted(&variables, "%s ", sl_solver_variable(solver, j));
-    sl_status status = sl_scope_declare(desk->settings.scope, buffer_text(&variables), error);
+    sl_status status = sl_scope_declare(workspace->settings.scope, buffer_text(&variables), error);
     for (int i = 0; i < 2 && status == SL_OK; i++)
-        status =
-            sl_scope_define(&index, desk->settings.scope, text_of(i ? "g" : "f"), pair[i], error);
+        status = sl_scope_define(&index, workspace->settings.scope, text_of(i ? "g" : "f"), pair[i],
+                                 error);
     free(variables.bytes);
     return status;
 }
@@ -90,22 +90,21 @@ static sl_status open_problem(practice *p, sl_poly *pair[2], sl_error *error)
 {
     tracer *trace = &p->so_far.trace;
     solution_clear(&p->so_far);
-    clear_desk(p);
+    reset_workspace(p);
     memset(p->was_aided, 0, sizeof p->was_aided);
     p->result.lines = p->result.aided_lines = 0;
 
     sl_status status =
-        tracer_open(trace, &p->desk.settings, pair, (const char *[]){"f", "g"}, error);
-    trace->view_options = p->desk.settings.view;
+        tracer_open(trace, &p->workspace.settings, pair, (const char *[]){"f", "g"}, error);
     if (status == SL_OK && (status = check_run(trace->solver, error)) == SL_OK)
-        status = name_pair(&p->desk, trace->solver, pair, error);
+        status = name_pair(&p->workspace, trace->solver, pair, error);
     sl_poly_free(pair[0]);
     sl_poly_free(pair[1]);
     return status;
 }
 
 /* One step of a linear congruential generator; only its high bits are good. */
-static uint64_t next_chance(practice *p)
+static uint64_t next_random(practice *p)
 {
     p->seed = p->seed * 6364136223846793005U + 1442695040888963407U;
     return p->seed >> 24;
@@ -114,8 +113,8 @@ static uint64_t next_chance(practice *p)
 static sl_status open_new_problem(practice *p, sl_error *error)
 {
     sl_poly *pair[2];
-    p->result.kind = memory_next_kind(&p->memory, next_chance(p));
-    const sl_status status = make_problem(pair, p->result.kind, p->level, next_chance(p), error);
+    p->result.kind = memory_next_kind(&p->memory, next_random(p));
+    const sl_status status = make_problem(pair, p->result.kind, p->level, next_random(p), error);
     return status == SL_OK ? open_problem(p, pair, error) : status;
 }
 
@@ -213,7 +212,7 @@ static void settle_line(practice *p, sl_text answer)
     p->result.aided_lines += was_aided;
     p->result.lines++;
     sl_error error;
-    if (solution_advance(&p->so_far, &p->desk, d->is_solved ? answer : text_of(""), &error) !=
+    if (solution_advance(&p->so_far, &p->workspace, d->is_solved ? answer : text_of(""), &error) !=
         SL_OK)
         end_with_error(p, &error);
     else if (p->so_far.next == NOTHING_TO_WRITE)
@@ -230,7 +229,7 @@ static void take_answer(practice *p, sl_text line)
     const sl_text answer = plain_answer(line, p->so_far.next);
     const long unread = p->dialogue.unread_answers;
     p->exercise.hint_count = p->level; /* the steps of help that the level does not show */
-    dialogue_take(&p->dialogue, &p->desk, &p->so_far.trace, &words, answer);
+    dialogue_take(&p->dialogue, &p->workspace, &p->so_far.trace, &words, answer);
     if (!p->dialogue.exercise) {
         settle_line(p, answer);
         return;
@@ -284,7 +283,7 @@ static void run_for_learner(practice *p, const command *named, sl_text line)
 {
     const bool is_lemma = named->group && strcmp(named->group, "lemmas") == 0;
     if (is_lemma || named->run == help_command)
-        statement_run(&p->desk, (source){NULL, line, 1});
+        statement_run(&p->workspace, (source){NULL, line, 1});
     else
         say(p->user->out, "In practice the steps are yours. To use {}, leave with quit.",
             named->name);
@@ -299,7 +298,7 @@ static void take(tutor *self, sl_text line)
     const command *named =
         statement_parse(is_between ? line : plain_answer(line, p->so_far.next)).command;
     sl_text rest = line;
-    p->desk.out = p->user->out;
+    p->workspace.out = p->user->out;
     session_begin_reply(p->user);
     if (named && named->run == quit_command)
         leave(p);
@@ -330,7 +329,7 @@ static void free_practice(tutor *self)
 {
     practice *p = (practice *)self;
     solution_clear(&p->so_far);
-    session_clear(&p->desk);
+    session_clear(&p->workspace);
     free(p);
 }
 
@@ -353,11 +352,11 @@ sl_status start_practice(session *s, sl_poly *const *pair, long level)
 {
     practice *p = resized(NULL, sizeof *p);
     *p = (practice){
-        {take, prompt, free_practice, "again level new " DIALOGUE_WORDS, &p->desk, false},
+        {take, prompt, free_practice, "again level new " DIALOGUE_WORDS, &p->workspace, false},
         .user = s,
         .memory = memory_load(s->out),
         .makes_problems = !pair};
-    session_init_for_lesson(&p->desk, s->out, s, LATEST_LESSON_FORMAT);
+    session_init_for_lesson(&p->workspace, s->out, s, LATEST_LESSON_FORMAT);
     p->level = level > 0 ? level : p->memory.level;
 
     diagnostic failure = {.origin = s->statement};

@@ -114,14 +114,16 @@ grade grade_with(grader *check, const node **reason, session *s, tracer *trace, 
         s, trace, e->check, {NULL, answer, 1}, e->check.text, .solution = e->solution, e->point};
     text_take_word(&a.subject);
 
-    /* The lesson may be showing a method that refuses an answer, or that a wrong one could fool. */
+    /* The lesson may be showing a test that refuses an answer, or that a wrong one could fool. */
     const settings shown = s->settings;
     s->settings.method = SL_RANDOM;
     s->settings.algorithm = SL_MAIN;
+    s->settings.error_bits = larger(shown.error_bits, DEFAULT_ERROR_BITS);
     s->statement = e->check;
     const grade result = check ? check(&a) : GRADE_BROKEN;
     s->settings.method = shown.method;
     s->settings.algorithm = shown.algorithm;
+    s->settings.error_bits = shown.error_bits;
     s->statement = outer;
     *reason = a.reason;
     return result;

@@ -62,6 +62,7 @@ bool says_none(sl_text answer);
 void drop_label(attempt *a);
 /* "two", "30%" and "8!". */
 void put_in_figures(attempt *a);
+/* "≡" and "==" become "=". */
 void use_plain_equals(attempt *a);
 /* "bx", "b1" and "a_x" become "b_x". */
 void spell_out_unknowns(attempt *a, variable_list variables);
@@ -69,8 +70,7 @@ void spell_out_unknowns(attempt *a, variable_list variables);
 sl_text after_label(sl_text answer);
 /* A point or a family without the words and the names around it: "at x = 1 and y = 0". */
 sl_text bare_vector(document *out, sl_text answer, variable_list variables);
-/* Removes the first of "(1, 0), (0, 1)", with or without the comma; or a vector without brackets.
- */
+/* Removes the first vector of "(1, 0), (0, 1)". A list with no brackets is one vector. */
 sl_text take_vector(sl_text *list);
 /* The inside of "span{(1, 0), (0, 1)}". */
 sl_text without_span(sl_text answer);
@@ -105,8 +105,7 @@ const node *polynomial_form(document *out, variable_list variables);
 const node *vector_form(document *out, const char *noun, long length, const char *remark);
 
 /* grade_slips.c: the engine's findings in words. They give NULL for a slip that has no name. */
-const node *line_slip_phrase(const view *v, sl_line line, variable_list variables,
-                             const sl_finding *finding);
+const node *line_slip_phrase(const view *v, sl_lab *lab, sl_line line, const sl_finding *finding);
 const node *row_slip_phrase(const view *v, sl_slip slip);
 const node *shift_slip_phrase(const view *v, sl_slip slip);
 const node *dimension_slip_phrase(const view *v, sl_slip slip);

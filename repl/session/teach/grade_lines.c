@@ -4,6 +4,7 @@
 #include "doc/notation.h"
 #include "session/commands/commands.h"
 
+#include <ctype.h>
 #include <string.h>
 
 /* What a line is about. The view has no solver unless the line is a run's. */
@@ -32,24 +33,91 @@ static sl_text first_call(const attempt *a, sl_text answer, variable_list variab
     return answer;
 }
 
-typedef struct {
-    bool has_bracket; /* around anything but a number */
-    bool is_sum;      /* outside every bracket */
-} shape;
-
-static shape shape_of(sl_text text)
+static bool has_variable(sl_text text, variable_list variables)
 {
-    shape found = {0};
-    long depth = 0;
+    for (; text.length > 0; text = text_from(text, 1))
+        for (long j = 0; j < variables.count; j++)
+            if (text_starts_with(text, variables.at(variables.owner, j)))
+                return true;
+    return false;
+}
+
+/* What the bracket that starts the text holds. */
+static sl_text inside_bracket(sl_text text)
+{
+    size_t end = 1;
+    for (long depth = 1; end < text.length && (depth += bracket_step(text.bytes[end])) > 0;)
+        end++;
+    return (sl_text){text.bytes + 1, end - 1};
+}
+
+/* "-3/4"; or where the field has letters or roots, anything with no variable, such as "p + 1". */
+static bool is_coefficient(sl_text text, const line_question *q)
+{
+    if (sl_field_constant(q->field, 0) || sl_field_extends_q(q->field))
+        return !has_variable(text, variables_of_lab(q->lab));
     for (int before = '('; text.length > 0;) {
         const int c = sl_read_character(&text);
-        const bool is_operator = is_one_of(c, "+-") && !is_one_of(before, "([{^*/");
+        if (!is_one_of(c, is_one_of(before, "([{/") ? "([{0123456789.+- " : "([{)]}0123456789./ "))
+            return false;
+        before = is_space(c) ? before : c;
+    }
+    return true;
+}
+
+typedef struct {
+    bool has_bracket; /* around anything but a coefficient */
+    long summands;    /* outside every bracket */
+} shape;
+
+static shape shape_of(sl_text text, const line_question *q)
+{
+    shape found = {.summands = 1};
+    long depth = 0;
+    for (int before = '('; text.length > 0;) {
+        const sl_text here = text;
+        const int c = sl_read_character(&text);
+        if (depth == 0 && bracket_step(c) > 0)
+            found.has_bracket |= !is_coefficient(inside_bracket(here), q);
         depth += bracket_step(c);
-        found.is_sum |= is_operator && depth == 0;
-        found.has_bracket |= depth > 0 && (is_operator || !is_one_of(c, "([{)]}0123456789./+- "));
+        found.summands += depth == 0 && is_one_of(c, "+-") && !is_one_of(before, "(^*/");
         before = is_space(c) ? before : c;
     }
     return found;
+}
+
+/* Whether some term starts with a number that is p or more. */
+static bool has_unreduced_number(sl_text text, long p)
+{
+    for (int before = '+'; text.length > 0;) {
+        sl_text digits = {text.bytes, 0};
+        uint64_t residue = 0;
+        while (is_one_of(before, "+-") && digits.length < text.length &&
+               isdigit((unsigned char)text.bytes[digits.length]))
+            digits.length++;
+        if (digits.length > 0 && !text_to_number(&residue, digits, (uint64_t)p - 1))
+            return true;
+        const int c = sl_read_character(&text);
+        before = is_space(c) ? before : c;
+    }
+    return false;
+}
+
+/* What a right answer to "multiply out" still lacks, or NULL. In a field with letters, one
+ * coefficient may take several summands, so they are counted only in Q and GF(p). */
+static const char *work_left(const line_question *q, sl_text answer)
+{
+    const long p = sl_field_small_characteristic(q->field);
+    sl_terms *terms = NULL;
+    sl_error too_large;
+    if (p > 0 && has_unreduced_number(answer, p))
+        return temporary(q->v.out, "that still has a coefficient to reduce modulo %ld", p);
+    if (sl_field_constant(q->field, 0) || sl_field_extends_q(q->field) ||
+        sl_lab_expand(&terms, q->lab, (sl_recipe){0}, &too_large) != SL_OK)
+        return NULL;
+    const bool is_collected = shape_of(answer, q).summands <= larger(sl_terms_count(terms), 1);
+    sl_terms_free(terms);
+    return is_collected ? NULL : "that still has like terms to collect, or a term that is 0";
 }
 
 /* A part or a gap may keep a common factor, as in 2(x + y). A whole polynomial may not, since
@@ -58,7 +126,7 @@ static bool is_worked_out(attempt *a, const line_question *q, const node *form)
 {
     const sl_text answer = a->answer.text;
     const sl_text call = first_call(a, answer, variables_of_lab(q->lab));
-    const shape found = shape_of(answer);
+    const shape found = shape_of(answer, q);
     const bool is_sum_wanted = q->line.kind != SL_LINE_GRADIENT && q->line.kind != SL_LINE_EQUATION;
     if (call.length > 0) {
         unreadable(a,
@@ -67,7 +135,7 @@ static bool is_worked_out(attempt *a, const line_question *q, const node *form)
                    form);
         return false;
     }
-    if (is_sum_wanted && found.has_bracket && (found.is_sum || q->line.degree < 0)) {
+    if (is_sum_wanted && found.has_bracket && (found.summands > 1 || q->line.degree < 0)) {
         unreadable(a, "that still has a bracket to multiply out", form);
         return false;
     }
@@ -160,11 +228,14 @@ static grade judge_what_was_read(attempt *a, const line_question *q, sl_poly *co
     sl_error error;
     if (sl_lab_judge_line(&finding, q->lab, q->line, answer, scope, &error) != SL_OK)
         return unreadable(a, error.message, form_of(q));
-    if (finding.slip == SL_NO_SLIP)
-        return GRADE_RIGHT;
+    if (finding.slip == SL_NO_SLIP) {
+        const bool is_expansion = q->line.kind == SL_LINE_PART && q->line.degree < 0;
+        const char *left = is_expansion ? work_left(q, a->answer.text) : NULL;
+        return left ? unreadable(a, left, form_of(q)) : GRADE_RIGHT;
+    }
     if (has_shift_reversed(a, q->subject, q->line, answer))
         finding.slip = SL_SHIFT_REVERSED;
-    a->reason = line_slip_phrase(&q->v, q->line, variables_of_lab(q->lab), &finding);
+    a->reason = line_slip_phrase(&q->v, q->lab, q->line, &finding);
     sl_terms_free(finding.monomial);
     return GRADE_WRONG;
 }

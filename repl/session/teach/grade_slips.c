@@ -17,6 +17,26 @@ static const node *place_phrase(document *out, sl_line line, variable_list varia
                   variables.at(variables.owner, entry));
 }
 
+/* Whether the right line has a single term, which is when the answer 0 lacks just one. */
+static bool is_single_term(document *out, sl_lab *lab, sl_line line)
+{
+    if (line.kind == SL_LINE_EQUATION)
+        return false;
+    const long count = line.kind == SL_LINE_GRADIENT ? sl_lab_variable_count(lab) : 1;
+    sl_poly **zeros = pool_zeroed(&out->memory, count, sizeof *zeros);
+    sl_scope *empty = sl_scope_new(false);
+    sl_finding finding = {.slip = SL_UNKNOWN_SLIP};
+    sl_error unused;
+    sl_read(zeros, (sl_text[]){text_of("0")}, 1, empty, (sl_watch){0}, &unused);
+    for (long j = 1; j < count; j++)
+        zeros[j] = zeros[0];
+    sl_lab_judge_line(&finding, lab, line, zeros, NULL, &unused);
+    sl_terms_free(finding.monomial);
+    sl_poly_free(zeros[0]);
+    sl_scope_free(empty);
+    return finding.slip == SL_TERM_MISSING && finding.other_terms == 0;
+}
+
 static const node *term_fault_phrase(document *out, sl_line line, const sl_finding *finding)
 {
     const long degree = sl_terms_degree(finding->monomial);
@@ -35,8 +55,7 @@ static const node *term_fault_phrase(document *out, sl_line line, const sl_findi
     return phrase(out, "the {} is extra", term);
 }
 
-static const node *term_phrase(document *out, sl_line line, variable_list variables,
-                               const sl_finding *finding)
+static const node *term_phrase(document *out, sl_lab *lab, sl_line line, const sl_finding *finding)
 {
     const long others = finding->other_terms;
     const node *rest = NULL;
@@ -44,7 +63,9 @@ static const node *term_phrase(document *out, sl_line line, variable_list variab
     if (others > 0 && line.kind != SL_LINE_EQUATION)
         rest = phrase(out, ". Check the rest too, since {} {} as well",
                       counted(out, others, "other term"), others == 1 ? "differs" : "differ");
-    return phrase(out, "{}{}{}", place_phrase(out, line, variables, finding->entry),
+    if (finding->slip == SL_TERM_MISSING && is_single_term(out, lab, line))
+        return phrase(out, "a term is missing{}", rest); /* to name it would give the answer */
+    return phrase(out, "{}{}{}", place_phrase(out, line, variables_of_lab(lab), finding->entry),
                   term_fault_phrase(out, line, finding), rest);
 }
 
@@ -131,11 +152,10 @@ static const node *classic_slip_phrase(const view *v, sl_line line, sl_slip slip
     return plain_slip_text(slip) ? phrase(v->out, plain_slip_text(slip)) : NULL;
 }
 
-const node *line_slip_phrase(const view *v, sl_line line, variable_list variables,
-                             const sl_finding *finding)
+const node *line_slip_phrase(const view *v, sl_lab *lab, sl_line line, const sl_finding *finding)
 {
     const node *classic = classic_slip_phrase(v, line, finding->slip);
-    return classic || !finding->monomial ? classic : term_phrase(v->out, line, variables, finding);
+    return classic || !finding->monomial ? classic : term_phrase(v->out, lab, line, finding);
 }
 
 const node *row_slip_phrase(const view *v, sl_slip slip)

@@ -60,7 +60,7 @@ static const node *slip_in(attempt *a, const question_about *q, sl_poly *answer)
     if (!has_shift_reversed(a, q->text, q->line, &answer) &&
         sl_lab_judge_line(&finding, q->lab, q->line, &answer, NULL, NULL) != SL_OK)
         return NULL;
-    const node *named = line_slip_phrase(&v, q->line, variables_of_lab(q->lab), &finding);
+    const node *named = line_slip_phrase(&v, q->lab, q->line, &finding);
     sl_terms_free(finding.monomial);
     return named;
 }
@@ -80,8 +80,7 @@ static const node *where_they_differ(attempt *a, const sl_lab *lab, const sl_tes
         number_node(out, test->left));
 }
 
-/* With the session's definitions, and after a label such as "H^2 f =" if it cannot be read whole.
- */
+/* The answer may use the session's definitions, and start with a label such as "H^2 f =". */
 static sl_poly *read_value(attempt *a, const sl_poly *wanted)
 {
     document *out = a->s->out;
