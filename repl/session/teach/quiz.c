@@ -50,9 +50,9 @@ static wording witness_wording(const view *v, const sl_record *end, const sl_vec
 {
     document *out = v->out;
     return (wording){
-        phrase(out,
-               "Give a witness: a point $x$ at which the equation says something new about $b$."),
-        vector_node(out, witness, ANY_ROOM),
+        phrase(out, "Give a witness: a point {}at which the equation says something new about $b$.",
+               v->options.explains ? NULL : phrase(out, "$x$ ")),
+        point_node(v, witness, ANY_ROOM),
         .hints = {
             phrase(out, "Almost any point will do, so take one that makes the arithmetic easy."),
             phrase(out,
@@ -64,12 +64,16 @@ static wording witness_wording(const view *v, const sl_record *end, const sl_vec
 static wording row_wording(const view *v, const sl_row *row)
 {
     document *out = v->out;
-    const node *point = vector_node(out, row->point, ANY_ROOM);
+    const node *point = point_node(v, row->point, ANY_ROOM);
+    const node *where = phrase(out, v->options.explains ? " at {}" : " at $x~=~{}$", point);
     return (wording){
         phrase(out, "What is the row{}? Write it as an equation in {}, or as its numbers.",
-               row->degree > 0 ? phrase(out, " at $x~=~{}$", point) : NULL, unknowns_phrase(v)),
+               row->degree > 0 ? where : NULL, unknowns_phrase(v)),
         row_formula(v, row, in_columns(200)),
-        .hints = {phrase(out, "Put {} for $x$ on both sides of the equation.", point),
+        .hints = {phrase(out,
+                         v->options.explains ? "Put {} into both sides of the equation."
+                                             : "Put {} for $x$ on both sides of the equation.",
+                         point),
                   phrase(out, "The coefficients are {}.",
                          vector_node(out, row->coefficients, in_columns(60)))}};
 }
@@ -267,7 +271,6 @@ static void run_command_for_learner(quiz *q, sl_text line)
 static void take(tutor *self, sl_text line)
 {
     quiz *q = (quiz *)self;
-    const source outer = q->s->statement;
     session_begin_reply(q->s);
     if (text_is(line, "quit") || text_is(line, "exit")) {
         q->asked--;
@@ -284,7 +287,6 @@ static void take(tutor *self, sl_text line)
         if (!q->dialogue.exercise)
             go_on(q, line);
     }
-    q->s->statement = outer;
 }
 
 static const char *prompt(tutor *self)
@@ -305,6 +307,8 @@ sl_status start_quiz(session *s, const subjects *pair)
     *q = (quiz){{take, prompt, free_quiz, DIALOGUE_WORDS, s, false}, .s = s};
     const sl_status status = start_trace(&q->trace, s, pair);
     if (status == SL_OK) {
+        /* Its questions are about lines that `hide` may name, so it hides none. */
+        q->trace.view_options = (view_options){.explains = s->settings.view.explains};
         const view v = view_of(q);
         show_heading(&v, 0, EQUATION_LINES);
         say(v.out, "You take the steps. At any question: hint, solution, quit, or a command.");
