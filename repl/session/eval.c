@@ -61,8 +61,8 @@ static sl_status take_typed(session *s, sl_text line)
         return run_pending(s);
     if (is_empty && session_is_tracing(s) && !s->tutor && !s->question.take)
         line = text_of(temporary(s->out, "%s", *s->on_enter ? s->on_enter : "step"));
-    if (!assembler_continues(&s->lines,
-                             line)) /* an abandoned statement's error is not this line's */
+    /* An unfinished statement runs first, and its error does not stop this line. */
+    if (!assembler_continues(&s->lines, line))
         run_pending(s);
     return run_if_complete(s, take_line(s, line, 1));
 }

@@ -49,7 +49,7 @@ sl_status solve_and_show(bool *is_equivalent, session *s, sl_poly *const pair[2]
     if (check_outputs(s->html, s->latex, &failure.error) != SL_OK)
         return report(s, &failure);
     if (settings_new_solver(&solver, &s->settings, pair[0], pair[1],
-                            s->settings.trace || s->html || s->latex, &failure.error))
+                            s->settings.trace || s->html || s->latex, &failure.error) != SL_OK)
         return report(s, &failure);
 
     tracer run = {0};

@@ -233,10 +233,11 @@ static sl_status draw_problem(drawing *d, long failed_at, sl_error *error)
     sl_status status = SL_OK;
     for (long seeds = 0; status == SL_OK && !d->is_found; seeds++) {
         if (seeds == MOST_SEEDS)
-            return fail(error, SL_BAD_INPUT,
-                        "this order gave only %ld different pairs; ask for fewer, or for more "
-                        "variables or a higher degree",
-                        d->count);
+            return fail(
+                error, SL_BAD_INPUT,
+                "this specification gave only %ld different pairs; ask for fewer, or for more "
+                "variables or a higher degree",
+                d->count);
         end_round_if_spent(d->series, d->tries);
         status = offer_next_seed(d, error);
     }
@@ -299,7 +300,7 @@ sl_status draw_worksheet(worksheet *w, variety *least, document *memory,
     d.pairs = pool_zeroed(&memory->memory, count, sizeof *d.pairs);
     d.answers = pool_zeroed(&memory->memory, count, sizeof *d.answers);
     *w = (worksheet){order->versions, order->problems_each,
-                     pool_zeroed(&memory->memory, count, sizeof *w->problems)};
+                     .problems = pool_zeroed(&memory->memory, count, sizeof *w->problems)};
     const sl_status status = draw_problems(&d, error);
     *least = least_variety(&d);
     return status;

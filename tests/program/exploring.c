@@ -91,6 +91,15 @@ Test(exploring, generate_follows_its_order_and_its_seed)
     assert_has(run_piped("generate as p x\n").err, "cannot name");
 }
 
+Test(exploring, generate_defines_both_polynomials_or_neither)
+{
+    const char *names[] = {"p p", "p1 p_1", "p q+", "p all", "p step", "p 2q", "p q(x)"};
+    for (long i = 0; i < COUNT_OF(names); i++) {
+        const outcome refused = run_piped(format("generate as %s\n", names[i]));
+        cr_expect(refused.status == 2 && !*refused.out, "%s:\n%s", names[i], refused.out);
+    }
+}
+
 Test(exploring, a_quiz_takes_any_right_answer_and_builds_on_it)
 {
     const char *quiz = after(
@@ -112,13 +121,23 @@ Test(exploring, a_quiz_explains_then_hints_then_solves)
                               "does close the gap",
                               "Solution: 1",
                               "reads 0 = 0",
-                              "Solution: (1, 0)",
+                              "Solution: x = 1, y = 0",
                               "are not those of this iteration",
                               "not the right side",
                               "leaves 2x + 2y in degree 1",
                               "leave with quit",
                               "0 of 3 answers"};
     assert_in_order(unwrapped(quiz), in_order, COUNT_OF(in_order));
+}
+
+Test(exploring, a_quiz_writes_points_as_a_trace_does_and_hides_nothing)
+{
+    const char *answers = "quiz\n1\n(2, 1)\nhint\nquit";
+    const char *named = after(WORKED "set hide equation", answers);
+    assert_has(named, "Equation");
+    assert_has(named, "the row at x = 2, y = 1?");
+    assert_lacks(named, "(2, 1)");
+    assert_has(after(WORKED "set explain off", answers), "the row at x = (2, 1)?");
 }
 
 /* A quiz's own solutions must carry it to the solver's answer, whatever the pair. */

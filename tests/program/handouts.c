@@ -79,6 +79,7 @@ Test(handouts, a_slide_keeps_the_polynomials_of_the_latest_work_in_sight)
                               {"shiftlab> set pit grid\n", "fg"},
                               {"shiftlab> h = 2f\nshiftlab> k = x\n", "fhk"},
                               {"shiftlab> h = y +\n...> 1\n", "fgh"},
+                              {"shiftlab> generate as p q\n", "gpq"},
                               {"shiftlab> solve f; f + 1\n", "f"},
                               {"shiftlab> expand (x + 1)^2\n", ""},
                               {"shiftlab> trace f g\nshiftlab> h = y\n", "fgh"},

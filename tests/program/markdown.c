@@ -85,6 +85,7 @@ Test(markdown, a_no_break_space_may_follow_the_marks_of_a_heading)
     cr_assert_str_eq(replayed(FORMAT_2 "#\u00A0One\n##\u00A0Two\n").out, "One\n\nTwo\n");
 }
 
+/* Versions of md4c differ in how many hyphens they want. */
 Test(markdown, a_table_whose_rule_is_too_short_is_read_or_gets_a_warning)
 {
     const outcome result = replayed("# T\n\n|p|q|\n|-|-|\n|1|2|\n");

@@ -112,7 +112,8 @@ Test(summation, what_has_no_answer_is_refused_by_name)
 Test(summation, factoring_can_be_interrupted)
 {
     /* The shell ends while FLINT is still at work, and LeakSanitizer cannot follow the tagged
-     * pointers of its live numbers. engine/errand.c tests that an abandoned job is cleaned up. */
+     * pointers of its live numbers. tests/engine/background.c tests that an abandoned job is
+     * cleaned up. */
     setenv("ASAN_OPTIONS", "detect_leaks=0", 1);
     terminal t = open_terminal(80, (const char *[]){NULL});
     wait_for(&t, "shiftlab> ");

@@ -125,7 +125,7 @@ Test(worksheets, a_bad_order_writes_nothing)
                                            {"mixed 1 to a.tex", "add problems N"},
                                            {"fails 99 mixed problems 2 to a.tex", "limit"},
                                            {"moved (1, 2) to a.tex", "for one pair"},
-                                           {"moved (1, 2, 3)", "2"},
+                                           {"moved (1, 2, 3)", "expected 2 numbers"},
                                            {"problems 2", "needs a file"},
                                            {"to a.csv", "add the word csv"},
                                            {"csv to a.tex", "a-key.csv exists"}};

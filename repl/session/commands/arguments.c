@@ -1,6 +1,7 @@
 /* Taking a command's arguments apart. */
 #include "session/commands/commands.h"
 
+#include "doc/notation.h"
 #include "render/layout.h"
 
 #include <string.h>
@@ -35,11 +36,6 @@ bool take_last_word(sl_text *arguments, const char *word)
                           (before.length == 0 || is_space(text_last(before)));
     *arguments = is_there ? text_trimmed(before) : *arguments;
     return is_there;
-}
-
-bool take_replace(sl_text *arguments)
-{
-    return take_last_word(arguments, "replace");
 }
 
 /* Whether a blank between these two lies between operands: "f g" and "x -x", but not "x - x". */
@@ -93,29 +89,11 @@ bool split_pair(sl_text halves[2], sl_text all)
     return has_comma || gaps == 1;
 }
 
-sl_status read_count(long *count, session *s, sl_text arguments)
-{
-    uint64_t given = 1;
-    if (arguments.length > 0 && (!text_to_number(&given, arguments, INT32_MAX) || given == 0))
-        return refuse(s, arguments, "expected a number of steps, such as 2");
-    *count = (long)given;
-    return SL_OK;
-}
-
-sl_status read_all(session *s, sl_text arguments)
-{
-    if (arguments.length > 0 && !text_is(arguments, "all"))
-        return refuse(s, arguments, "expected the word all, or nothing");
-    s->out->preferences.is_whole |= arguments.length > 0;
-    return SL_OK;
-}
-
 static long keyword_index(const char *const *keywords, sl_text word)
 {
     for (long k = 0; keywords[k]; k++)
-        for (sl_text synonyms = text_of(keywords[k]); synonyms.length > 0;)
-            if (texts_are_equal(text_take_word(&synonyms), word))
-                return k;
+        if (is_among_words(word, keywords[k]))
+            return k;
     return -1;
 }
 

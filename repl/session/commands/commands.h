@@ -51,11 +51,10 @@ const command *command_find(sl_text name);
 
 /* arguments.c */
 sl_text unquoted(sl_text word);
-/* These remove a first word, which may be in quotes, and a last word "replace". */
+/* Removes the first word, which may be in quotes. */
 sl_text take_file_name(sl_text *arguments);
 /* Removes the last word, if it is this one. */
 bool take_last_word(sl_text *arguments, const char *word);
-bool take_replace(sl_text *arguments);
 /* At a semicolon or a comma, or else at the one blank that can separate two operands. */
 bool split_pair(sl_text halves[2], sl_text all);
 /* Cuts "F along V order 2" at its keywords, in any order. Each entry of `keywords` lists its
@@ -72,10 +71,6 @@ const char *in_order_of(variable_list variables, document *out, sl_text given);
 /* "(1, 2)", "a = (1, 2)" or "b_y = 2, b_x = 1". On success the caller frees the vector. */
 sl_status read_vector_argument(sl_vector **vector, session *s, sl_text given,
                                variable_list variables, sl_field *field);
-/* A positive number, or 1 if there is none. */
-sl_status read_count(long *count, session *s, sl_text arguments);
-/* The word "all" turns off shortening for this command. */
-sl_status read_all(session *s, sl_text arguments);
 
 /* topics.c */
 extern const topic topic_table[];
@@ -88,7 +83,10 @@ command_function help_command;
 command_function list_command, show_expression;
 /* Binds the name, and echoes the definition. */
 sl_status bind_name(session *s, sl_text head, sl_poly *poly);
+/* "f = x^2", split at its sign. */
 sl_status define(session *s, sl_text head, sl_text body);
+/* A command's name, or "all". No polynomial may have such a name. */
+bool is_reserved_word(sl_text name);
 /* The definition's place in the scope, or -1. */
 long find_definition(const session *s, sl_text name);
 
@@ -142,7 +140,6 @@ sl_status find_circuit(sl_poly **poly, const node **name, session *s, sl_text ar
                        bool is_shown);
 
 /* pictures.c */
-#define PICTURE_NAMES "curves, sets and dimension"
 command_function plot_command;
 /* Into s->picture. With no name, the one that suits the trace. */
 sl_status draw_picture(session *s, sl_text name);

@@ -10,6 +10,11 @@ long find_definition(const session *s, sl_text name)
     return sl_scope_find_definition(s->settings.scope, name);
 }
 
+bool is_reserved_word(sl_text name)
+{
+    return command_find(name) || text_is(name, "all");
+}
+
 const char *nearest_definition(const session *s, const char *typed)
 {
     suggestion best = {.typed = typed};
@@ -69,7 +74,7 @@ static sl_status expand_if_small(sl_terms **terms, const session *s, sl_poly *po
     return status == SL_BAD_INPUT ? status : SL_OK;
 }
 
-static sl_status list_one(session *s, long index)
+static void list_one(session *s, long index)
 {
     sl_poly *poly = sl_scope_definition(s->settings.scope, index);
     sl_terms *terms = NULL;
@@ -81,7 +86,6 @@ static sl_status list_one(session *s, long index)
     session_offer_rest(s, temporary(s->out, "list %s shows all of it",
                                     sl_scope_definition_name(s->settings.scope, index)));
     sl_terms_free(terms);
-    return SL_OK;
 }
 
 /* Shows any error. On success the caller frees both results. */
@@ -114,7 +118,7 @@ sl_status bind_name(session *s, sl_text head, sl_poly *poly)
 
 sl_status define(session *s, sl_text head, sl_text body)
 {
-    if (command_find(head) || text_is(head, "all"))
+    if (is_reserved_word(head))
         return refuse(s, head, "that is a word of the shell; give the polynomial another name");
     const statement again = statement_parse(body);
     if (again.kind == STATEMENT_DEFINITION && !names_command(body) &&
@@ -134,31 +138,32 @@ sl_status define(session *s, sl_text head, sl_text body)
 
 sl_status show_expression(session *s, sl_text expression)
 {
-    if (find_definition(s, expression) >= 0)
-        return list_one(s, find_definition(s, expression));
+    if (find_definition(s, expression) >= 0) {
+        list_one(s, find_definition(s, expression));
+        return SL_OK;
+    }
     sl_poly *poly = NULL;
     sl_terms *terms = NULL;
-    const sl_status status = read_one(&poly, &terms, s, expression);
+    sl_status status = read_one(&poly, &terms, s, expression);
     if (status != SL_OK)
         return status;
 
     if (is_unknown_name(s, expression, poly)) {
-        sl_terms_free(terms);
-        sl_poly_free(poly);
-        return refuse_undefined(s, expression);
+        status = refuse_undefined(s, expression);
+    } else {
+        show_polynomial(s->out, NULL, poly, terms, s->settings.field);
+        session_offer_rest(s, "set full on shows everything");
     }
-    show_polynomial(s->out, NULL, poly, terms, s->settings.field);
-    session_offer_rest(s, "set full on shows everything");
     sl_terms_free(terms);
     sl_poly_free(poly);
-    return SL_OK;
+    return status;
 }
 
 bool is_unknown_name(const session *s, sl_text expression, const sl_poly *poly)
 {
     expression = text_trimmed(expression);
     return mentions(poly, expression) && !is_known_name(s, expression) &&
-           (expression.bytes[0] < 'x' || expression.bytes[0] > 'z');
+           !is_one_of(expression.bytes[0], "xyz");
 }
 
 sl_status list_command(session *s, sl_text arguments)
@@ -167,7 +172,10 @@ sl_status list_command(session *s, sl_text arguments)
     s->out->preferences.is_whole |= arguments.length > 0;
     if (arguments.length > 0 && !text_is(arguments, "all")) {
         const long index = find_definition(s, arguments);
-        return index < 0 ? refuse_undefined(s, arguments) : list_one(s, index);
+        if (index < 0)
+            return refuse_undefined(s, arguments);
+        list_one(s, index);
+        return SL_OK;
     }
     if (count == 0)
         say(s->out, "Nothing is defined yet. Try f = x^2 + 2xy.");

@@ -44,24 +44,35 @@ static sl_status make_dot(buffer *file, const node **what, session *s, sl_text a
     return failure.error.status == SL_OK ? status : report(s, &failure);
 }
 
+/* The lesson that "lesson NAME" asks for, or inside a lesson, "lesson" or nothing. Else NULL. */
+static const char *lesson_asked_for(session *s, sl_text arguments)
+{
+    if (arguments.length > 0 && !text_is(text_take_word(&arguments), "lesson"))
+        return NULL;
+    return arguments.length > 0 ? adopt(s->out, typed_path(unquoted(arguments))) : s->lesson_name;
+}
+
+static sl_status fill_from_lesson(document *handout, const node **what, session *s,
+                                  const char *name, bool omits_solutions)
+{
+    diagnostic failure = {.origin = s->statement};
+    lesson l;
+    sl_status status = open_for_handout(&l, s, name);
+    if (status == SL_OK &&
+        make_lesson_handout(handout, &l, omits_solutions, &failure.error) != SL_OK)
+        status = report(s, &failure);
+    *what = phrase(s->out, "the lesson {}", l.name);
+    lesson_clear(&l);
+    return status;
+}
+
 static sl_status fill_handout(document *handout, const node **what, session *s, sl_text arguments,
                               bool omits_solutions)
 {
     diagnostic failure = {.origin = s->statement};
-    sl_text name = arguments;
-    const sl_text subject = text_take_word(&name);
-    if (text_is(subject, "lesson") ? name.length > 0 || s->lesson_name
-                                   : arguments.length == 0 && s->lesson_name) {
-        lesson l;
-        sl_status status = open_for_handout(
-            &l, s, name.length > 0 ? adopt(s->out, typed_path(unquoted(name))) : s->lesson_name);
-        if (status == SL_OK &&
-            make_lesson_handout(handout, &l, omits_solutions, &failure.error) != SL_OK)
-            status = report(s, &failure);
-        *what = phrase(s->out, "the lesson {}", l.name);
-        lesson_clear(&l);
-        return status;
-    }
+    const char *lesson_name = lesson_asked_for(s, arguments);
+    if (lesson_name)
+        return fill_from_lesson(handout, what, s, lesson_name, omits_solutions);
     if (arguments.length > 0 && !text_is(arguments, "trace"))
         return refuse(s, arguments, "expected trace, or lesson and its name");
     if (omits_solutions)
@@ -108,7 +119,7 @@ static sl_status export_picture(const node **what, session *s, const char *path,
 
 sl_status export_command(session *s, sl_text arguments)
 {
-    const bool may_replace = take_replace(&arguments);
+    const bool may_replace = take_last_word(&arguments, "replace");
     const sl_text name = take_file_name(&arguments);
     const char *path = adopt(s->out, typed_path(unquoted(name)));
     const markup *language = markup_for(path);

@@ -87,16 +87,35 @@ static sl_status read_order(sl_order *order, session *s, const sl_text *clauses)
     return SL_OK;
 }
 
-/* The names are checked first, so that one is not defined without the other. */
+/* The names are tried in a scope of their own first, so that one is not defined without the other.
+ */
+static sl_status check_names_of_pair(session *s, const sl_text *names, sl_poly *const pair[2],
+                                     sl_text blamed)
+{
+    sl_scope *trial = sl_scope_new(true);
+    sl_status status = SL_OK;
+    sl_scope_set_field(trial, s->settings.field);
+    for (int i = 0; i < 2 && status == SL_OK; i++) {
+        const bool is_variable = mentions(pair[0], names[i]) ||
+                                 (is_known_name(s, names[i]) && find_definition(s, names[i]) < 0);
+        long index = 0;
+        sl_error unused;
+        if (is_variable || is_reserved_word(names[i]) ||
+            sl_scope_define(&index, trial, names[i], pair[i], &unused) != SL_OK)
+            status = refuse(s, blamed,
+                            "%.*s cannot name a polynomial here; choose two others with as P Q",
+                            (int)names[i].length, names[i].bytes);
+        else if (index != i)
+            status = refuse(s, names[i], "the two polynomials need different names");
+    }
+    sl_scope_free(trial);
+    return status;
+}
+
 static sl_status bind_pair(session *s, const sl_text *names, sl_poly *const pair[2], sl_text blamed)
 {
-    for (int i = 0; i < 2; i++)
-        if (command_find(names[i]) ||
-            (is_known_name(s, names[i]) && find_definition(s, names[i]) < 0) ||
-            mentions(pair[0], names[i]) || leading_letters(names[i]).length == 0)
-            return refuse(s, blamed,
-                          "%.*s cannot name a polynomial here; choose two others with as P Q",
-                          (int)names[i].length, names[i].bytes);
+    if (check_names_of_pair(s, names, pair, blamed) != SL_OK)
+        return SL_BAD_INPUT;
     const sl_status status = bind_name(s, names[0], pair[0]);
     return status == SL_OK ? bind_name(s, names[1], pair[1]) : status;
 }
@@ -142,7 +161,7 @@ static sl_status define_pair(session *s, sl_text arguments, const sl_text *claus
     if (status == SL_OK)
         status = bind_pair(s, names, pair, arguments);
     if (status == SL_OK && !clauses[SEED].bytes)
-        say(s->out, "Add seed {} to the same order to make this pair again.",
+        say(s->out, "Add seed {} to the same command to make this pair again.",
             temporary(s->out, "%" PRIu64, order->options.seed));
     sl_poly_free(pair[0]);
     sl_poly_free(pair[1]);
@@ -184,11 +203,12 @@ sl_status generate_command(session *s, sl_text arguments)
     const sl_text stray = split_order(clauses, s->out, arguments);
     if (stray.length > 0)
         return refuse(s, stray,
-                      "an order is made of vars, degree, dims, fails, seed, as, versions and to");
+                      "expected vars, degree, dims, fails, seed, moved or as; or for a worksheet, "
+                      "versions, problems, mixed, csv or to");
     /* The word replace may follow the file's name, or end the line. */
-    bool may_replace = clauses[TO].bytes && take_replace(&clauses[TO]);
+    bool may_replace = clauses[TO].bytes && take_last_word(&clauses[TO], "replace");
     sl_text shorter = arguments;
-    if (clauses[TO].bytes && !may_replace && (may_replace = take_replace(&shorter)))
+    if (clauses[TO].bytes && !may_replace && (may_replace = take_last_word(&shorter, "replace")))
         split_order(clauses, s->out, shorter);
 
     if (clauses[AS].bytes && !split_pair(names, clauses[AS]))

@@ -85,7 +85,7 @@ sl_status ask_to_replace(session *s, sl_text blamed, const char *path)
 
 sl_status save_command(session *s, sl_text arguments)
 {
-    const bool may_replace = take_replace(&arguments);
+    const bool may_replace = take_last_word(&arguments, "replace");
     const char *path = work_path(s, arguments, true);
     diagnostic failure = {.origin = s->statement};
     if (!path)

@@ -8,11 +8,13 @@ enum { SYSTEM_ROWS = 16, CANDIDATE_LINES = 8, STABILIZER_LINES = 16 };
 
 typedef void step_view(const view *v, long index);
 
+/* `how` is the command that shows all of it. */
 static sl_status look(session *s, sl_text arguments, const char *how, trace_line line,
                       step_view *show)
 {
-    if (read_all(s, arguments) != SL_OK)
-        return SL_BAD_INPUT;
+    if (arguments.length > 0 && !text_is(arguments, "all"))
+        return refuse(s, arguments, "expected the word all, or nothing");
+    s->out->preferences.is_whole |= arguments.length > 0;
     view v = revealing(tracer_view(&s->trace, s->out), line);
     if (line == LINE_EQUATION) /* it says what the candidate is */
         v = revealing(v, LINE_CANDIDATE);
@@ -62,22 +64,21 @@ sl_status pit_command(session *s, sl_text arguments)
 
 sl_status equation_command(session *s, sl_text arguments)
 {
-    const bool is_iteration = tracer_record(&s->trace)->stage == SL_ITERATION;
-    if (is_iteration &&
-        !sl_algorithm_describe(sl_solver_options(s->trace.solver)->algorithm)->asks_tests &&
-        !text_is(arguments, "paper"))
-        return look(s, arguments, "equation all", LINE_EQUATION, show_pairs);
-    if (is_iteration && text_is(arguments, "paper") && tracer_record(&s->trace)->by_differences)
+    const sl_record *record = tracer_record(&s->trace);
+    const sl_algorithm algorithm = sl_solver_options(s->trace.solver)->algorithm;
+    if (record->stage != SL_ITERATION) {
+        say(s->out, "Only an iteration has an equation, and this step is not one. Try pit or why.");
+        return SL_OK;
+    }
+    if (!text_is(arguments, "paper"))
+        return look(s, arguments, "equation all", LINE_EQUATION,
+                    sl_algorithm_describe(algorithm)->asks_tests ? show_equation_in_detail
+                                                                 : show_pairs);
+    if (record->by_differences)
         return refuse(s, arguments,
                       "the paper's system divides by factorials that are 0 in this field; equation "
                       "shows ours");
-    if (is_iteration && text_is(arguments, "paper"))
-        return look(s, text_from(arguments, arguments.length), "set full on", LINE_EQUATION,
-                    show_paper_system);
-    if (is_iteration)
-        return look(s, arguments, "equation all", LINE_EQUATION, show_equation_in_detail);
-    say(s->out, "Only an iteration has an equation, and this step is not one. Try pit or why.");
-    return SL_OK;
+    return look(s, text_of(""), "set full on", LINE_EQUATION, show_paper_system);
 }
 
 sl_status why_command(session *s, sl_text arguments)

@@ -40,6 +40,16 @@ void show_current_place(session *s)
     (tracer_record(&s->trace)->kind == SL_END ? show_current_stage : show_current_record)(s);
 }
 
+/* A positive number, or 1 if there is none. */
+static sl_status read_count(long *count, session *s, sl_text arguments)
+{
+    uint64_t given = 1;
+    if (arguments.length > 0 && (!text_to_number(&given, arguments, INT32_MAX) || given == 0))
+        return refuse(s, arguments, "expected a number of steps, such as 2");
+    *count = (long)given;
+    return SL_OK;
+}
+
 static sl_status say_it_is_over(session *s)
 {
     say(s->out, "The trace is over. You can go back, or start another with trace.");

@@ -45,6 +45,16 @@ static void show_parameters(session *s)
     say(out, "The coefficients are in {}.{}", field_node(out, s->settings.field), letters);
 }
 
+static void note_boxes_keep_their_degree(session *s)
+{
+    const sl_scope *scope = s->settings.scope;
+    for (long i = 0; i < sl_scope_definition_count(scope); i++)
+        if (sl_poly_box_name(sl_scope_definition(scope, i)))
+            say_note(s->out, "{} keeps the degree that it was defined with; define it again",
+                     sl_scope_definition_name(scope, i));
+}
+
+/* With no value, it only shows the setting. */
 static sl_status change_setting(session *s, const setting *option, sl_text value)
 {
     sl_error error;
@@ -57,21 +67,17 @@ static sl_status change_setting(session *s, const setting *option, sl_text value
     s->has_changed |= value.length > 0;
     session_begin_reply(s);
     say(s->out, "{} = {}", option->name, value_of(s, option))->hang = 2;
-    if (strcmp(option->name, "field") == 0 && sl_field_modulus(s->settings.field))
+    if (option->set == set_field && sl_field_modulus(s->settings.field))
         say(s->out, "Its generator is ${}$, with ${} = 0$. set modulus changes that.",
             sl_field_generator(s->settings.field), modulus_node(s->out, s->settings.field));
     if (sl_field_parameter_count(s->settings.field) > 0 &&
-        is_among_words(text_of(option->name), "field params"))
+        (option->set == set_field || option->set == set_params))
         show_parameters(s);
-    for (long i = 0; value.length > 0 && strcmp(option->name, "degree") == 0 &&
-                     i < sl_scope_definition_count(s->settings.scope);
-         i++)
-        if (sl_poly_box_name(sl_scope_definition(s->settings.scope, i)))
-            say_note(s->out,
-                     phrase(s->out, "{} keeps the degree that it was defined with; define it again",
-                            sl_scope_definition_name(s->settings.scope, i)));
-    if (value.length > 0 && (option->placeholder || option->is_per_problem) &&
-        strcmp(option->name, "hide") != 0)
+    if (value.length > 0 && strcmp(option->name, "degree") == 0)
+        note_boxes_keep_their_degree(s);
+    const bool acts_on_open_trace =
+        is_among_words(text_of(option->name), "explain hide json full ascii color");
+    if (value.length > 0 && !acts_on_open_trace)
         note_trace_is_unchanged(s);
     return SL_OK;
 }
@@ -96,9 +102,8 @@ sl_status set_command(session *s, sl_text arguments)
     sl_text word = text_take_word(&rest);
     const sl_text name = text_take_until(&word, '=');
     sl_text value = text_trimmed(text_from(arguments, name.length));
-    if (value.length > 0 && value.bytes[0] == '=')
-        value = text_trimmed(text_from(value, 1));
-    return change_named(s, name, value);
+    text_skip(&value, "=");
+    return change_named(s, name, text_trimmed(value));
 }
 
 sl_status field_command(session *s, sl_text arguments)

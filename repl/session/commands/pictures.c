@@ -1,11 +1,14 @@
 /* Drawing a trace. */
 #include "session/commands/commands.h"
 
+#include "doc/notation.h"
 #include "render/layout.h"
 #include "render/svg.h"
 #include "views/pictures/pictures.h"
 
 #include <stdio.h>
+
+#define PICTURE_NAMES "curves, sets and dimension"
 
 static const struct {
     const char *names; /* the first, and its synonyms */
@@ -19,10 +22,15 @@ enum { CURVES, SETS, DIMENSION, UNKNOWN = -1 };
 static long picture_named(sl_text word)
 {
     for (long i = 0; i < COUNT_OF(pictures); i++)
-        for (sl_text names = text_of(pictures[i].names); names.length > 0;)
-            if (texts_are_equal(text_take_word(&names), word))
-                return i;
+        if (is_among_words(word, pictures[i].names))
+            return i;
     return UNKNOWN;
+}
+
+static sl_text first_name(long picture)
+{
+    sl_text names = text_of(pictures[picture].names);
+    return text_take_word(&names);
 }
 
 /* With no name, the one that suits the trace. */
@@ -51,13 +59,12 @@ void keep_picture(session *s, const figure *f)
 static figure draw(session *s, long chosen)
 {
     const view v = tracer_view(&s->trace, s->out);
-    sl_text names = text_of(pictures[chosen].names);
     figure f = {0};
     const node *obstacle = pictures[chosen].draw(&f, &v, s->trace.cursor);
     if (obstacle) {
         draw_dimension(&f, &v, s->trace.cursor);
         figure_note(&f, phrase(s->out, "The {} are left out: {}.",
-                               text_node(s->out, text_take_word(&names)), obstacle));
+                               text_node(s->out, first_name(chosen)), obstacle));
     }
     keep_picture(s, &f);
     return f;
@@ -136,8 +143,7 @@ sl_status plot_command(session *s, sl_text arguments)
         show_stage_briefly(&v, s->trace.cursor);
     const figure f = draw(s, chosen);
     show_figure(&f);
-    sl_text names = text_of(pictures[chosen].names);
-    const sl_text own = text_take_word(&names);
+    const sl_text own = first_name(chosen);
     if (tracer_record(&s->trace)->is_last)
         return SL_OK;
     snprintf(s->on_enter, sizeof s->on_enter, "plot %.*s next", (int)own.length, own.bytes);

@@ -1,4 +1,3 @@
-#include "render/layout.h"
 #include "session/keep/work.h"
 
 #include "base/input.h"

@@ -87,13 +87,15 @@ void in_sight_follow(in_sight *kept, const session *s, sl_text typed)
     command_function *run = line.command ? line.command->run : NULL;
     const bool takes_polynomials = line.command && line.command->takes == TAKES_POLYNOMIALS;
     const bool steps = line.kind == STATEMENT_EMPTY && session_is_tracing(s);
-    if (steps || run == trace_command || (run && (line.command->traits & (NEEDS_TRACE | MOVES)))) {
+    if (steps || (run && (line.command->traits & (NEEDS_TRACE | MOVES)))) {
         *kept = (in_sight){.has_pair = s->trace.solver != NULL};
     } else if (run == solve_command || run == compare_command || run == dispersion_command) {
         *kept = (in_sight){0}; /* these call an unnamed operand f or g, so no other may be seen */
         keep_named(kept, s, line.body);
     } else if (run == generate_command) {
-        follow_definitions(kept, s, text_of("f g"));
+        sl_text names;
+        split_clauses(&names, (const char *[]){"as", NULL}, line.body);
+        follow_definitions(kept, s, names.bytes ? names : text_of("f g"));
     } else if (line.kind == STATEMENT_DEFINITION) {
         keep_named(kept, s, line.body);
         follow_definitions(kept, s, text_take_until(&line.head, '('));

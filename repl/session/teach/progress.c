@@ -86,12 +86,10 @@ static bool rewrite(const char *path, const char *key, bookmark mark)
         if (parse_entry(&(bookmark){0}, &owner, line) && !text_is(owner, key))
             buffer_append(&updated, line.bytes, line.length + 1);
     }
-    char *entry = formatted("%s %ld %s\n", mark.is_done ? "done" : "open", mark.page, key);
-    buffer_add(&updated, entry);
+    buffer_add_formatted(&updated, "%s %ld %s\n", mark.is_done ? "done" : "open", mark.page, key);
     const bool is_saved =
         is_sound && update_file(path, buffer_text(&updated), &unwritable) == SL_OK;
 
-    free(entry);
     free(updated.bytes);
     free(contents.bytes);
     return is_saved;

@@ -20,7 +20,7 @@ struct recorder {
     bool in_transcript, in_paragraph;
     bool has_set_seed;
     bool has_begun; /* something has been typed into it, so it is too late for a title */
-    session shadow;
+    session replay; /* it runs each statement again, as a replay of the file will */
 };
 
 static void save(session *s)
@@ -44,10 +44,10 @@ static bool only_moves(const command *c)
 static bool add_line(recorder *r, const char *line)
 {
     sl_status status = SL_OK;
-    const long cursor = r->shadow.trace.cursor;
-    char *transcript = perform_for_transcript(&r->shadow, text_of(line), &status);
+    const long cursor = r->replay.trace.cursor;
+    char *transcript = perform_for_transcript(&r->replay, text_of(line), &status);
     const bool is_idle =
-        only_moves(statement_parse(text_of(line)).command) && r->shadow.trace.cursor == cursor;
+        only_moves(statement_parse(text_of(line)).command) && r->replay.trace.cursor == cursor;
     if (status == SL_OK && !is_idle) {
         buffer_add(&r->contents, r->in_transcript ? "" : "\n```shiftlab\n");
         buffer_add(&r->contents, transcript);
@@ -80,7 +80,9 @@ static bool add_definition(session *s, long index)
     if (!source_text)
         return false;
     const char *body = on_one_line(s->out, text_of(adopt(s->out, source_text)));
-    /* With a * and a ^ in sight, no name can be taken for a product or for a power. */
+    /* A name such as x2 or xy may be refused as ambiguous. The second form puts a labelled
+     * statement with a * and a ^ before the text; the reader drops it, but then takes names whole.
+     */
     return add_line(s->recorder, temporary(s->out, "%s = %s", head, body)) ||
            add_line(s->recorder, temporary(s->out, "%s = %%0 = 1*1^1; %s", head, body));
 }
@@ -91,7 +93,7 @@ static void add_settings(session *s, const char *only)
     for (long i = 0; i < setting_count; i++) {
         const setting *option = &setting_table[i];
         const char *value = adopt(s->out, option->show(&s->settings, option));
-        const char *usual = adopt(s->out, option->show(&s->recorder->shadow.settings, option));
+        const char *usual = adopt(s->out, option->show(&s->recorder->replay.settings, option));
 
         if (strcmp(value, usual) != 0 && !setting_is_about_terminal(option) &&
             (!only || is_among_words(text_of(option->name), only)))
@@ -135,7 +137,7 @@ sl_status recorder_start(session *s, const char *path)
 
     recorder *r = s->recorder = resized(NULL, sizeof *r);
     *r = (recorder){.path = formatted("%s", path)};
-    session_init_for_lesson(&r->shadow, s->out, NULL, LATEST_LESSON_FORMAT);
+    session_init_for_lesson(&r->replay, s->out, NULL, LATEST_LESSON_FORMAT);
     buffer_add(&r->contents, LESSON_FORMAT_LINE "\n");
     say(s->out,
         "Recording into {}. A line that starts with # becomes prose, and ## a heading. record stop "
@@ -159,7 +161,7 @@ void recorder_free(recorder *r)
 {
     if (!r)
         return;
-    session_clear(&r->shadow);
+    session_clear(&r->replay);
     free(r->contents.bytes);
     free(r->path);
     free(r);
