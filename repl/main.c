@@ -1,4 +1,5 @@
 /* front/command_line.c takes over from here. */
+#include "base/input.h"
 #include "base/threads.h"
 #include "base/util.h"
 #include "front/command_line.h"
@@ -20,6 +21,7 @@ int main(int argc, char **argv)
 {
     invocation call = {argv, EXIT_BAD_INPUT};
     process_prepare();
+    supply_standard_input(stdin);
     if (argc > 0)
         run_with_enough_stack(run_program, &call);
     return call.exit_status;

@@ -192,12 +192,21 @@ static sl_status read_chunk(line_reader *lines, bool wants_all, sl_error *error)
     return SL_OK;
 }
 
+static FILE *standard_input;
+
+void supply_standard_input(FILE *stream)
+{
+    standard_input = stream;
+}
+
 sl_status lines_open(line_reader *lines, const char *path, sl_error *error)
 {
-    if (strcmp(path, "-") == 0)
-        *lines = (line_reader){.stream = stdin, .name = "standard input"};
-    else
+    if (strcmp(path, "-") != 0)
         *lines = (line_reader){.stream = fopen(path, "rbe"), .name = path};
+    else if (standard_input)
+        *lines = (line_reader){.stream = standard_input, .name = "standard input"};
+    else
+        return fail(error, SL_BAD_INPUT, "there is no standard input here; name a file instead");
     if (!lines->stream)
         return fail(error, SL_BAD_INPUT, "cannot read %.200s: %s", path, strerror(errno));
     in_use_add(text_of(path));
@@ -222,8 +231,8 @@ bool lines_next(sl_text *line, sl_status *status, line_reader *lines, sl_error *
 
 void lines_close(line_reader *lines)
 {
-    if (lines->stream == stdin)
-        clearerr(stdin);
+    if (lines->stream == standard_input)
+        clearerr(standard_input);
     else
         fclose(lines->stream);
     free(lines->chunk.bytes);

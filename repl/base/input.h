@@ -10,6 +10,10 @@
 
 enum { MAX_INPUT_MIB = 256, MAX_INPUT_BYTES = MAX_INPUT_MIB << 20 };
 
+/* A front end that has a standard input supplies it. Until then the path "-" is an error, so a
+ * session waits for no input of its own accord. */
+void supply_standard_input(FILE *stream);
+
 /* On success the caller frees text->bytes. */
 sl_status read_whole_file(buffer *text, const char *path, sl_error *error);
 

@@ -74,6 +74,17 @@ Test(replies, an_open_statement_waits_without_blocking)
     cr_assert_eq(sl_scope_definition_count(shell.settings.scope), 1);
 }
 
+Test(replies, a_session_reads_no_standard_input_unless_a_front_end_supplies_it)
+{
+    const char *lines[] = {"run -", "f = @-", "load -", "set pit points=-"};
+    shell.is_confined = false;
+    for (long i = 0; i < COUNT_OF(lines); i++) {
+        cr_assert_eq(enter(lines[i]).status, SL_BAD_INPUT, "%s", lines[i]);
+        const char *error = adopt(&shown, render_transcript(&shown));
+        cr_assert(strstr(error, "no standard input"), "%s", error);
+    }
+}
+
 Test(replies, one_document_fits_any_width)
 {
     enter("trace sum(i=1..12, x_i^3) sum(i=1..12, (x_i + i)^3)");
