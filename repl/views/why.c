@@ -1,12 +1,13 @@
 /* The current step in plain words, with its own numbers, and its place in the paper. */
 #include "views/views.h"
 
-static void explain_confidence(document *out, const sl_test *test)
+static void explain_confidence(const view *v, const sl_test *test)
 {
+    document *out = v->out;
     const sl_evidence *e = &test->evidence;
     if (is_deterministic(test) && !test->offered && test->question != SL_DERIVATIVES)
         say(out, "{}", guarantee_phrase(out, test));
-    if (test->error_bits == 0)
+    if (test->error_bits == 0 || !shows(v, LINE_ERROR))
         return;
     const node *chance = phrase(out, e->sample_bits ? "${}/2^{}$" : "{}/(the size of the field)",
                                 test->degree_bound, e->sample_bits);
@@ -104,7 +105,7 @@ static void explain_test(const view *v, const sl_test *test)
         !test->is_zero && !test->error_bits && !test->offered && !test->derivative;
     say(v->out, "{} Here {}.{}", purpose_phrase(v, test), evidence_phrase(v, test),
         has_witness ? " One such point, a witness, is a proof." : "");
-    explain_confidence(v->out, test);
+    explain_confidence(v, test);
 }
 
 static void explain_answer(const view *v, long index)
@@ -112,6 +113,8 @@ static void explain_answer(const view *v, long index)
     document *out = v->out;
     const sl_set *set = record_at(v, index)->set;
     const char *subject = record_at(v, index)->is_last ? "answer is" : "rational shifts are";
+    if (set && !shows(v, LINE_STABILIZER))
+        return;
     blank_line(out);
     if (!set)
         say(out, "Here {}.", reason_phrase(v, index));

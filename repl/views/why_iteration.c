@@ -85,9 +85,21 @@ void explain_contradiction(const view *v, const sl_record *record)
     say(v->out,
         "Every shift that makes the degrees from {} up agree satisfies all the rows. But the "
         "multiples of them that the system shows add up to $0 = {}$, which is false. So there is "
-        "no "
-        "shift: the algorithm fails here.",
+        "no shift: the algorithm fails here.",
         degree_of_work(record), number_node(v->out, record->contradiction->remainder));
+}
+
+/* It names no row, candidate or direction, for a reader from whom one of those is hidden. */
+static void explain_outcome_alone(const view *v, const sl_record *record)
+{
+    if (record->set)
+        say(v->out,
+            "The shift {} satisfies this equation and the earlier ones, so it makes the degrees "
+            "from {} up agree.",
+            short_vector(v->out, record->set->shift, IN_SENTENCE), degree_of_work(record));
+    else
+        say(v->out, "No $b$ satisfies both this equation and the earlier ones, so there is no "
+                    "shift: the algorithm fails here.");
 }
 
 static void explain_set(const view *v, const sl_record *record)
@@ -127,7 +139,7 @@ static long first_row_of_stage(const view *v, long end)
     return index;
 }
 
-void explain_iteration(const view *v, long index)
+static void explain_new_rows(const view *v, long index)
 {
     document *out = v->out;
     const sl_record *record = record_at(v, index);
@@ -136,13 +148,6 @@ void explain_iteration(const view *v, long index)
     const long last_row = index - 1 - (record_at(v, index - 1)->kind == SL_TEST);
     const long row = record->contradiction ? last_row : first_row_of_stage(v, index);
 
-    if (algorithm_of(v)->explanation)
-        explain_algorithm(v, index);
-    else if (record->by_differences)
-        explain_differences(v, index);
-    else
-        explain_equation(v, index);
-    blank_line(out);
     if (added == 0)
         say(out, "{}, so there is no new row.", phrase(out, algorithm_of(v)->idle));
     else
@@ -150,8 +155,30 @@ void explain_iteration(const view *v, long index)
     if (added > 1)
         say(out, "The other {} came about in the same way.",
             added == 2 ? phrase(out, "new row") : counted(out, added - 1, "new row"));
-    blank_line(out);
-    if (record->contradiction)
+}
+
+/* A paragraph about a hidden line is left out. */
+void explain_iteration(const view *v, long index)
+{
+    document *out = v->out;
+    const sl_record *record = record_at(v, index);
+    if (shows(v, LINE_EQUATION)) {
+        if (algorithm_of(v)->explanation)
+            explain_algorithm(v, index);
+        else if (record->by_differences)
+            explain_differences(v, index);
+        else
+            explain_equation(v, index);
+        blank_line(out);
+    }
+    if (shows(v, LINE_SYSTEM)) {
+        explain_new_rows(v, index);
+        blank_line(out);
+    }
+    const bool hides_set = !shows(v, LINE_CANDIDATE) || !shows(v, LINE_STABILIZER);
+    if (!shows(v, LINE_SYSTEM) || (record->set && hides_set))
+        explain_outcome_alone(v, record);
+    else if (record->contradiction)
         explain_contradiction(v, record);
     else
         explain_set(v, record);

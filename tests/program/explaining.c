@@ -77,10 +77,14 @@ Test(explaining, a_row_with_no_room_for_its_origin_has_no_empty_brackets)
 Test(explaining, hidden_lines_leave_no_reference_behind)
 {
     const char *hidden = WORKED "set hide pit, system, stabilizer, error";
-    const char *const runs[] = {"trace f g\nstep 3", "trace f g\ncontinue",
-                                "solve (x+y)^2 (x+y+1)^2", "solve x^2; x^2 + 1",
-                                "trace x^2; x^2 + 1\nstep 2"};
-    const char *const words[] = {"PIT", "row", "System", "dimension", "tabilizer", "rror"};
+    const char *const runs[] = {"trace f g\nstep 3",
+                                "trace f g\ncontinue",
+                                "solve (x+y)^2 (x+y+1)^2",
+                                "solve x^2; x^2 + 1",
+                                "trace x^2; x^2 + 1\nstep 2\nwhy",
+                                "trace f g\nstep\nwhy\nstep\nwhy\nstep\nwhy"};
+    const char *const words[] = {"PIT",       "row",  "System", "dimension",
+                                 "tabilizer", "rror", "chance"};
     for (long i = 0; i < COUNT_OF(runs); i++) {
         const char *shown = after(hidden, runs[i]);
         assert_has(shown, "quivalent");
