@@ -21,6 +21,7 @@ typedef struct {
 typedef struct {
     long versions, problems_each;
     worksheet_problem *problems; /* version by version */
+    bool explains;               /* the key shows its work as a trace does under that option */
 } worksheet;
 
 void show_worksheet(document *out, const worksheet *w);

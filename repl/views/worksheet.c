@@ -136,7 +136,8 @@ void show_answer_key(document *out, const worksheet *w)
         "dimensions, one after each iteration, and the final set do not depend on those choices.",
         setting_phrase(&first));
     for (long i = 0; i < w->versions * w->problems_each; i++) {
-        const view v = view_of_problem(out, &w->problems[i]);
+        view v = view_of_problem(out, &w->problems[i]);
+        v.options.explains = w->explains;
         say_title(out, "Version {}{}", i / w->problems_each + 1,
                   w->problems_each > 1 ? phrase(out, ", problem {}", i % w->problems_each + 1)
                                        : NULL);

@@ -108,6 +108,14 @@ Test(worksheets, a_mixed_sheet_keeps_the_ordered_dimensions_up_to_the_failure)
     cr_assert_eq(rows_without_shift(0, key.count), 4);
 }
 
+Test(worksheets, the_key_follows_the_option_explain)
+{
+    make("generate fails 2 seed 1");
+    assert_has(read_file("w-key.tex"), "Gap");
+    make("set explain off\ngenerate fails 2 seed 1");
+    assert_lacks(read_file("w-key.tex"), "Gap");
+}
+
 Test(worksheets, a_name_may_be_a_word_of_the_order)
 {
     output_of("generate versions 2 to mixed problems 1.tex\n");

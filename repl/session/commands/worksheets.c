@@ -84,6 +84,7 @@ sl_status write_worksheet(session *s, sl_text name, bool may_replace, bool has_c
     worksheet w;
     variety least;
     sl_status status = draw_worksheet(&w, &least, &memory, order, &failure.error);
+    w.explains = s->settings.view.explains;
     if (status == SL_OK)
         status = write_files(s->out, paths, &w, &failure.error);
     worksheet_clear(&w);
