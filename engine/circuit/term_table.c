@@ -41,6 +41,15 @@ wire build_term_table(builder *b, const wire *wires, slong count)
     return table_gate;
 }
 
+/* Numbers for all the variables must give a constant, as they do in a short sum. */
+static wire table_or_constant(builder *b, const wire *wires, slong count)
+{
+    for (slong j = 0; j < count; j++)
+        if (!is_constant(wires[j]))
+            return build_term_table(b, wires, count);
+    return build_sum(b, wires, count); /* the later wires of a term add zero */
+}
+
 wire build_from_terms(builder *b, const wire *factors, const wire *layout, slong count)
 {
     wire *wires = NEW(wire, count);
@@ -58,7 +67,7 @@ wire build_from_terms(builder *b, const wire *factors, const wire *layout, slong
         else
             wires[first].weight = coefficient.weight;
     }
-    const wire sum = task_failed(b->work) ? ZERO : build_term_table(b, wires, used);
+    const wire sum = task_failed(b->work) ? ZERO : table_or_constant(b, wires, used);
     free(wires);
     return sum;
 }

@@ -88,6 +88,7 @@ static sl_slip find_classic_slip(trial *t)
         found = some_case_gives_answer(t, result, how) ? how.slip : found;
     }
     x->work = own;
+    task_take_interruption(own, &search);
     fmpq_mpoly_clear(result, x->ring);
     return found;
 }
@@ -151,11 +152,10 @@ sl_status sl_lab_judge_line(sl_finding *finding, sl_lab *lab, sl_line line, sl_p
     trial_init(&t, lab, line, NULL, &lab->work);
     expand_answer(&t, answer, variables);
     const bool is_right = gives_answer(&t, t.line, (variant){0});
-    if (!task_failed(&lab->work)) {
-        *finding = (sl_finding){is_right ? SL_NO_SLIP : find_classic_slip(&t), .entry = -1};
-        if (finding->slip == SL_UNKNOWN_SLIP)
-            *finding = describe_difference(&t.worker, t.answer, t.line);
-    }
+    const sl_slip slip = is_right || task_failed(&lab->work) ? SL_NO_SLIP : find_classic_slip(&t);
+    if (!task_failed(&lab->work))
+        *finding = slip == SL_UNKNOWN_SLIP ? describe_difference(&t.worker, t.answer, t.line)
+                                           : (sl_finding){slip, .entry = -1};
     trial_clear(&t);
     return task_finish(&lab->work, error);
 }

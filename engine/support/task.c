@@ -47,6 +47,12 @@ bool task_alive(task *work)
     return !task_failed(work);
 }
 
+void task_take_interruption(task *work, const task *side)
+{
+    if (side->error.status == SL_INTERRUPTED && !task_failed(work))
+        work->error = side->error;
+}
+
 sl_status task_finish(task *work, sl_error *error)
 {
     const sl_status status = work->error.status;

@@ -37,6 +37,10 @@ static inline bool require_given(const void *argument, const char *what, task *w
 /* Whether to go on. It polls the watch, so long loops call it on every pass. */
 bool task_alive(task *work);
 
+/* For a task on the side, which shares the watch and whose own failures do not count. A watch need
+ * say "stop" only once, so an interruption there must become `work`'s. */
+void task_take_interruption(task *work, const task *side);
+
 /* Hands any failure to the caller of a public function, and forgets it. `error` may be NULL. */
 sl_status task_finish(task *work, sl_error *error);
 

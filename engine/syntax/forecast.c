@@ -67,6 +67,7 @@ static parser *sampler_new(const parser *p)
     sampler->lex.work = work;
     sampler->style = p->style;
     sampler->is_sampling = true;
+    sampler->nesting = p->nesting; /* it runs on the same stack */
     for (slong i = 0; i < p->loops.count; i++) {
         PUSH(sampler->loops, p->loops.items[i]);
         PUSH(sampler->loop_indices, p->loop_indices.items[i]);
@@ -74,9 +75,10 @@ static parser *sampler_new(const parser *p)
     return sampler;
 }
 
-static void sampler_free(parser *sampler)
+static void sampler_free(parser *sampler, const parser *p)
 {
-    sampler->loops.count = 0;
+    task_take_interruption(p->work, sampler->work);
+    sampler->loops.count = sampler->nesting = 0;
     parser_clear(sampler);
     free(sampler->work);
     free(sampler);
@@ -106,7 +108,7 @@ double forecast_mean_length(const parser *p, size_t range, range_parser *parse_l
         mean += task_failed(sampler->work) ? 0 : (double)FLINT_MIN(previous, next) / 2;
         previous = next;
     }
-    sampler_free(sampler);
+    sampler_free(sampler, p);
     return mean;
 }
 
@@ -181,9 +183,9 @@ __attribute__((noinline)) static void make_forecast(const forecast *growth, pars
     if (samples_exceed(sampler, growth, innermost(p)->done, which, seen, allowed - (double)used))
         refuse_excess(p->work, which);
     /* The real pass would exceed the same limit. Bad input waits until the parser reaches it. */
-    else if (task_failed(work) && work->error.status != SL_BAD_INPUT)
+    else if (work->error.status == SL_PAST_LIMIT)
         p->work->error = work->error;
-    sampler_free(sampler);
+    sampler_free(sampler, p);
 }
 
 void forecast_after_pass(forecast *growth, parser *p, wire value)

@@ -168,6 +168,7 @@ static sl_status read_texts(sl_poly **polys, const sl_text *texts, long count, v
         parser_start(&parsers[i], texts[i], &known, &tasks[i]);
         skip_label(&parsers[i].lex);
         survey_text(&parsers[i].style, &known, parsers[i].lex);
+        task_take_interruption(&tasks[0], &tasks[i]); /* no text is read after half a survey */
     }
     for (long i = 0; i < count; i++)
         survey_runs(&parsers[i].style, &known);
@@ -215,12 +216,11 @@ sl_status sl_poly_restore(sl_poly **poly, const sl_text texts[2], sl_watch watch
         if (status != SL_OK && error && error->text == 0)
             error->text = 1;
     }
-    if (read && names_count(&read->variables) < names_count(&scope->declared))
-        *poly = poly_with_variables(read, &scope->declared);
-    else if (read)
-        *poly = sl_poly_share(read);
-    if (read)
+    if (read) {
+        const bool lacks_variables = names_count(&read->variables) < names_count(&scope->declared);
+        *poly = lacks_variables ? poly_with_variables(read, &scope->declared) : sl_poly_share(read);
         (*poly)->is_restored = true;
+    }
     sl_poly_free(read);
     sl_scope_free(scope);
     return status;

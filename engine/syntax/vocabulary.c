@@ -122,13 +122,15 @@ static void record_token(survey *s, lexer *lex)
 
 void survey_text(text_style *style, vocabulary *known, lexer lex)
 {
-    task ignored = {.watch = lex.work->watch}; /* the parser will meet any error again */
+    task *work = lex.work;
+    task ignored = {.watch = work->watch}; /* the parser will meet any error again */
     survey s = {style, known, .has_star = false};
     for (lex.work = &ignored; lex.token != TOKEN_END && task_alive(&ignored);) {
         if (lex.token == '+' || lex.token == '-')
             skip_plain_terms(&s, &lex);
         record_token(&s, &lex);
     }
+    task_take_interruption(work, &ignored);
     style->is_explicit = s.has_star && !s.has_bare_product;
     style->has_star = s.has_star;
     known->has_star |= s.has_star;

@@ -3,10 +3,10 @@
 
 TestSuite(lab, .init = oracle_start, .fini = oracle_stop);
 
-static sl_lab *lab_of(const char *const *texts, long count)
+static sl_lab *watched_lab(const char *const *texts, long count, sl_watch watch)
 {
     sl_scope *scope = scope_with("x, y, z");
-    const sl_options options = {.field = field_named("Q"), .error_bits = 64};
+    const sl_options options = {.field = field_named("Q"), .error_bits = 64, .watch = watch};
     sl_poly *polys[4];
     sl_lab *lab = NULL;
     sl_error error;
@@ -18,6 +18,11 @@ static sl_lab *lab_of(const char *const *texts, long count)
     sl_field_free(options.field);
     sl_scope_free(scope);
     return lab;
+}
+
+static sl_lab *lab_of(const char *const *texts, long count)
+{
+    return watched_lab(texts, count, (sl_watch){0});
 }
 
 static void add_recipe(fmpq_mpoly_t sum, sl_lab *lab, sl_recipe recipe)
@@ -71,6 +76,22 @@ Test(lab, a_line_is_judged_by_value_and_one_that_cannot_be_is_refused)
     sl_vector_free(too_short);
     sl_lab_free(alone);
     sl_lab_free(pair);
+}
+
+Test(lab, an_interrupted_search_for_a_slip_gives_no_finding)
+{
+    long countdown = 0;
+    sl_lab *lab =
+        watched_lab((const char *[]){"x^2", "x^2 + 4x"}, 2, (sl_watch){stop_at_zero, &countdown});
+    sl_finding finding = {SL_NO_SLIP};
+    long moment = 0;
+    do
+        countdown = ++moment;
+    while (judge_gap(&finding, lab, (sl_line){SL_LINE_GAP, 1, NULL}, "-4x") == SL_INTERRUPTED &&
+           finding.slip == SL_NO_SLIP);
+    cr_assert_gt(countdown, 0, "the stop at poll %ld was lost", moment);
+    cr_assert_eq(finding.slip, SL_SUBTRACTION_REVERSED);
+    sl_lab_free(lab);
 }
 
 Test(lab, a_family_splits_into_a_member_and_independent_directions)

@@ -1,4 +1,5 @@
-/* Long loops and deep nesting: the work that reading does, and the stack that it needs. */
+/* Long sums, long loops and deep nesting: the work that reading does, and the stack that it needs.
+ */
 #include "support/problems.h"
 
 #include <pthread.h>
@@ -88,6 +89,82 @@ Test(large_texts, a_body_without_its_index_is_read_once)
     };
     for (long i = 0; i < COUNT_OF(cases); i++)
         cr_expect_str_eq(expansion_in(scope, cases[i][0]), cases[i][1]);
+    sl_scope_free(scope);
+}
+
+/* After 40 terms the quick reader takes over. Every tail must mean what it does on its own. */
+Test(large_texts, a_long_sum_reads_as_a_short_one_does)
+{
+    const char *tails[] = {"x^2*y",
+                           "3/4*x**2*y^10",
+                           "x^2^3",
+                           "x^2y",
+                           "2*x*y z",
+                           "0*x",
+                           "x^0",
+                           "007*x",
+                           "x*3",
+                           "x/2",
+                           "1/2/3*x",
+                           "2e3*x",
+                           "1.5*x",
+                           "x_1*x1",
+                           "x*(y + 1)",
+                           "x*y\n",
+                           "12\\\n3*x",
+                           "x^2 # note\n",
+                           "w*w",
+                           "x*y*z*w^3*x1",
+                           format("%s*y", repeated("1234567890", 8)),
+                           format("%s/3*y", repeated("7", 700)),
+                           "x[1]",
+                           "-y",
+                           "f*x",
+                           "5"};
+    const char *start =
+        format("x + y + z + x1%s - x - y - z - x1", repeated(" + 2*x*y - 2*y*x", 20));
+    sl_scope *scope = scope_with(NULL);
+    define_in(scope, "f", "x1 + 1");
+    for (size_t i = 0; i < COUNT_OF(tails); i++) {
+        const char *thrice = format("x1^2 + %s - %s + %s + 1", tails[i], tails[i], tails[i]);
+        const char *wanted = expansion_in(scope, thrice);
+        define_in(scope, "p", format("%s + %s", start, thrice));
+        const char *written =
+            keep(sl_poly_text(sl_scope_definition(scope, 1), SL_UNICODE, 1 << 20));
+        cr_expect_str_eq(expansion_in(scope, format("%s + %s", start, thrice)), wanted, "%s",
+                         tails[i]);
+        cr_expect_str_eq(expansion_in(scope, "p"), wanted, "%s", tails[i]);
+        cr_expect_str_eq(expansion_in(scope, written), wanted, "%s", written);
+    }
+    define_in(scope, "p", format("%s + 5*x^2*y + 7*z^2*x + 1", start));
+    cr_assert_str_eq(expansion_in(scope, "p(2y, 0, x + 1, 0)"), "20*x*y^2 + 20*y^2 + 1");
+    sl_scope_free(scope);
+}
+
+Test(large_texts, a_long_sum_at_a_point_is_a_constant)
+{
+    sl_scope *scope = scope_with(NULL);
+    define_in(scope, "f", format("x^2*y%s - 14", repeated(" + x^2*y", 49)));
+    cr_expect_str_eq(expansion_in(scope, "sqrt(f(1, 1)) x^f(1, 3/10)"), "6*x");
+    cr_expect_str_eq(expansion_in(scope, "sum(i = 1..f(1, 1), x)/f(0, 5)"), "-18/7*x");
+    sl_scope_free(scope);
+}
+
+/* The survey and the forecasts ignore their own failures, but not the watch. */
+Test(large_texts, a_watch_that_says_stop_once_stops_the_reader)
+{
+    const sl_text texts[] = {text_of("2ab + sum(i = 1..3, sum(j = i..3, j x))"), text_of("a + b")};
+    sl_scope *scope = scope_with(NULL);
+    sl_poly *polys[2] = {NULL, NULL};
+    long moment = 0;
+    long countdown = 0;
+    do
+        countdown = ++moment;
+    while (sl_read(polys, texts, 2, scope, (sl_watch){stop_at_zero, &countdown}, NULL) ==
+           SL_INTERRUPTED);
+    cr_assert(countdown > 0 && polys[0], "the stop at poll %ld was lost", moment);
+    sl_poly_free(polys[0]);
+    sl_poly_free(polys[1]);
     sl_scope_free(scope);
 }
 

@@ -1,4 +1,4 @@
-/* Runs modulo primes, blocks of rows, threads and term tables: the fast ways answer the same. */
+/* Runs modulo primes, blocks of rows and threads: the fast ways answer the same. */
 #include "field/matrix_product.h"
 #include "support/examples.h"
 #include "support/oracle.h"
@@ -160,53 +160,4 @@ Test(lifting, the_matrix_product_agrees_with_flint_at_the_largest_entries)
         for (int k = 0; k < 4; k++)
             nmod_mat_clear(m[k]);
     }
-}
-
-/* After 40 terms the quick reader takes over. Every tail must mean what it does on its own. */
-Test(lifting, a_long_sum_reads_as_a_short_one_does)
-{
-    const char *tails[] = {"x^2*y",
-                           "3/4*x**2*y^10",
-                           "x^2^3",
-                           "x^2y",
-                           "2*x*y z",
-                           "0*x",
-                           "x^0",
-                           "007*x",
-                           "x*3",
-                           "x/2",
-                           "1/2/3*x",
-                           "2e3*x",
-                           "1.5*x",
-                           "x_1*x1",
-                           "x*(y + 1)",
-                           "x*y\n",
-                           "12\\\n3*x",
-                           "x^2 # note\n",
-                           "w*w",
-                           "x*y*z*w^3*x1",
-                           format("%s*y", repeated("1234567890", 8)),
-                           format("%s/3*y", repeated("7", 700)),
-                           "x[1]",
-                           "-y",
-                           "f*x",
-                           "5"};
-    const char *start =
-        format("x + y + z + x1%s - x - y - z - x1", repeated(" + 2*x*y - 2*y*x", 20));
-    sl_scope *scope = scope_with(NULL);
-    define_in(scope, "f", "x1 + 1");
-    for (size_t i = 0; i < COUNT_OF(tails); i++) {
-        const char *thrice = format("x1^2 + %s - %s + %s + 1", tails[i], tails[i], tails[i]);
-        const char *wanted = expansion_in(scope, thrice);
-        define_in(scope, "p", format("%s + %s", start, thrice));
-        const char *written =
-            keep(sl_poly_text(sl_scope_definition(scope, 1), SL_UNICODE, 1 << 20));
-        cr_expect_str_eq(expansion_in(scope, format("%s + %s", start, thrice)), wanted, "%s",
-                         tails[i]);
-        cr_expect_str_eq(expansion_in(scope, "p"), wanted, "%s", tails[i]);
-        cr_expect_str_eq(expansion_in(scope, written), wanted, "%s", written);
-    }
-    define_in(scope, "p", format("%s + 5*x^2*y + 7*z^2*x + 1", start));
-    cr_assert_str_eq(expansion_in(scope, "p(2y, 0, x + 1, 0)"), "20*x*y^2 + 20*y^2 + 1");
-    sl_scope_free(scope);
 }
