@@ -64,7 +64,7 @@ void evaluate_value(scalar *value, const evaluator *e, const scalar *point, cons
 /* parts[i] = H^(highest - i) of f(x + shift), at the point, for i below count. */
 void evaluate_parts(scalar *parts, const evaluator *e, slong highest, slong count,
                     const scalar *point, const scalar *shift, task *work);
-/* The gradient of H^degree f at the point. Only g is ever scaled, so this takes no scale. */
+/* The gradient of H^degree f at the point. */
 void evaluate_gradient(scalar *gradient, const evaluator *e, slong degree, const scalar *point,
                        task *work);
 

@@ -199,12 +199,12 @@ void evaluate_shifted_gradient(scalar *gradient, const evaluator *e, slong degre
     evaluator_count(e);
     if (e->source->box) {
         box_gradient(gradient, e, degree, point, work);
-        return;
+    } else {
+        reverse_sweep r = sweep_both_ways(e, degree, point, shift, work);
+        if (!task_failed(work))
+            read_gradient(gradient, &r);
+        reverse_sweep_clear(&r);
     }
-    reverse_sweep r = sweep_both_ways(e, degree, point, shift, work);
-    if (!task_failed(work))
-        read_gradient(gradient, &r);
-    reverse_sweep_clear(&r);
     evaluator_rescale(gradient, e->dimension, e);
 }
 

@@ -20,7 +20,7 @@ void reverse_sweep_clear(reverse_sweep *r);
  */
 slong adjoint_start(const sweep *s, slong index);
 
-/* The gradient of H^degree of f(x + shift) at the point, with the evaluator's scale. */
+/* The gradient of H^degree of f(x + shift) at the point. A black box takes no shift. */
 void evaluate_shifted_gradient(scalar *gradient, const evaluator *e, slong degree,
                                const scalar *point, const scalar *shift, task *work);
 

@@ -10,7 +10,7 @@ static bool fits(const sl_vector *vector, const field *F, slong length)
     return require_vector(vector, F, length, &(task){0});
 }
 
-static bool is_whole(const sl_vector *vector)
+static bool has_whole_entries(const sl_vector *vector)
 {
     bool is_whole = true;
     fmpq_t entry;
@@ -29,7 +29,7 @@ sl_verdict sl_judge_shift(const sl_solver *s, const sl_record *record, const sl_
     const sl_row *broken = first_broken_row(s->run, record->rows, shift, false);
     if (broken && !broken->point)
         return (sl_verdict){.fault = SL_MOVES_FIXED};
-    if (!broken && record->lattice && !is_whole(shift))
+    if (!broken && record->lattice && !has_whole_entries(shift))
         return (sl_verdict){.fault = SL_NOT_WHOLE};
     if (!broken && record->set)
         return (sl_verdict){.fault = SL_RIGHT};

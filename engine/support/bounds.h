@@ -1,4 +1,5 @@
-/* Every size past which the engine refuses. docs/limits.md explains them to users. */
+/* The sizes past which the engine refuses, apart from the budgets of single methods and displays.
+ * docs/limits.md explains them to users. */
 #ifndef SUPPORT_BOUNDS_H
 #define SUPPORT_BOUNDS_H
 

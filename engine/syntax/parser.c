@@ -360,7 +360,7 @@ __attribute__((noinline)) static void check_ratio(parser *p, wire dividend, bool
         parser_note(p, "read // as an exact division, as Julia writes it");
 }
 
-/* In 1/2a and 1/2√3 the last factor could have been meant to divide, as it may. */
+/* In 1/2a and 1/2√3 the last factor is a constant, so it could have been meant to divide. */
 __attribute__((noinline)) static void note_undivided_factor(parser *p, wire factor, sl_span start)
 {
     const sl_span span = span_since(p, start);
