@@ -38,7 +38,7 @@ test("a reply is a typeset fragment, with a status and a prompt", async (t) => {
     assert.equal((await lab.evaluate("g = (x +")).wantsMore, true);
     assert.equal((await lab.call("cancel", "")).prompt, "shiftlab");
     assert.match(textOf(await lab.evaluate("quit")), /close the page/);
-    assert.equal((await lab.evaluate("trace f f")).isTracing, true);
+    assert.equal((await lab.evaluate("trace f f")).prompt, "0/2");
 });
 
 test("users' text stays text", async (t) => {
@@ -98,16 +98,6 @@ test("a damaged state is reported and kept", async (t) => {
     assert.match(html, /error/);
     assert.equal((await lab.evaluate("f = x")).status, "ok");
     assert.equal(state[path], "not work");
-});
-
-test("a stranger's line touches no file, and leaves nothing unfinished", async (t) => {
-    const lab = await openLab(t);
-    lab.putFile("secret.txt", bytesOf("x"));
-    for (const line of ["save a.work", "solve @secret.txt x", "run secret.txt"])
-        assert.equal((await lab.call("evaluateConfined", line)).status, "bad-input", line);
-    assert.equal((await lab.call("evaluateConfined", "save a.work \\")).wantsMore, false);
-    assert.equal((await lab.call("evaluateConfined", `${PAIR}\ntrace f g`)).prompt, "0/2");
-    assert.equal((await lab.evaluate("save a.work")).files.length, 1);
 });
 
 test("the progress names each phase of a run, in order", async (t) => {

@@ -1,4 +1,4 @@
-/* A loop around session_eval, as shell.c is, but JavaScript turns it. */
+/* The counterpart of shell.c. Its loop is in JavaScript, which calls these. */
 #include "front/completion.h"
 #include "front/meter.h"
 #include "front/process.h"
@@ -45,9 +45,9 @@ static const char *finish_reply(session *s, const char *status)
     document_deliver(s->out, 0);
     meter_stop();
     json_t *recording = s->recorder ? web_string(text_of(recorder_path(s->recorder))) : NULL;
-    return web_answer(json_pack("{ss so sb sb so*}", "status", status, "prompt",
+    return web_answer(json_pack("{ss so sb so*}", "status", status, "prompt",
                                 web_string(text_of(latest.prompt)), "wantsMore", latest.wants_more,
-                                "isTracing", session_is_tracing(s), "recording", recording));
+                                "recording", recording));
 }
 
 static const char *status_name(sl_status status)
@@ -78,28 +78,13 @@ const char *web_open(const char *unused)
     return web_finish_reply(status);
 }
 
-static const char *evaluate(const char *typed, bool is_confined)
+const char *web_evaluate(const char *typed)
 {
     session *s = web_begin_reply();
     sl_text line = text_of(typed);
     if (!strchr(typed, '\n')) /* a line copied from the manual may bring its prompt along */
         transcript_command(&line, line);
-    s->is_confined = is_confined;
-    const sl_status status = session_eval(s, line).status;
-    if (is_confined) /* the user's next line must not finish a stranger's statement */
-        assembler_discard(&s->lines);
-    s->is_confined = false;
-    return web_finish_reply(status);
-}
-
-const char *web_evaluate(const char *line)
-{
-    return evaluate(line, false);
-}
-
-const char *web_evaluate_confined(const char *line)
-{
-    return evaluate(line, true);
+    return web_finish_reply(session_eval(s, line).status);
 }
 
 const char *web_cancel(const char *unused)

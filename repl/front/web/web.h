@@ -4,7 +4,7 @@
  * An exported function takes one UTF-8 string, and returns its answer through web_answer. While it
  * works it may send events. To add one, mark it with EXPORT; the runtime calls any of them by name.
  *
- * A reply is {"status": "ok", "prompt": "1/2", "wantsMore": false, "isTracing": true}, where the
+ * A reply is {"status": "ok", "prompt": "1/2", "wantsMore": false}, where the
  * status is ok, bad-input or past-limit. Its blocks go before it, in events {"html": FRAGMENT}.
  * After half a second of work, events {"progress": TEXT} follow five times a second. */
 #ifndef FRONT_WEB_WEB_H
@@ -27,9 +27,7 @@
 /* Call it first. It restores the definitions that an earlier session left in the state folder. */
 EXPORT("open") const char *web_open(const char *unused);
 /* A line as it is typed at the prompt, or several that were pasted. */
-EXPORT("evaluate") const char *web_evaluate(const char *line);
-/* The same for a stranger's line, as from a link. It can do only what a lesson can. */
-EXPORT("evaluateConfined") const char *web_evaluate_confined(const char *line);
+EXPORT("evaluate") const char *web_evaluate(const char *typed);
 /* Drops an unfinished statement or an open question, as Ctrl-C does at a prompt. */
 EXPORT("cancel") const char *web_cancel(const char *unused);
 /* Says why the session is back where it was before its last call: "stop", "memory", "stack", or

@@ -20,7 +20,6 @@ import { HOME } from "./memory_files.js";
  * @property {"ok" | "bad-input" | "past-limit" | "stopped" | "failed"} status
  * @property {string} prompt For the next line, without its ">".
  * @property {boolean} wantsMore The statement goes on in the next line.
- * @property {boolean} isTracing An empty line steps.
  * @property {string} [recording] The path that `record` is writing to.
  * @property {string} html All of its fragments together.
  * @property {{name: string, bytes: Uint8Array<ArrayBuffer>}[]} files What the command wrote, for
