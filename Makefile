@@ -4,15 +4,15 @@
 # make bench         times large problems beside their peers, or BESIDE=COMMIT; ONLY=det picks some
 # make fuzz          fuzzes the readers; ONLY=lesson picks some, and FUZZ_SECONDS says how long each
 # make layers        checks that includes point one way
-# make site          writes the course as pages, with the page of `make web`, into build/site
+# make site          writes the course as HTML handouts, with the web page, into build/site
 # make libraries     builds libshiftlab, static and shared
 # make install       and `uninstall`, with PREFIX, LIBDIR and DESTDIR; see docs/install.md
 # make dist          and `deb`, pack the sources and a Debian package into build/
 # make test-install  tries each way to install, in a temporary folder
 # make test-release  holds this build to what each release promised; see docs/releases.md
 # make test-commonmark reads the examples of the CommonMark specification, which it installs with npm
-# make test-handouts steps through pages in Chromium, and compiles the LaTeX
-# make web           builds the whole program as one page, build/web/index.html; see docs/web.md
+# make test-handouts steps through HTML handouts in Chromium, and compiles the LaTeX
+# make web           builds the whole program as one web page, build/web/index.html; see docs/web.md
 # make test-web      and `lint-web`, check that build and its JavaScript
 # `run`, `site`, `web`, `bench`, `fuzz`, `deb` and the tests first install any missing Debian packages,
 # unless NO_INSTALL=1.

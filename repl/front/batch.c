@@ -88,8 +88,8 @@ sl_status run_batch(session *s, const char *path)
     const long wanted = settings_threads(&s->settings) - 1;
     pthread_t *helpers = resized(NULL, (size_t)wanted * sizeof *helpers);
     long started = 0;
-    json_object_seed(
-        0); /* Jansson seeds its tables on first use, and threads would race for that */
+    /* Jansson seeds its tables on first use, and threads would race for that. */
+    json_object_seed(0);
     while (started < wanted && thread_start(&helpers[started], answer_lines, &b))
         started++;
     answer_lines(&b);

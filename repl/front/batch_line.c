@@ -17,9 +17,8 @@ typedef struct {
 static sl_status parse_pair(problem *p, sl_text line)
 {
     const source origin = {.text = line, .first_line = 1};
-    sl_text rest = line;
-    rest = text_take_until(&rest, '#');
-    size_t end = 0; /* LaTeX's space "\;" parts nothing */
+    const sl_text rest = text_take_until(&line, '#');
+    size_t end = 0; /* LaTeX's space "\;" is no separator */
     while (end < rest.length &&
            (rest.bytes[end] != ';' || (end > 0 && rest.bytes[end - 1] == '\\')))
         end++;
@@ -65,7 +64,7 @@ static sl_status apply_option(problem *p, const char *name, const json_t *value,
 
     char *typed = typed_form(value);
     const sl_status status = option->set(&p->settings, option, text_of(typed), error);
-    error->text = -1; /* the value's text is about to go */
+    error->text = -1; /* the error must not point into `typed`, which is freed */
     free(typed);
     return status;
 }

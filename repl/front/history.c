@@ -36,7 +36,8 @@ static void write_latest_lines(const char *path)
     free(lines.bytes);
 }
 
-/* The file is cut by replacing it, which under no lock would lose another shell's new lines. */
+/* The file is shortened by replacing it. Without the lock, another shell's new lines could be lost.
+ */
 void history_load(void)
 {
     char *path = state_path("history");

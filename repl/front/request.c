@@ -54,7 +54,7 @@ static sl_status parse_setting(request *asked, settings *given, char **argv, int
     return SL_OK;
 }
 
-/* The options that are no settings of a session. */
+/* The options that `set` does not have. It passes the others on. */
 static sl_status parse_option(request *asked, settings *given, char **argv, int *next,
                               diagnostic *failure)
 {

@@ -14,7 +14,7 @@ typedef struct {
     long delay_ms;            /* -1 if none was given */
     const char *html, *latex; /* where handouts go, or NULL */
     bool wants_slides, omits_solutions;
-    const setting *last_setting; /* one that waits for the others */
+    const setting *last_setting; /* see setting_comes_last */
     sl_text last_value;
 } request;
 

@@ -120,9 +120,8 @@ void explain_lattice(const view *v, long index)
     const sl_lattice *lattice = record_at(v, index)->lattice;
     if (sl_field_extends_q(sl_solver_field(v->solver))) {
         say(out, "Different products of the field's roots or parameters are independent over "
-                 "$\\Q$. So a "
-                 "rational shift must satisfy each equation term by term, which gives equations "
-                 "over $\\Q$.");
+                 "$\\Q$. So a rational shift must satisfy each equation term by term, which gives "
+                 "equations over $\\Q$.");
         blank_line(out);
     }
     if (has_no_rational_shift(lattice)) {

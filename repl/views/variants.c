@@ -106,8 +106,7 @@ void explain_differences(const view *v, long index)
         "Taylor's formula divides by factorials, which are 0 here, so the derivative need not be "
         "what a shift adds to degree {}. But along the directions that are left, the true change "
         "adds up: that of $v + u$ is that of $v$ plus that of $u$. So it is linear over {}, and "
-        "its "
-        "values along a basis are the equation's coefficients.{}",
+        "its values along a basis are the equation's coefficients.{}",
         degree_of_work(record_at(v, index)),
         field_node(out, sl_field_prime(sl_solver_field(v->solver))), example);
     sl_equation_free(equation);

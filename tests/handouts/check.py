@@ -79,7 +79,7 @@ def setUpModule():
     shiftlab(commands="generate vars 2 degree 3 versions 3 to sheet.tex\ngenerate fails 2 versions 3 to sheet.html\n")
 
 
-class Pages(unittest.TestCase):
+class HtmlHandouts(unittest.TestCase):
     @classmethod
     def setUpClass(cls):
         cls.browser = Browser()
@@ -271,7 +271,7 @@ class Pages(unittest.TestCase):
             self.assertIn(part, b.text())
 
 
-class Papers(unittest.TestCase):
+class LatexHandouts(unittest.TestCase):
     def compiled(self, name):
         done = subprocess.run(["pdflatex", "-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape", name],
                               capture_output=True, text=True, errors="replace")

@@ -176,7 +176,7 @@ const EXPLORING = {
 
 /** @type {Record<string, Check>} */
 const COMMANDS = {
-    async "the command line has history and completion, and moves the scene"(visitor) {
+    async "the command box has history and completion, and moves the scene"(visitor) {
         await visitor.open();
         assert.match(await visitor.command("solve x^2; (x + 3)^2"), /Equivalent.*a=\(3\)/);
         assert.match(await visitor.command(""), /Iteration 1 of 2/);

@@ -94,7 +94,7 @@ const char *web_suspend_tutor(const char *unused)
     return web_finish_reply(SL_OK);
 }
 
-/* One that a command has started meanwhile takes its place. */
+/* A tutor that a command has started meanwhile replaces the suspended one. */
 static session *resume_tutor(void)
 {
     session *s = web_begin_reply();

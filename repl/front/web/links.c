@@ -140,7 +140,7 @@ static bool is_short(const sl_poly *poly)
     return text != NULL;
 }
 
-/* A setting that has its first value needs no line. */
+/* An option that has its default value needs no line. */
 json_t *link_to(const tracer *t)
 {
     if (!t->solver || !is_short(traced_poly(t, 0)) || !is_short(traced_poly(t, 1)))

@@ -1,4 +1,4 @@
-/* What the page needs beyond a command line. Each export takes and gives text as web.h says, and
+/* What the page needs beyond its command box. Each export takes and gives text as web.h says, and
  * page/types.js describes its JSON. A query changes nothing; the others answer with a reply. */
 #ifndef FRONT_WEB_PAGE_H
 #define FRONT_WEB_PAGE_H
@@ -36,8 +36,8 @@ bool differs_from_definition(const session *s, const char *name, const sl_poly *
 
 /* A query: all that the page shows of the trace, for {"explains", "turn", "tilt"}. */
 EXPORT("scene") const char *web_scene(const char *request);
-/* For what a query shows. It prefers what the session's own document does. */
-document side_document(void);
+/* An empty document for a query to fill. It follows the session's option `full`. */
+document query_document(void);
 /* Typesets the document, and empties it. */
 json_t *take_html(document *out);
 

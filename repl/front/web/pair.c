@@ -110,7 +110,7 @@ static json_t *describe_polynomial(session *s, int which)
     const char *name = which == 0 ? s->trace.f : s->trace.g;
     const sl_field *field = sl_solver_options(s->trace.solver)->field;
     sl_poly *poly = traced_poly(&s->trace, which);
-    document out = side_document();
+    document out = query_document();
     sl_terms *terms = NULL;
     sl_poly_expand(&terms, poly, field, &(sl_error){0});
     show_polynomial(&out, name_node(&out, name), poly, terms, field);

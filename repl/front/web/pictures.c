@@ -2,6 +2,7 @@
  * point can be offered. A drag is tried on a branch of the run, so it shows what `choose` would do.
  */
 #include "front/web/page.h"
+#include "views/handouts.h"
 
 #include <math.h>
 
@@ -12,7 +13,7 @@ typedef struct {
     view v;
     long index;
     figure sets, curves;
-    projection p; /* of the sets; its count is 0 if they cannot be dragged */
+    projection of_sets; /* its count is 0 if they cannot be dragged */
     bool has_sets, has_curves;
 } pictures;
 
@@ -32,7 +33,7 @@ static bool is_in_slice(const sl_vector *point)
     return sl_vector_length(point) < MOST_SLICED || sl_number_is_zero(sl_vector_at(point, 2));
 }
 
-/* It loses its top degree at each iteration, and no drag brings that degree back. */
+/* g(x) - f(x + a) loses its top degree at each iteration, and no drag brings that degree back. */
 static void note_difference(figure *f, const view *v, long index)
 {
     const sl_record *record = record_at(v, index);
@@ -66,7 +67,7 @@ static void mark_points(figure *f, const view *v, long index)
         f->legend[INK_POINT] = phrase(v->out, "points tried");
 }
 
-static bool draw_second(figure *f, const view *v, long index)
+static bool draw_marked_curves(figure *f, const view *v, long index)
 {
     if (sl_solver_variable_count(v->solver) > MOST_SLICED || draw_curves(f, v, index))
         return false;
@@ -75,20 +76,20 @@ static bool draw_second(figure *f, const view *v, long index)
     return true;
 }
 
-static void draw_first(pictures *all, const json_t *request)
+static void start_with_sets(pictures *all, const json_t *request)
 {
     const tracer *t = &web_session.trace;
-    *all = (pictures){.out = side_document(), .index = t->cursor};
+    *all = (pictures){.out = query_document(), .index = t->cursor};
     all->v = tracer_view(t, &all->out);
-    all->p = projection_of_space(
+    all->of_sets = projection_of_space(
         &all->v, all->index, (viewpoint){number_at(request, "turn"), number_at(request, "tilt")});
     all->has_sets = true;
-    if (all->p.count > 0)
-        draw_space(&all->sets, &all->v, all->index, &all->p);
+    if (all->of_sets.count > 0)
+        draw_space(&all->sets, &all->v, all->index, &all->of_sets);
     else if (draw_sets(&all->sets, &all->v, all->index))
         all->has_sets = false;
     else
-        all->p = projection_of_sets(&all->sets, &all->v, all->index);
+        all->of_sets = projection_of_sets(&all->sets, &all->v, all->index);
 }
 
 /* NULL if no other member can be chosen here. */
@@ -96,7 +97,7 @@ static const sl_vector *movable_candidate(const pictures *all)
 {
     const sl_record *record = record_at(&all->v, all->index);
     const bool is_between = record->kind == SL_END && !record->is_settled && !record->is_last;
-    const bool can_choose = all->p.count > 0 && algorithm_of(&all->v)->can_be_steered &&
+    const bool can_choose = all->of_sets.count > 0 && algorithm_of(&all->v)->can_be_steered &&
                             is_between && record->set->dimension > 0;
     return can_choose ? record->set->shift : NULL;
 }
@@ -127,9 +128,9 @@ static json_t *shares_of(const figure *f, spot at)
 
 static json_t *describe_sets(const pictures *all, const sl_vector *candidate)
 {
-    return json_pack("{so sb so}", "html", figure_html(&all->sets), "canTurn",
-                     all->sets.is_of_space, "handle",
-                     candidate ? shares_of(&all->sets, place_of(candidate, &all->p)) : json_null());
+    return json_pack(
+        "{so sb so}", "html", figure_html(&all->sets), "canTurn", all->sets.is_of_space, "handle",
+        candidate ? shares_of(&all->sets, place_of(candidate, &all->of_sets)) : json_null());
 }
 
 static json_t *describe_curves(const pictures *all, const sl_vector *point)
@@ -141,8 +142,8 @@ static json_t *describe_curves(const pictures *all, const sl_vector *point)
 json_t *describe_pictures(const json_t *request)
 {
     pictures all;
-    draw_first(&all, request);
-    all.has_curves = draw_second(&all.curves, &all.v, all.index);
+    start_with_sets(&all, request);
+    all.has_curves = draw_marked_curves(&all.curves, &all.v, all.index);
     if (!all.has_curves)
         draw_dimension(&all.curves, &all.v, all.index);
     const sl_vector *candidate = movable_candidate(&all);
@@ -172,11 +173,7 @@ static gesture gesture_in(const figure *f, const json_t *request)
 
 static const char *command_with(document *out, const char *name, const sl_vector *vector)
 {
-    const char *entries = "";
-    for (long j = 0; j < sl_vector_length(vector); j++)
-        entries = temporary(out, "%s%s%s", entries, j > 0 ? ", " : "",
-                            adopt(out, sl_number_text(sl_vector_at(vector, j))));
-    return temporary(out, "%s (%s)", name, entries);
+    return temporary(out, "%s %s", name, vector_text(out, vector));
 }
 
 /* The frame stays as it was, or it would slide from under the pointer. */
@@ -188,8 +185,8 @@ static json_t *drag_to(pictures *all, const sl_vector *member)
         sl_solver_choose(branch, member, NULL) == SL_OK) {
         view chosen = all->v;
         chosen.solver = branch;
-        draw_candidate(&all->sets, &chosen, all->index + 1, &all->p);
-        const bool has_curves = draw_second(&all->curves, &chosen, all->index + 1);
+        draw_candidate(&all->sets, &chosen, all->index + 1, &all->of_sets);
+        const bool has_curves = draw_marked_curves(&all->curves, &chosen, all->index + 1);
         described = json_pack(
             "{ss so so*}", "command", command_with(&all->out, "choose", member), "sets",
             describe_sets(all, member), "curves",
@@ -204,16 +201,16 @@ static json_t *drag(pictures *all, const json_t *request)
     if (!movable_candidate(all))
         return json_null();
     const gesture g = gesture_in(&all->sets, request);
-    sl_vector *member = member_for(&g, record_at(&all->v, all->index)->set, &all->p,
+    sl_vector *member = member_for(&g, record_at(&all->v, all->index)->set, &all->of_sets,
                                    sl_solver_field(all->v.solver));
     json_t *described = member ? drag_to(all, member) : json_null();
     sl_vector_free(member);
     return described;
 }
 
-static json_t *aim(pictures *all, const json_t *request)
+static json_t *aim_at_point(pictures *all, const json_t *request)
 {
-    all->has_curves = draw_second(&all->curves, &all->v, all->index);
+    all->has_curves = draw_marked_curves(&all->curves, &all->v, all->index);
     if (!can_try(all))
         return json_null();
     const gesture g = gesture_in(&all->curves, request);
@@ -234,11 +231,11 @@ const char *web_point(const char *request_text)
     const sl_text purpose = text_of(string_at(request, "purpose"));
     pictures all;
     json_t *described = NULL;
-    draw_first(&all, request);
+    start_with_sets(&all, request);
     if (text_is(purpose, "choose"))
         described = drag(&all, request);
     else if (text_is(purpose, "try"))
-        described = aim(&all, request);
+        described = aim_at_point(&all, request);
     else if (all.has_sets) /* it has been turned */
         described = json_pack("{so}", "sets", describe_sets(&all, movable_candidate(&all)));
     document_clear(&all.out);

@@ -128,7 +128,7 @@ static sl_vector *rational_member(const gesture *g, const sl_set *set, const pro
 /* Over GF(p) a line wraps around the picture, so every member is measured. */
 static double nearest_on_line(spot at, const sl_set *line, long prime)
 {
-    const long free = free_variable(line->basis[0]);
+    const long variable = free_variable(line->basis[0]);
     double best = 0;
     double least = INFINITY;
     for (long t = 0; t < prime; t++) {
@@ -137,7 +137,7 @@ static double nearest_on_line(spot at, const sl_set *line, long prime)
             place[j] = fmod(coordinate(line->shift, j) + (double)t * coordinate(line->basis[0], j),
                             (double)prime);
         const double distance = hypot(place[0] - at.x, place[1] - at.y);
-        best = distance < least ? place[free] : best;
+        best = distance < least ? place[variable] : best;
         least = fmin(least, distance);
     }
     return best;

@@ -3,7 +3,7 @@
 
 enum { MOST_STOPS = 7 };
 
-document side_document(void)
+document query_document(void)
 {
     return (document){.preferences.is_whole = web_session.settings.full};
 }
@@ -18,7 +18,7 @@ json_t *take_html(document *out)
 /* After `into`, the shell adds one record to what is on the screen. The page shows them all. */
 static json_t *stage_html(const tracer *t)
 {
-    document out = side_document();
+    document out = query_document();
     const view v = tracer_view(t, &out);
     const sl_record *record = tracer_record(t);
     if (record->kind == SL_END) {
@@ -38,7 +38,7 @@ static json_t *stage_html(const tracer *t)
 
 static json_t *why_html(const tracer *t)
 {
-    document out = side_document();
+    document out = query_document();
     const view v = tracer_view(t, &out);
     show_why(&v, t->cursor);
     return take_html(&out);

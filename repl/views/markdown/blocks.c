@@ -11,7 +11,7 @@
  * can close for a fence that the caller claims, and open again after that. */
 typedef struct {
     section_kind kind;
-    bool is_tight; /* no blank line parts its blocks */
+    bool is_tight; /* no blank line separates its blocks */
     long number;   /* of a list's present entry */
     char delimiter;
     bool has_been_open;
@@ -72,7 +72,7 @@ static void end_part(block_reader *b)
     b->part_start = NULL;
 }
 
-static void part_from_previous(block_reader *b)
+static void separate_from_previous(block_reader *b)
 {
     document *out = b->reader->out;
     const bool has_previous = out->open_section ? out->open_section->children.first != NULL
@@ -92,7 +92,7 @@ static void open_containers(block_reader *b)
 {
     for (; b->open_count < smaller(b->depth, DEEPEST_NESTING); b->open_count++) {
         container *next = &b->containers[b->open_count];
-        part_from_previous(b);
+        separate_from_previous(b);
         block *section = open_section(b->reader->out, next->kind, NULL);
         section->number = next->number;
         if (next->kind == SECTION_ENTRY && !next->has_been_open)
@@ -101,17 +101,16 @@ static void open_containers(block_reader *b)
     }
 }
 
-/* Call it before adding each block. */
-static document *make_way(block_reader *b)
+static document *prepare_for_block(block_reader *b)
 {
     open_containers(b);
-    part_from_previous(b);
+    separate_from_previous(b);
     return b->reader->out;
 }
 
 static void add_display(block_reader *b, const node *formula)
 {
-    document *out = make_way(b);
+    document *out = prepare_for_block(b);
     add_block(out, BLOCK_DISPLAY, NULL, phrase(out, "    {}", formula))->hang = 4;
 }
 
@@ -146,7 +145,7 @@ static void end_paragraph(block_reader *b)
     if (defines_macros(source))
         body = read_tex(&b->reader->tex, source, false);
     if (body)
-        add_block(make_way(b), BLOCK_PARAGRAPH, NULL, body);
+        add_block(prepare_for_block(b), BLOCK_PARAGRAPH, NULL, body);
     s->start = NULL;
 }
 
@@ -226,7 +225,7 @@ static fence locate_fence(const block_reader *b, const char *start, char sign)
 /* Where formulas are guessed, an indented line that is one is a display. */
 static void add_code(block_reader *b, bool is_indented)
 {
-    document *out = make_way(b);
+    document *out = prepare_for_block(b);
     bool is_verbatim = !is_indented || !b->reader->guesses_formulas;
     for (sl_text rest = buffer_text(&b->code); rest.length > 0;) {
         const sl_text line = text_take_until(&rest, '\n');
@@ -278,7 +277,7 @@ static void leave_comment(block_reader *b)
                             s->end - smaller((long)after.length, s->end - s->start)))
             : NULL;
     if (body)
-        add_block(make_way(b), BLOCK_PARAGRAPH, NULL, body);
+        add_block(prepare_for_block(b), BLOCK_PARAGRAPH, NULL, body);
 }
 
 /* Cells past the last column that a table can have join that one. */
@@ -311,7 +310,8 @@ static int on_enter_block(MD_BLOCKTYPE type, void *detail, void *data)
     if (is_container(type)) {
         enter_container(b, type, detail);
     } else if (type == MD_BLOCK_TABLE) {
-        b->table = add_table(make_way(b), (table){.has_heading = true, .wraps_cells = true});
+        b->table =
+            add_table(prepare_for_block(b), (table){.has_heading = true, .wraps_cells = true});
     } else if (type == MD_BLOCK_TR) {
         add_table_row(b->reader->out, b->table, (table_row){0});
         b->column = 0;
@@ -324,7 +324,7 @@ static int on_leave_block(MD_BLOCKTYPE type, void *detail, void *data)
     block_reader *b = data;
     if (type == MD_BLOCK_H) {
         const node *title = take_spans(&b->spans);
-        add_block(make_way(b), BLOCK_HEADING, NULL, title)->number =
+        add_block(prepare_for_block(b), BLOCK_HEADING, NULL, title)->number =
             ((const MD_BLOCK_H_DETAIL *)detail)->level;
     } else if (type == MD_BLOCK_CODE) {
         leave_code(b, detail);

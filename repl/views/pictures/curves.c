@@ -112,11 +112,13 @@ static void draw_residues(figure *f, sl_terms *const *polys, const view *v, long
 {
     const bool is_graph = sl_solver_variable_count(v->solver) == 1;
     frame_residues(f, prime, variable_at(v, 0), is_graph ? NULL : variable_at(v, 1));
-    for (int i = GOAL; i <= MOVED; i++)
+    for (int i = GOAL; i <= MOVED; i++) {
+        const ink color = i == GOAL ? INK_GOAL : INK_NOW;
         for (long x = 0; x < prime; x++)
             for (long y = 0; y < prime; y++)
                 if (sl_terms_residue(polys[i], x, y, prime) == (is_graph ? y : 0))
-                    figure_dot(f, i == GOAL ? INK_GOAL : INK_NOW, (spot){(double)x, (double)y});
+                    figure_dot(f, color, (spot){(double)x, (double)y});
+    }
     figure_note(f, phrase(v->out, "Over $\\GF({})$ these are all their points.", prime));
 }
 

@@ -59,7 +59,7 @@ void draw_plumb_line(figure *f, const sl_vector *candidate, const projection *p)
 /* charts.c */
 /* "a₂" */
 const node *name_of_candidate(const view *v, const sl_record *record);
-/* Sets `prime` to 0 for Q, and returns NULL, if the records' numbers have a place on a page. */
+/* Sets `prime` to 0 for Q, and returns NULL, if the records' numbers can be drawn. */
 const node *prime_to_draw(long *prime, const view *v);
 /* Axes for the points of GF(p) by GF(p). */
 void frame_residues(figure *f, long prime, const node *x, const node *y);

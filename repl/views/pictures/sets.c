@@ -1,16 +1,16 @@
-/* The shifts that are left, from space to a plane to a line to a point. The page has two of their
- * coordinates. With more variables these are two that determine the rest, once any two do, so the
- * picture is a map of the set and no perspective can mislead. */
+/* The shifts that are left, from space to a plane to a line to a point. The picture has two of
+ * their coordinates. With more variables these are two that determine the rest, once any two do, so
+ * the picture is a map of the set and no perspective can mislead. */
 #include "views/pictures/pictures.h"
 
 #include <math.h>
 
 enum { SPACE_DIMENSION = 3, LATTICE_STEPS = 24, ROWS_ABOVE_NOTE = 11 };
 
-/* The variables that run across and up the page. With one variable, `up` is past the end. */
+/* The variables that run across and up the picture. With one variable, `up` is past the end. */
 typedef struct {
     long across, up;
-} page_axes;
+} shown_axes;
 
 static double coordinate(const sl_vector *vector, long variable)
 {
@@ -18,7 +18,7 @@ static double coordinate(const sl_vector *vector, long variable)
                                                : 0;
 }
 
-static spot on_page(const sl_vector *vector, page_axes axes)
+static spot in_picture(const sl_vector *vector, shown_axes axes)
 {
     return (spot){coordinate(vector, axes.across), coordinate(vector, axes.up)};
 }
@@ -42,21 +42,21 @@ long free_variable(const sl_vector *direction)
 }
 
 /* The free variables of the run's first plane, since every later set lies in that. */
-static page_axes axes_for(const view *v, long index)
+static shown_axes axes_for(const view *v, long index)
 {
     const sl_set *set = NULL;
     if (sl_solver_variable_count(v->solver) <= 2)
-        return (page_axes){0, 1};
+        return (shown_axes){0, 1};
     for (long i = 0; i <= index && (!set || set->dimension > 2); i++) {
         const sl_record *record = record_at(v, i);
         if (set_to_draw(record)->basis && !record->lattice)
             set = set_to_draw(record);
     }
     if (!set || set->dimension == 0)
-        return (page_axes){0, 1};
+        return (shown_axes){0, 1};
     if (set->dimension == 1)
-        return (page_axes){0, larger(free_variable(set->basis[0]), 1)};
-    return (page_axes){free_variable(set->basis[0]), free_variable(set->basis[1])};
+        return (shown_axes){0, larger(free_variable(set->basis[0]), 1)};
+    return (shown_axes){free_variable(set->basis[0]), free_variable(set->basis[1])};
 }
 
 static void shade_everything(figure *f)
@@ -75,29 +75,29 @@ static void draw_line(figure *f, ink color, spot through, spot direction)
 }
 
 /* Whole steps along up to two directions: a lattice, or with a prime, the set over GF(p). */
-static void draw_steps(figure *f, ink color, const sl_set *set, long prime, page_axes axes)
+static void draw_steps(figure *f, ink color, const sl_set *set, long prime, shown_axes axes)
 {
     const long count = prime > 0 ? prime : 2 * LATTICE_STEPS + 1;
     const long first = prime > 0 ? 0 : -LATTICE_STEPS;
     const long dimension = smaller(set->dimension, 2);
     for (long k = 0; k < (dimension == 2 ? count * count : count); k++) {
-        spot at = on_page(set->shift, axes);
+        spot at = in_picture(set->shift, axes);
         for (long i = 0; i < dimension; i++)
             at = moved(at, (double)(first + (i == 0 ? k % count : k / count)),
-                       on_page(set->basis[i], axes));
+                       in_picture(set->basis[i], axes));
         if (prime > 0)
             at = (spot){fmod(at.x, (double)prime), fmod(at.y, (double)prime)};
         figure_dot(f, color, at);
     }
 }
 
-/* A set that fills the page is shaded only if it is the present one. */
-static void draw_set(figure *f, ink color, const sl_set *set, page_axes axes)
+/* A set that fills the picture is shaded only if it is the present one. */
+static void draw_set(figure *f, ink color, const sl_set *set, shown_axes axes)
 {
     if (set->dimension == 0 && color == INK_GOAL)
-        figure_dot(f, color, on_page(set->shift, axes));
+        figure_dot(f, color, in_picture(set->shift, axes));
     else if (set->dimension == 1)
-        draw_line(f, color, on_page(set->shift, axes), on_page(set->basis[0], axes));
+        draw_line(f, color, in_picture(set->shift, axes), in_picture(set->basis[0], axes));
     else if (set->dimension > 1 && color == INK_NOW)
         shade_everything(f);
 }
@@ -119,7 +119,7 @@ static void draw_level(figure *f, spot through, spot direction, spot candidate, 
 
 /* A plane in space, as a map shows a hill: by the lines on which its third coordinate is constant.
  * One goes through the candidate, and there is one on each side. */
-static void draw_levels(figure *f, const view *v, const sl_set *plane, page_axes axes, long height)
+static void draw_levels(figure *f, const view *v, const sl_set *plane, shown_axes axes, long height)
 {
     document *out = v->out;
     const spot slope = {coordinate(plane->basis[0], height), coordinate(plane->basis[1], height)};
@@ -127,7 +127,7 @@ static void draw_levels(figure *f, const view *v, const sl_set *plane, page_axes
     const double own = coordinate(plane->shift, height);
     if (!(steepness > 1e-4 && steepness < 1e4 && fabs(own) < 1e4))
         return;
-    const spot candidate = on_page(plane->shift, axes);
+    const spot candidate = in_picture(plane->shift, axes);
     const spot along = {-slope.y, slope.x};
     const node *name = unknown_name(v, height);
     draw_level(
@@ -153,10 +153,10 @@ static const sl_row *row_with(const view *v, const sl_record *record, long unkno
     return NULL;
 }
 
-static void add_third_coordinate(figure *f, const view *v, const sl_record *record, page_axes axes)
+static void add_third_coordinate(figure *f, const view *v, const sl_record *record, shown_axes axes)
 {
     document *out = v->out;
-    const long height = 0 + 1 + 2 - axes.across - axes.up;
+    const long height = 0 + 1 + 2 - axes.across - axes.up; /* the variable that is not shown */
     const node *name = unknown_name(v, height);
     const sl_row *row = record->set ? row_with(v, record, height) : NULL;
     if (row)
@@ -173,12 +173,12 @@ static void add_third_coordinate(figure *f, const view *v, const sl_record *reco
 }
 
 /* Around the origin and every candidate so far. */
-static void frame_candidates(figure *f, const view *v, long index, page_axes axes)
+static void frame_candidates(figure *f, const view *v, long index, shown_axes axes)
 {
     const bool is_line = sl_solver_variable_count(v->solver) == 1;
     extent around = {{-2, -2}, {2, 2}, true};
     for (long i = 0; i <= index; i++) {
-        const spot at = on_page(set_to_draw(record_at(v, i))->shift, axes);
+        const spot at = in_picture(set_to_draw(record_at(v, i))->shift, axes);
         extent_add(&around, (spot){at.x - 1, at.y - 1});
         extent_add(&around, (spot){at.x + 1, at.y + 1});
     }
@@ -229,7 +229,7 @@ const sl_set *larger_set(const view *v, long index)
                                                                                : NULL;
 }
 
-static void draw_before_and_now(figure *f, const view *v, long index, long prime, page_axes axes)
+static void draw_before_and_now(figure *f, const view *v, long index, long prime, shown_axes axes)
 {
     const sl_record *record = record_at(v, index);
     const sl_set *sets[] = {larger_set(v, index), record->set};
@@ -258,8 +258,8 @@ const node *draw_sets(figure *f, const view *v, long index)
     const node *obstacle = prime_to_draw(&prime, v);
     if (obstacle || (prime > 0 && n > 2) || !set_to_draw(record)->basis)
         return obstacle ? obstacle : phrase(out, "there are too many variables");
-    const page_axes axes = axes_for(v, index);
-    const spot candidate = on_page(set_to_draw(record)->shift, axes);
+    const shown_axes axes = axes_for(v, index);
+    const spot candidate = in_picture(set_to_draw(record)->shift, axes);
     if (!(hypot(candidate.x, candidate.y) < 1e50))
         return phrase(out, "the candidate is too far away");
 
@@ -284,7 +284,7 @@ const node *draw_sets(figure *f, const view *v, long index)
 projection projection_of_sets(const figure *f, const view *v, long index)
 {
     const long n = sl_solver_variable_count(v->solver);
-    const page_axes axes = axes_for(v, index);
+    const shown_axes axes = axes_for(v, index);
     projection p = {.count = n <= MOST_PROJECTED ? n : 0};
     for (long j = 0; j < p.count; j++) {
         const axis *along = j == axes.across ? &f->x : &f->y;

@@ -6,7 +6,7 @@ import { onFileFromOtherTab, recallFiles, remember, rememberFiles } from "./stor
 
 /** @typedef {import("./types.js").Reply} Reply */
 
-const PATIENCE_MS = 400;
+const SHOW_STOP_AFTER_MS = 400;
 export const isStorageBlocked = !remember("probe", "") || !remember("probe", null);
 
 /** @param {unknown} error @returns {never} */
@@ -36,11 +36,11 @@ function showStop() {
 }
 
 /** @template T @param {() => Promise<T>} job @returns {Promise<T>} */
-async function watched(job) {
+async function whileBusy(job) {
     if (jobs++ === 0) {
         element("progress").textContent = "Working";
         document.body.dataset.busy = "";
-        timer = setTimeout(showStop, PATIENCE_MS);
+        timer = setTimeout(showStop, SHOW_STOP_AFTER_MS);
     }
     try {
         return await job();
@@ -64,7 +64,7 @@ export function onReply(listener) {
 
 /** @param {string} name @param {string} [text] @param {(html: string) => void} [onHtml] @returns {Promise<Reply>} */
 export function call(name, text = "", onHtml) {
-    return watched(async () => {
+    return whileBusy(async () => {
         const reply = await lab.call(name, text, onHtml);
         for (const listener of listeners) await listener(reply);
         letKeysScroll();
@@ -82,6 +82,6 @@ export async function attempt(name, text) {
 
 /** It gives undefined if it was stopped, or failed. @param {string} name @param {string | object} [request] @returns {Promise<any>} */
 export function query(name, request = "") {
-    return watched(() => lab.query(name, typeof request === "string" ? request : JSON.stringify(request))
+    return whileBusy(() => lab.query(name, typeof request === "string" ? request : JSON.stringify(request))
         .catch(async (error) => showNotice((await lab.call("explainRollback", error.message)).html)));
 }

@@ -1,6 +1,6 @@
 // Opens the session, and then what the address names. The imports wire up the rest of the page.
 import "./theme.js";
-import "./command_line.js";
+import "./command_box.js";
 import "./explore.js";
 import "./about.js";
 import { element, input, showNotice, tell } from "./dom.js";

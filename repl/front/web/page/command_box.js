@@ -1,4 +1,4 @@
-// The command line, with its history and completion.
+// The command box, with its history and completion.
 import { announce, button, element, input, make, showNotice } from "./dom.js";
 import { call, lab, onReply, query } from "./engine.js";
 import { openLessonNearby, pickFile } from "./files.js";
