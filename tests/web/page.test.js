@@ -153,6 +153,36 @@ const EXPLORING = {
         await soonSees(visitor, "#stage", /your row at x=0, y=2 new\? ?yes/);
     },
 
+    async "in three variables a slider takes the point off the slice"(visitor) {
+        await visitor.open();
+        assert.notEqual(await visitor.page.$("#off-slice[hidden]"), null);
+        await visitor.command("trace x^2 + y^2 + z^2; x^2 + y^2 + (z + 1)^2");
+        await visitor.page.focus("#third");
+        await visitor.press("ArrowLeft", "ArrowLeft");
+        await sees(visitor, "#off-slice", /z = -2$/);
+        await visitor.page.focus("#curves .handle");
+        await visitor.press("Enter");
+        await sees(visitor, "#stage", /your row at x=0, y=0, z=-2 new\? ?yes/);
+    },
+
+    async "the question and the form follow the field and the options"(visitor) {
+        await visitor.open();
+        await sees(visitor, "#question", /^Which shifts a give f\(x\+a\)=g\(x\)\?$/);
+        await visitor.fill("#field", "Q(a, b, c)");
+        await visitor.press("Enter");
+        await sees(visitor, "#question", /^Which shifts s give f\(x\+s\)=g\(x\)\?$/);
+        await visitor.reload();
+        await sees(visitor, "#field", /^Q\(a, b, c\)$/);
+        assert.ok(await visitor.page.$eval("#field", (/** @type {Element} */ box) => box.scrollWidth <= box.clientWidth));
+        await visitor.fill("#field", "7");
+        await visitor.press("Enter");
+        await sees(visitor, "#stage", /over GF\(7\)\./);
+        await visitor.fill("#field", "");
+        await visitor.press("Enter");
+        for (const line of ["set scalar on", "set integer on", "trace f g"]) await visitor.command(line);
+        await sees(visitor, "#question", /^Which integer shifts a give f\(x\+a\)=c.g\(x\)\?$/);
+    },
+
     async "a picture of space turns, and from every side the candidate is on its line"(visitor) {
         await visitor.open();
         await visitor.takeExample("Three variables");

@@ -49,10 +49,13 @@ json_t *describe_pictures(const json_t *request);
 
 /* pointer.c: from a gesture to an exact vector. */
 
+enum { MOST_SLICED = 3 }; /* with more variables the web page draws no curves */
+
 typedef struct {
     bool is_by_keys;
     spot at;       /* in the figure's coordinates */
     long steps[3]; /* by keys: to the right, up, and along a third direction */
+    long third;    /* a point's third coordinate, which the curves do not show */
 } gesture;
 
 /* The member of the set that the gesture leads to, or NULL. The caller frees it. */

@@ -15,22 +15,36 @@ static sl_status run_line(session *s, const char *line)
     return statement_run(s, (source){NULL, text_of(line), 1});
 }
 
-/* A pasted text may bring its own "f =" along. An unchanged field keeps its modulus. */
+static sl_status run_entry(session *s, const char *start, sl_text typed)
+{
+    char *line = formatted("%s %.*s", start, (int)typed.length, typed.bytes);
+    const sl_status status = run_line(s, line);
+    free(line);
+    return status;
+}
+
+/* The box names the whole field, so earlier parameters do not stay, as they would after the command
+ * `field`. An unchanged field keeps its modulus. */
+static sl_status take_field(session *s, sl_text typed)
+{
+    if (text_is(typed, sl_field_name(s->settings.field)))
+        return SL_OK;
+    const setting *parameters = NULL;
+    if (sl_field_parameter_count(s->settings.field) > 0 &&
+        setting_find(&parameters, text_of("params"), "", &(sl_error){0}) == SL_OK)
+        parameters->set(&s->settings, parameters, text_of("none"), &(sl_error){0});
+    return run_entry(s, "field", typed.length > 0 ? typed : text_of("Q"));
+}
+
+/* A pasted text may bring its own "f =" along. */
 static sl_status take_entry(session *s, const json_t *form, const char *name)
 {
     const sl_text typed = text_trimmed(text_of(string_at(form, name)));
-    const bool is_field = strcmp(name, "field") == 0;
-    if (is_field && text_is(typed, sl_field_name(s->settings.field)))
-        return SL_OK;
     const statement parsed = statement_parse(typed);
-    char *text = text_copy(parsed.kind == STATEMENT_DEFINITION ? parsed.body : typed);
-    const char *field_name = *text ? text : "Q";
-    char *line = is_field ? formatted("field %s", field_name)
-                          : formatted("%s = %s", name, text + (*text == ' '));
-    const sl_status status = run_line(s, line);
-    free(line);
-    free(text);
-    return status;
+    const sl_text body = parsed.kind == STATEMENT_DEFINITION ? text_trimmed(parsed.body) : typed;
+    if (strcmp(name, "field") == 0)
+        return take_field(s, body);
+    return run_entry(s, *name == 'f' ? "f =" : "g =", body);
 }
 
 /* It has the user's settings and definitions, and what is done in it stays there. */
@@ -122,8 +136,19 @@ static json_t *describe_polynomial(session *s, int which)
     return described;
 }
 
+/* It follows the options, and the letter that stands for the shift in this field. */
+static json_t *question_html(const sl_solver *solver)
+{
+    document out = query_document();
+    const view v = view_of_run(&out, solver, "f", "g");
+    say(&out, "Which {}shifts $a$ give ${}(x + a) = {}(x)$?",
+        sl_solver_options(solver)->integer ? "integer " : "", v.f, v.g);
+    return take_html(&out);
+}
+
 json_t *describe_pair(session *s)
 {
-    return json_pack("{so so ss}", "f", describe_polynomial(s, 0), "g", describe_polynomial(s, 1),
-                     "field", sl_field_name(sl_solver_options(s->trace.solver)->field));
+    return json_pack("{so so so ss}", "question", question_html(s->trace.solver), "f",
+                     describe_polynomial(s, 0), "g", describe_polynomial(s, 1), "field",
+                     sl_field_name(sl_solver_options(s->trace.solver)->field));
 }

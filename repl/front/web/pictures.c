@@ -6,8 +6,6 @@
 
 #include <math.h>
 
-enum { MOST_SLICED = 3 };
-
 typedef struct {
     document out;
     view v;
@@ -135,7 +133,9 @@ static json_t *describe_sets(const pictures *all, const sl_vector *candidate)
 
 static json_t *describe_curves(const pictures *all, const sl_vector *point)
 {
-    return json_pack("{so so}", "html", figure_html(&all->curves), "handle",
+    const char *hidden = point ? sl_solver_variable(all->v.solver, 2) : NULL;
+    return json_pack("{so ss* so}", "html", figure_html(&all->curves), "hiddenVariable", hidden,
+                     "handle",
                      point ? shares_of(&all->curves, place_among_curves(point)) : json_null());
 }
 
@@ -164,6 +164,7 @@ static gesture gesture_in(const figure *f, const json_t *request)
     const double across = fmin(fmax(json_number_value(json_array_get(at, 0)), 0), 1);
     const double down = fmin(fmax(json_number_value(json_array_get(at, 1)), 0), 1);
     gesture g = {.is_by_keys = !at,
+                 .third = (long)json_integer_value(json_object_get(request, "third")),
                  .at = {f->x.low + across * (f->x.high - f->x.low),
                         f->y.high - down * (f->y.high - f->y.low)}};
     for (long i = 0; i < COUNT_OF(g.steps); i++)

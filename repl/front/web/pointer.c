@@ -165,14 +165,11 @@ sl_vector *member_for(const gesture *g, const sl_set *set, const projection *p, 
     return member_with(values, set, field);
 }
 
-/* Keys start from the origin, or from the nearest place to it that the picture shows. */
-static double point_coordinate(const axis *a, double pointed, const long *steps, double grain)
+/* The nearest multiple of the grain that the axis shows. */
+static double snapped(double value, const axis *a, double grain)
 {
-    const double lowest = ceil(a->low / grain);
-    const double highest = floor(a->high / grain);
-    const double stops =
-        steps ? fmin(fmax(0, lowest), highest) + (double)*steps : round(pointed / grain);
-    return grain * fmin(fmax(stops, lowest), highest) + 0.0; /* never -0 */
+    const double stops = fmax(round(value / grain), ceil(a->low / grain));
+    return grain * fmin(stops, floor(a->high / grain)) + 0.0; /* never -0 */
 }
 
 sl_vector *point_for(const gesture *g, const figure *curves, const sl_solver *solver)
@@ -181,13 +178,16 @@ sl_vector *point_for(const gesture *g, const figure *curves, const sl_solver *so
     const long n = sl_solver_variable_count(solver);
     const double fine = STOPS_PER_KEY * grain_for(curves->x.high - curves->x.low);
     const double grain = sl_field_is_finite(field) ? 1 : fine;
-    const double shown[] = {
-        point_coordinate(&curves->x, g->at.x, g->is_by_keys ? &g->steps[0] : NULL, grain),
-        point_coordinate(&curves->y, g->at.y, g->is_by_keys ? &g->steps[1] : NULL, grain)};
+    spot at = g->at;
+    if (g->is_by_keys) /* from the origin, or from the nearest place to it that the picture shows */
+        at = (spot){snapped(0, &curves->x, grain) + grain * (double)g->steps[0],
+                    snapped(0, &curves->y, grain) + grain * (double)g->steps[1]};
+    const double coordinates[MOST_SLICED] = {snapped(at.x, &curves->x, grain),
+                                             snapped(at.y, &curves->y, grain), (double)g->third};
     buffer text = {0};
-    for (long j = 0; j < n; j++) {
+    for (long j = 0; j < smaller(n, MOST_SLICED); j++) {
         buffer_add(&text, j == 0 ? "(" : ", ");
-        buffer_add_formatted(&text, "%.12f", j < 2 ? shown[j] : 0);
+        buffer_add_formatted(&text, "%.12f", coordinates[j]);
     }
     return read_vector(text, n, field);
 }

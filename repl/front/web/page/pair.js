@@ -2,7 +2,7 @@
 import { announce, element, input, latestOnly, make } from "./dom.js";
 import { attempt, query } from "./engine.js";
 
-const ENTRIES = /** @type {const} */ (["f", "g", "field"]), PAUSE_MS = 150;
+const ENTRIES = /** @type {const} */ (["field", "f", "g"]), PAUSE_MS = 150, SHORTEST_FIELD = 5;
 
 /** The pair in the form, as JSON; and the export that is bringing the next one, if any is. */
 let shown = "", opener = "";
@@ -27,9 +27,14 @@ function showReading(name, html, isRead) {
     input(name).setAttribute("aria-invalid", String(!isRead));
 }
 
+function fitField() {
+    input("field").size = Math.max(input("field").value.length + 1, SHORTEST_FIELD);
+}
+
 /** @param {import("./types.js").Pair} pair */
 export function showPair(pair) {
     element("differs").hidden = !pair.f.differs && !pair.g.differs;
+    element("question").replaceChildren(...make("div", { innerHTML: pair.question }).firstElementChild?.childNodes ?? []);
     const key = JSON.stringify([pair.f.html, pair.g.html, pair.f.text, pair.g.text, pair.field]);
     if (key === shown) return;
     shown = key;
@@ -39,6 +44,7 @@ export function showPair(pair) {
         input(name).placeholder = text ? "" : "too long to show here";
         showReading(name, html, true);
     }
+    fitField();
     if (opener !== "openExample") input("examples").value = "";
     setEdited(false);
 }
@@ -82,6 +88,7 @@ export async function listExamples() {
 for (const name of ENTRIES) {
     input(name).oninput = () => {
         setEdited(true);
+        fitField();
         input("examples").value = "";
         clearTimeout(timer);
         timer = setTimeout(preview, PAUSE_MS);

@@ -93,6 +93,18 @@ export function viewpoint() {
     return { turn: input("turn").valueAsNumber, tilt: input("tilt").valueAsNumber };
 }
 
+/** The curves in three variables are a slice, so a slider gives a point its third coordinate. */
+function showThird() {
+    const name = settled.curves?.hiddenVariable;
+    element("off-slice").hidden = !name;
+    element("third-value").textContent = `${name} = ${input("third").value}`;
+}
+
+/** @param {Gesture} gesture @returns {Promise<Pictures | null>} */
+function picturesAfter(gesture) {
+    return query("point", { ...gesture, ...viewpoint(), third: input("third").valueAsNumber });
+}
+
 /** @param {Pictures} pictures */
 export function showPictures(pictures) {
     settled = pictures;
@@ -102,11 +114,11 @@ export function showPictures(pictures) {
         panel.show(pictures[panel.id] ?? null);
     }
     element("viewpoint").hidden = !pictures.sets?.canTurn;
+    showThird();
 }
 
 const showPreview = latestOnly(async (/** @type {{gesture: Gesture, number: number}} */ { gesture, number }) => {
-    /** @type {Pictures | null} */
-    const pictures = await query("point", { ...gesture, ...viewpoint() });
+    const pictures = await picturesAfter(gesture);
     if (!pictures || number !== endedGestures) return;
     if (gesture.purpose === "turn") settled.sets = pictures.sets;
     for (const panel of [sets, curves]) {
@@ -124,8 +136,7 @@ function preview(gesture) {
 /** @param {Gesture} gesture */
 async function commit(gesture) {
     endedGestures++;
-    /** @type {Pictures | null} */
-    const pictures = await query("point", { ...gesture, ...viewpoint() });
+    const pictures = await picturesAfter(gesture);
     if (pictures?.command) await attempt("act", pictures.command);
     else showPictures(settled);
 }
@@ -161,6 +172,7 @@ sets.drawing.addEventListener("pointerdown", (down) => {
 });
 element("viewpoint").oninput = () => preview({ purpose: "turn" });
 
+element("third").oninput = showThird;
 curves.drawing.addEventListener("click", (event) => curves.isAimedAt(event) && commit(curves.gestureOf(event)));
 curves.drawing.addEventListener("pointermove", (event) => event.pointerType === "mouse" && curves.isAimedAt(event) && preview(curves.gestureOf(event)));
 curves.drawing.addEventListener("pointerleave", () => curves.box.matches(".aimed") && showPictures(settled));

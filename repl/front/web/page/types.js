@@ -15,13 +15,14 @@
  * @property {string | null} link
  */
 
-/** @typedef {{f: Polynomial, g: Polynomial, field: string}} Pair */
+/** @typedef {{question: string, f: Polynomial, g: Polynomial, field: string}} Pair The question is one paragraph of HTML. */
 /** @typedef {{text: string, html: string, differs: boolean}} Polynomial */
 /** @typedef {Record<"f" | "g" | "field", {isRead: boolean, html: string}>} Readings */
 
 /**
  * A handle is what can be moved: its place across the frame and down it, each from 0 to 1.
- * @typedef {{html: string, handle: [number, number] | null, canTurn?: boolean}} Picture
+ * If a point can be offered and has a coordinate that the picture does not show, `hiddenVariable` names it.
+ * @typedef {{html: string, handle: [number, number] | null, canTurn?: boolean, hiddenVariable?: string}} Picture
  * @typedef {{sets?: Picture | null, curves?: Picture, command?: string}} Pictures
  */
 
