@@ -22,5 +22,7 @@ typedef struct {
  * definitions last for the reader's later calls, and if it has nothing else the result is NULL.
  * What cannot be read is shown as text, with a warning. */
 const node *read_tex(tex_reader *reader, sl_text source, bool is_display);
+/* Whether it opens with \newcommand, or one of its kind. */
+bool starts_with_tex_definition(sl_text source);
 
 #endif

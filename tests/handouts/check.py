@@ -322,6 +322,12 @@ class LatexHandouts(unittest.TestCase):
             self.assertIn("https://arxiv.org/abs/1401.3714", output_of("pdfinfo", "-url", f"{name}.pdf"))
             self.assertRegex(output_of("pdfimages", "-list", f"{name}.pdf"), r"image +480 +210")
 
+    def test_a_paragraph_of_definitions_is_not_shown(self):
+        definitions = [r"\newcommand{\A}{p}", r"\providecommand{\B}{q}", r"\def \C{r}", r"So $\A\B\C$."]
+        pathlib.Path("macros.md").write_text("# Title\n\n" + "\n\n".join(definitions) + "\n")
+        shiftlab("lesson", "macros.md", "--latex", "macros.tex")
+        self.assertIn("TitleSopqr.", self.compiled("macros"))
+
     def test_any_language_compiles(self):
         for tag in ("de", "pt-BR", "fr-XX", "ru", "el", "he", "ar", "ja", "th", "none"):
             with self.subTest(tag):

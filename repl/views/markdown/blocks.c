@@ -114,14 +114,6 @@ static void add_display(block_reader *b, const node *formula)
     add_block(out, BLOCK_DISPLAY, NULL, phrase(out, "    {}", formula))->hang = 4;
 }
 
-static bool defines_macros(sl_text paragraph)
-{
-    return text_starts_with(paragraph, "\\newcommand") ||
-           text_starts_with(paragraph, "\\renewcommand") ||
-           text_starts_with(paragraph, "\\DeclareMathOperator") ||
-           text_starts_with(paragraph, "\\def\\");
-}
-
 /* md4c takes |-|-| for prose, though other readers take it for the rule of a table. */
 static void warn_of_short_rule(const markdown_reader *r, sl_text paragraph)
 {
@@ -142,7 +134,7 @@ static void end_paragraph(block_reader *b)
     const node *body = take_spans(s);
     const sl_text source = {s->start, s->start ? (size_t)(s->end - s->start) : 0};
     warn_of_short_rule(b->reader, source);
-    if (defines_macros(source))
+    if (source.length > 0 && starts_with_tex_definition(source))
         body = read_tex(&b->reader->tex, source, false);
     if (body)
         add_block(prepare_for_block(b), BLOCK_PARAGRAPH, NULL, body);

@@ -1,4 +1,4 @@
-#include "views/tex_input.h"
+#include "views/tex/input.h"
 
 #include "base/unicode.h"
 #include "doc/notation.h"
@@ -251,6 +251,13 @@ static void read_parameters(tex_input *in, tex_macro *macro, bool is_def)
     macro->first_default = kept(in, take_raw_option(in));
 }
 
+bool starts_with_tex_definition(sl_text source)
+{
+    return is_among_words(
+        first_token(source),
+        "\\newcommand \\renewcommand \\providecommand \\def \\DeclareMathOperator");
+}
+
 static void define(tex_input *in)
 {
     tex_reader *reader = in->reader;
@@ -281,15 +288,13 @@ static void define(tex_input *in)
 
 sl_text peek_text_token(tex_input *in)
 {
-    const char *const definers =
-        "\\newcommand \\renewcommand \\providecommand \\def \\DeclareMathOperator";
     for (;;) {
         const sl_text token = first_token(in->rest);
         const tex_macro *macro = find_macro(in->reader, token);
         note_place(in);
         if (macro)
             expand(in, macro, false);
-        else if (is_among_words(token, definers))
+        else if (starts_with_tex_definition(token))
             define(in);
         else if (text_is(token, "%"))
             skip_spaces(in);
