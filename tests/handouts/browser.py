@@ -20,6 +20,8 @@ class Browser:
         self.port = int(next(found for found in started if found)[1])
         flags = ["--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-sync",
                  "--disable-background-networking", "--disable-component-update", "--disable-dev-shm-usage"]
+        # Each slide changes the address, and a fast machine would pass Chromium's limit on the rate of that.
+        flags.append("--disable-ipc-flooding-protection")
         if os.geteuid() == 0:  # Chromium does not start as root with its sandbox on
             flags.append("--no-sandbox")
         binary = shutil.which("chromium") or shutil.which("chromium-browser")

@@ -40,13 +40,15 @@ export class Visitor {
         page.on("pageerror", (/** @type {Error} */ error) => this.errors.push(String(error)));
     }
 
-    /** Until the page has nothing left to do, and its font can no longer move anything. */
+    /** Until the page has nothing left to do, and neither its font nor a ResizeObserver can move anything. */
     async settle() {
         await this.page.evaluate(async () => {
             const isIdle = () => "ready" in document.body.dataset && !("busy" in document.body.dataset);
-            await document.fonts.ready;
-            do await new Promise((done) => setTimeout(done, 15));
+            const afterFrame = () => new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
+            do await afterFrame();
             while (!isIdle());
+            await document.fonts.ready;
+            await afterFrame();
         });
     }
 
