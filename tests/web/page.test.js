@@ -167,10 +167,10 @@ const EXPLORING = {
 
     async "the question and the form follow the field and the options"(visitor) {
         await visitor.open();
-        await sees(visitor, "#question", /^Which shifts a give f\(x\+a\)=g\(x\)\?$/);
+        await sees(visitor, "#question", /^Find every shift a with f\(x\+a\)=g\(x\)$/);
         await visitor.fill("#field", "Q(a, b, c)");
         await visitor.press("Enter");
-        await sees(visitor, "#question", /^Which shifts s give f\(x\+s\)=g\(x\)\?$/);
+        await sees(visitor, "#question", /^Find every shift s with f\(x\+s\)=g\(x\)$/);
         await visitor.reload();
         await sees(visitor, "#field", /^Q\(a, b, c\)$/);
         assert.ok(await visitor.page.$eval("#field", (/** @type {Element} */ box) => box.scrollWidth <= box.clientWidth));
@@ -180,7 +180,7 @@ const EXPLORING = {
         await visitor.fill("#field", "");
         await visitor.press("Enter");
         for (const line of ["set scalar on", "set integer on", "trace f g"]) await visitor.command(line);
-        await sees(visitor, "#question", /^Which integer shifts a give f\(x\+a\)=c.g\(x\)\?$/);
+        await sees(visitor, "#question", /^Find every integer shift a with f\(x\+a\)=c.g\(x\)$/);
     },
 
     async "a picture of space turns, and from every side the candidate is on its line"(visitor) {

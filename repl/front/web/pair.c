@@ -141,7 +141,7 @@ static json_t *question_html(const sl_solver *solver)
 {
     document out = query_document();
     const view v = view_of_run(&out, solver, "f", "g");
-    say(&out, "Which {}shifts $a$ give ${}(x + a) = {}(x)$?",
+    say(&out, "Find every {}shift $a$ with ${}(x + a) = {}(x)$",
         sl_solver_options(solver)->integer ? "integer " : "", v.f, v.g);
     return take_html(&out);
 }
