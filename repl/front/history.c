@@ -36,8 +36,7 @@ static void write_latest_lines(const char *path)
     free(lines.bytes);
 }
 
-/* The file is shortened by replacing it. Without the lock, another shell's new lines could be lost.
- */
+/* Shortening the file replaces it, so without the lock another shell's new lines could be lost. */
 void history_load(void)
 {
     char *path = state_path("history");

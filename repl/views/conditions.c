@@ -20,15 +20,15 @@ void show_conditions(const view *v)
     if (!found)
         return;
     const node *provided = assumptions(out, found->provided);
+    const node *proviso = provided ? phrase(out, ", provided {}", provided) : NULL;
     if (found->must_vanish.value)
         say_under(out, "Condition",
                   "for a shift, {} would have to vanish{}; there may be other special cases",
-                  styled(out, STYLE_STRONG, number_node(out, found->must_vanish)),
-                  provided ? phrase(out, ", provided {}", provided) : NULL);
+                  styled(out, STYLE_STRONG, number_node(out, found->must_vanish)), proviso);
     else if (sl_solver_answer(v->solver)->lattice)
         say_under(out, "Holds",
                   "in general{}; special values of the parameters may have more integer shifts",
-                  provided ? phrase(out, ", provided {}", provided) : NULL);
+                  proviso);
     else if (provided)
         say_under(out, "Holds", "provided " STRONG "{}", provided);
     else

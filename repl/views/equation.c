@@ -1,22 +1,13 @@
 /* An iteration's equation: written out where that is short, and in symbols where it is not. */
 #include "views/lemmas.h"
 
-/* "b_x - 1", or "b_x + 2". */
-static const node *difference_node(document *out, const node *name, sl_number number)
-{
-    const node *shown = factor_node(out, number);
-    if (shown->kind != MATH_ROW || shown->parts[0] != &NEGATION)
-        return phrase(out, "${}{}{}$", name, &MINUS, shown);
-    return phrase(out, "${}{}{}$", name, &PLUS,
-                  branch(out, (node){MATH_ROW, .parts = shown->parts + 1, shown->count - 1}));
-}
-
 const node *candidate_name(const view *v, long k)
 {
     return phrase(v->out, "$a_{}$", k);
 }
 
-const node *starting_candidate(const view *v, const sl_record *record)
+/* The candidate that the record's stage starts from: its name, or if that is hidden, its value. */
+static const node *starting_candidate(const view *v, const sl_record *record)
 {
     return shows(v, LINE_CANDIDATE) ? candidate_name(v, record->done_before)
                                     : short_vector(v->out, record->set_before->shift, 20);
@@ -133,9 +124,9 @@ static void show_taught_equation(const view *v, const sl_record *record,
         general = or_else(out, with_part, unless_whole(v, in_lines(1, 0)), general);
     }
     say_under(out, "Equation", "{}", general);
-    const room limit = is_crowded(v) ? in_lines(1, 0) : in_lines(lines + 1, 8);
     if (!equation)
         return;
+    const room limit = is_crowded(v) ? in_lines(1, 0) : in_lines(lines + 1, 8);
     const sl_vector *start = record->set_before->shift;
     const bool is_rearranged =
         sl_vector_length(start) != equation->count && nonzero_count(start) > 0;

@@ -85,6 +85,17 @@ const node *short_vector(document *out, const sl_vector *vector, long columns)
     return unbroken(out, vector_node(out, vector, in_columns(columns)));
 }
 
+const char *vector_text(document *out, const sl_vector *vector)
+{
+    buffer text = {0};
+    buffer_add(&text, "(");
+    for (long j = 0; j < sl_vector_length(vector); j++)
+        buffer_add_formatted(&text, "%s%s", j > 0 ? ", " : "",
+                             adopt(out, sl_number_text(sl_vector_at(vector, j))));
+    buffer_add(&text, ")");
+    return adopt(out, text.bytes);
+}
+
 /* The user knows their own prime, so shortening it is no omission. */
 const node *field_node(document *out, const sl_field *field)
 {
@@ -167,6 +178,13 @@ const node *factor_node(document *out, sl_number number)
         return phrase(out, "${}$", small);
     const node *shown = number_node(out, number);
     return sl_number_term_count(number) > 1 ? bracketed(out, shown) : shown;
+}
+
+const node *difference_node(document *out, const node *name, sl_number number)
+{
+    const node *shown = factor_node(out, number);
+    return phrase(out, "${}{}{}$", name, has_minus(shown) ? &PLUS : &MINUS,
+                  without_minus(out, shown));
 }
 
 const node *sum_node(document *out, node_list sum)

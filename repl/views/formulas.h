@@ -25,12 +25,14 @@ gate_line *gate_lines(document *out, const sl_poly *poly, long count);
 
 /* formulas.c */
 
-/* One with very many digits may be shortened. */
+/* A number with very many digits may be shortened. */
 const node *number_node(document *out, sl_number number);
 /* "(1, -2)" */
 const node *vector_node(document *out, const sl_vector *vector, room limit);
 /* The same inside a sentence: short, and on one line. */
 const node *short_vector(document *out, const sl_vector *vector, long columns);
+/* The same as it would be typed. The text lasts as long as `out`. */
+const char *vector_text(document *out, const sl_vector *vector);
 /* "Q", "GF(101)" or "Q(a, b)". */
 const node *field_node(document *out, const sl_field *field);
 /* "H² f" */
@@ -46,7 +48,9 @@ void add_product(document *out, node_list *sum, const node *factor, const node *
 const node *factor_node(document *out, sl_number number);
 /* A shortened number reads as several words, which a product must hold together. */
 const node *bracketed_if_shortened(document *out, const node *factor);
-/* 0 for an empty one. */
+/* The name less the number: "b_x - 1", or "b_x + 2". */
+const node *difference_node(document *out, const node *name, sl_number number);
+/* An empty sum gives 0. */
 const node *sum_node(document *out, node_list sum);
 
 /* variables.c: the variables of a polynomial, a solver or a lab */
@@ -63,8 +67,7 @@ variable_list variables_of_lab(const sl_lab *lab);
 /* Those of the polynomial's that are not constants of the field. */
 variable_list variables_in_field(document *out, const sl_poly *poly, const sl_field *field);
 /* Gives the shift, the unknown and a constant other letters than a, b and c, if the field's
- * constants have those.
- */
+ * constants have those. */
 void choose_letters(document *out, const sl_field *field, variable_list variables);
 /* "b", or the letter that has taken its place. */
 const char *unknown_letter(const document *out);
@@ -72,7 +75,7 @@ const char *unknown_letter(const document *out);
 long variable_named(variable_list variables, sl_text name);
 /* Whether their names, with commas, have at most this many bytes. */
 bool have_short_names(variable_list variables, long most_bytes);
-/* "x, y" if so, and else "64 variables". */
+/* "x, y" if the names are that short, and else "64 variables". */
 const node *variables_node(document *out, variable_list variables, long most_bytes);
 /* "x + 2·y", from a coefficient for each variable. */
 const node *form_node(document *out, const sl_vector *form, variable_list variables);

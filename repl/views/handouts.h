@@ -29,7 +29,5 @@ void show_answer_key(document *out, const worksheet *w);
 
 /* worksheet_csv.c: the key's table, with a row for each problem. */
 void add_answers_as_csv(buffer *file, const worksheet *w);
-/* "(1, -2)", which lasts as `out` does. */
-const char *vector_text(document *out, const sl_vector *vector);
 
 #endif

@@ -17,11 +17,10 @@ const node *recipe_formula(document *out, sl_lab *lab, sl_recipe recipe);
 /* "in x, y" */
 const node *lab_variables_phrase(const lab_view *v);
 void show_expansion(const lab_view *v, const sl_terms *terms);
-/* It uses the terms up. */
+/* It removes each part from `terms` as it shows it. */
 void show_parts(const lab_view *v, sl_terms *terms);
 /* Every order up to the recipe's. */
 void show_derivative(const lab_view *v, sl_recipe recipe);
-
 void show_change(const lab_view *v, const sl_change *change);
 
 /* taylor.c */

@@ -96,7 +96,7 @@ static bool is_in_a_constant(const sl_field *field, const char *letter)
     return false;
 }
 
-/* NULL if the usual letter is free. The last of the others is taken in any case. */
+/* The first of `others` that is free, or else their last one. NULL if the usual letter is free. */
 static const char *other_letter(const char *usual, const char *const *others, const sl_field *field,
                                 variable_list variables)
 {

@@ -139,8 +139,6 @@ const node *slopes_formula(const view *v, sl_terms *const *slopes, long count);
 const node *gap_in_symbols(const view *v, const sl_record *record);
 /* "a₁" */
 const node *candidate_name(const view *v, long k);
-/* The candidate that the record's stage starts from: its name, or if that is hidden, its value. */
-const node *starting_candidate(const view *v, const sl_record *record);
 /* For a test of directions: the polynomial that must be zero. `direction` is NULL for all that are
  * free. */
 const node *direction_condition(const view *v, const sl_record *record, const sl_vector *direction);

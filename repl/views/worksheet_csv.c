@@ -6,17 +6,6 @@
 enum { VERSION, PROBLEM, EQUIVALENT, FAILED_AT, SET, BASIS, DIMENSIONS, F, G, COMMAND, ENTRIES };
 enum { MOST_COLUMNS = ENTRIES + SL_MAX_GENERATED };
 
-const char *vector_text(document *out, const sl_vector *vector)
-{
-    buffer text = {0};
-    buffer_add(&text, "(");
-    for (long j = 0; j < sl_vector_length(vector); j++)
-        buffer_add_formatted(&text, "%s%s", j > 0 ? ", " : "",
-                             adopt(out, sl_number_text(sl_vector_at(vector, j))));
-    buffer_add(&text, ")");
-    return adopt(out, text.bytes);
-}
-
 static const char *joined(document *out, const char *list, const char *separator, const char *item)
 {
     return temporary(out, "%s%s%s", list, *list ? separator : "", item);

@@ -1,8 +1,6 @@
 /* The two pictures beside a step. In the first the candidate can be dragged, and in the second a
- * point can be offered. A drag is tried on a branch of the run, so it shows what `choose` would do.
- */
+ * point can be offered. A drag is tried on a branch of the run, to show what `choose` would do. */
 #include "front/web/page.h"
-#include "views/handouts.h"
 
 #include <math.h>
 

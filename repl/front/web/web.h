@@ -4,9 +4,9 @@
  * An exported function takes one UTF-8 string, and returns its answer through web_answer. While it
  * works it may send events. To add one, mark it with EXPORT; the runtime calls any of them by name.
  *
- * A reply is {"status": "ok", "prompt": "1/2", "wantsMore": false}, where the
- * status is ok, bad-input or past-limit. Its blocks go before it, in events {"html": FRAGMENT}.
- * After half a second of work, events {"progress": TEXT} follow five times a second. */
+ * A reply is {"status": "ok", "prompt": "1/2", "wantsMore": false}, where the status is ok,
+ * bad-input or past-limit. Its blocks go before it, in events {"html": FRAGMENT}. After half a
+ * second of work, events {"progress": TEXT} follow five times a second. */
 #ifndef FRONT_WEB_WEB_H
 #define FRONT_WEB_WEB_H
 

@@ -1,7 +1,7 @@
 // The view "About", from the list of libraries that the build has made.
 import { about } from "../runtime/packed.js";
 import { element, make } from "./dom.js";
-import { isStorageBlocked } from "./engine.js";
+import { isStorageBlocked } from "./storage.js";
 
 const { version, libraries, rebuild } = about();
 element("version").textContent = version;

@@ -9,7 +9,7 @@ import { recall, remember } from "./storage.js";
 const MOST_LINES = 200, LONGEST_KEPT = 2000;
 const command = input("command");
 const lines = recall("history")?.split("\n").filter(Boolean) ?? [];
-/** Which of them is in the input, and what was typed there before the first ↑. */
+/** Which line of the history is in the input, and what was typed there before the first ↑. */
 let place = lines.length, draft = "";
 /** The line that Tab has just left as it was. Another Tab then moves the focus on. */
 let completed = "";

@@ -2,12 +2,11 @@
 import { unpack } from "../runtime/packed.js";
 import { Shiftlab } from "../runtime/shiftlab.js";
 import { announce, element, letKeysScroll, showNotice, tell } from "./dom.js";
-import { onFileFromOtherTab, recallFiles, remember, rememberFiles } from "./storage.js";
+import { isStorageBlocked, onFileFromOtherTab, recallFiles, rememberFiles } from "./storage.js";
 
 /** @typedef {import("./types.js").Reply} Reply */
 
 const SHOW_STOP_AFTER_MS = 400;
-export const isStorageBlocked = !remember("probe", "") || !remember("probe", null);
 
 /** @param {unknown} error @returns {never} */
 export function giveUp(error) {
@@ -57,7 +56,7 @@ async function whileBusy(job) {
 /** @type {((reply: Reply) => unknown)[]} */
 const listeners = [];
 
-/** After each call, in the order in which they were added. @param {(reply: Reply) => unknown} listener */
+/** Listeners run after each call, in the order in which they were added. @param {(reply: Reply) => unknown} listener */
 export function onReply(listener) {
     listeners.push(listener);
 }

@@ -16,7 +16,7 @@ function download({ name, bytes }) {
     setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_MS);
 }
 
-/** It is written after every command, and downloaded once it ends. @type {WrittenFile | undefined} */
+/** What `record` writes after every command. It is downloaded when the recording stops. @type {WrittenFile | undefined} */
 let recording;
 
 onReply((reply) => {
@@ -28,7 +28,7 @@ onReply((reply) => {
     if (!reply.recording) recording = undefined;
 });
 
-/** It may then stand in a command. @param {string} name @returns {string} */
+/** A name that needs no quotes in a command. @param {string} name @returns {string} */
 function plainName(name) {
     return name.replace(/^\.|[^\p{L}\p{N}._-]/gu, "_");
 }
@@ -39,7 +39,7 @@ function commandFor(name) {
     return /\.work$/i.test(name) ? "load" : "";
 }
 
-/** Those that come with a lesson are its images. @param {File[]} files @param {string} [wanted] a command */
+/** The first lesson or saved work is opened, and the other files are kept as its images. @param {File[]} files @param {string} [wanted] a command */
 async function takeFiles(files, wanted) {
     const main = files.find(({ name }) => commandFor(name)) ?? files[0];
     if (!main) return;
@@ -79,7 +79,7 @@ async function fetchNearby(path, base) {
     }
 }
 
-/** With the images in its folder. @param {string} path @returns {Promise<boolean>} whether it is there */
+/** Fetches the lesson and the images in its folder. @param {string} path @returns {Promise<boolean>} whether it is there */
 export async function openLessonNearby(path) {
     const lesson = commandFor(path) === "lesson" && await fetchNearby(path, location.href);
     if (!lesson) return false;

@@ -19,7 +19,7 @@ async function openLinkedLesson(name) {
         tell(`The lesson ${name} is not beside this page on a web server. If you have the file, use Open.`);
 }
 
-/** @param {boolean} needsTrace whether the address names one or not */
+/** @param {boolean} needsTrace a trace is then opened even if the address names none */
 async function followAddress(needsTrace) {
     const address = new URLSearchParams(location.hash.slice(1));
     const work = address.get("work"), lesson = address.get("lesson");

@@ -4,8 +4,10 @@ import { attempt, query } from "./engine.js";
 
 const ENTRIES = /** @type {const} */ (["field", "f", "g"]), PAUSE_MS = 150, SHORTEST_FIELD = 5;
 
-/** The pair in the form, as JSON; and the export that is bringing the next one, if any is. */
-let shown = "", opener = "";
+/** The pair that the form shows, as JSON. */
+let shown = "";
+/** While a trace is being opened, the name of the export that opens it. */
+let opener = "";
 /** @type {ReturnType<typeof setTimeout>} */
 let timer;
 
@@ -65,7 +67,7 @@ export async function openTrace(name, text) {
 }
 
 async function start() {
-    clearTimeout(timer); // or its reading could take the place of this one, which is waited for
+    clearTimeout(timer); // a later preview would cancel the one that is awaited here
     await preview(undefined);
     const wrong = ENTRIES.find((name) => input(name).getAttribute("aria-invalid") === "true");
     if (wrong) {

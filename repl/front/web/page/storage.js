@@ -25,6 +25,8 @@ export function remember(key, text) {
     }
 }
 
+export const isStorageBlocked = !remember("probe", "") || !remember("probe", null);
+
 /** @returns {string[]} */
 function storedPaths() {
     try {
@@ -55,7 +57,7 @@ export function rememberFiles(files) {
     return true;
 }
 
-/** Another tab's progress must reach this one, which would else write over it. @param {(path: string, text: string) => void} take */
+/** Another tab's progress must reach this one, which would otherwise write over it. @param {(path: string, text: string) => void} take */
 export function onFileFromOtherTab(take) {
     addEventListener("storage", ({ key, newValue }) => {
         if (!key?.startsWith(PREFIX + FILE) || key.endsWith("/work") || newValue === null) return;
