@@ -174,7 +174,7 @@ QUIET_MAKE_FLAGS = --no-print-directory -s $(JOBS)
 
 run:
 	@$(packages) build
-	@$(MAKE) -q all || echo "Building $(BUILD)/shiftlab ..."
+	@$(MAKE) --no-print-directory -q all || echo "Building $(BUILD)/shiftlab ..."
 	@$(MAKE) $(QUIET_MAKE_FLAGS) all
 	@$(BUILD)/shiftlab
 
