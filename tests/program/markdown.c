@@ -80,6 +80,14 @@ Test(markdown, a_question_goes_on_at_the_margin_after_a_display)
         "\n    x²\nand go on.");
 }
 
+Test(markdown, the_indent_of_a_continued_field_is_not_shown)
+{
+    const outcome result = replayed("```exercise\nWell?\ncheck: polynomial 1\nsolution: 1\n"
+                                    "moral: One\n    two\n  $\\nosuch$.\n```\n");
+    assert_has(result.out, "One two \\nosuch.");
+    assert_has(result.err, "line 7");
+}
+
 Test(markdown, a_no_break_space_may_follow_the_marks_of_a_heading)
 {
     cr_assert_str_eq(replayed(FORMAT_2 "#\u00A0One\n##\u00A0Two\n").out, "One\n\nTwo\n");

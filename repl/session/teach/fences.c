@@ -133,17 +133,37 @@ static sl_status read_fields(exercise_fields *e, lesson_reader *r, sl_text lines
     return SL_OK;
 }
 
-/* A solution is an answer as a learner would type it, and so is no Markdown. */
-static wording read_wording(markdown_reader *m, const exercise_fields *e)
+/* The indent of a line that continues a field is no part of its text. The line ends stay, so that
+ * a warning can name its line. */
+static const node *read_prose(lesson_reader *r, sl_text field)
 {
+    buffer lines = {0};
+    buffer_add(&lines, "");
+    for (sl_text rest = field; rest.length > 0;) {
+        const sl_text line = text_trimmed(text_take_until(&rest, '\n'));
+        buffer_append(&lines, line.bytes, line.length);
+        buffer_add(&lines, rest.length > 0 ? "\n" : "");
+    }
+    const source outer = r->origin;
+    const sl_text text = {adopt(r->markdown.out, lines.bytes), lines.length};
+    r->origin = (source){outer.name, text, line_number(r, field.bytes)};
+    const node *prose = read_markdown_inline(&r->markdown, text);
+    r->origin = outer;
+    return prose;
+}
+
+/* A solution is an answer as a learner would type it, and so is no Markdown. */
+static wording read_wording(lesson_reader *r, const exercise_fields *e)
+{
+    const markdown_reader *m = &r->markdown;
     const sl_text solution = text_of(adopt(m->out, printable_copy(e->solution)));
-    wording words = {read_markdown_inline(m, e->question),
+    wording words = {read_prose(r, e->question),
                      .solution = m->guesses_formulas ? with_formulas_guessed(m->out, solution)
                                                      : text_node(m->out, solution)};
     for (long i = 0; i < e->hint_count; i++)
-        words.hints[i] = read_markdown_inline(m, e->hints[i]);
-    words.if_wrong = read_markdown_inline(m, e->if_wrong);
-    words.moral = read_markdown_inline(m, e->moral);
+        words.hints[i] = read_prose(r, e->hints[i]);
+    words.if_wrong = read_prose(r, e->if_wrong);
+    words.moral = read_prose(r, e->moral);
     return words;
 }
 
@@ -168,7 +188,7 @@ static sl_status read_exercise(lesson_reader *r, sl_text lines, const fence *wri
     made->exercise = (exercise){{r->made->name, e.check, line_number(r, e.check.bytes)},
                                 e.solution,
                                 e.hint_count,
-                                .words = read_wording(&r->markdown, &e)};
+                                .words = read_wording(r, &e)};
     return SL_OK;
 }
 
