@@ -75,6 +75,7 @@ Test(grading, every_form_of_a_right_answer_is_accepted)
         {SQUARE, "shift x^2; x^2 + 1", "There is no such a."},
         {SQUARE, "shift x^2; x^2 + 1", "they are not equivalent"},
         {SQUARE, "choice yes no", "Yes, it is"},
+        {SQUARE, "choice yes no", "yes it does"},
         {SQUARE, "row (0, 1)", "2bx + 2by = 2"},
         {SQUARE, "row (0, 1)", "a_x + a_y = 1"},
         {SQUARE, "witness", "x = 1, y = 0"},
@@ -141,6 +142,12 @@ Test(grading, feedback_names_each_slip)
         {SQUARE, "stabilizer (x + y + z)^2", "(t, -t, 0)", "only a part"},
         {SQUARE, "choice yes no", "impossible", "Not quite."}};
     expect_replies(cases, COUNT_OF(cases), "Not quite");
+}
+
+Test(grading, no_idea_is_not_a_no)
+{
+    assert_has(reply_to((graded){SQUARE, "choice yes no", "no idea"}), "not among the choices");
+    assert_has(reply_to((graded){SQUARE, "choice yes no", "no it doesn't"}), "Not quite");
 }
 
 /* With a = 0, leaving the shift out or reversing it changes nothing, and so explains nothing. */

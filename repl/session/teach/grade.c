@@ -1,5 +1,7 @@
 #include "session/teach/grade.h"
 
+#include "doc/notation.h"
+
 static bool is_offered(sl_text word, sl_text choices)
 {
     while (choices.length > 0)
@@ -22,18 +24,21 @@ grade broken(attempt *a, const sl_error *error)
     return error->status == SL_INTERRUPTED ? GRADE_UNREADABLE : GRADE_BROKEN;
 }
 
-/* "y", "yes, they do" and "impossible" stand for choices too. */
+/* "y", "yes, they do", "no it is not" and "impossible" stand for choices too. "no idea" does not.
+ */
 static sl_text choice_meant(sl_text answer, sl_text choices)
 {
-    sl_text rest = answer;
-    const sl_text opening = text_take_until(&rest, ',');
+    const sl_text opening = leading_letters(answer);
+    const sl_text rest = text_trimmed(text_from(answer, opening.length));
+    const bool is_sentence = is_one_of(text_first(rest), ",!") ||
+                             is_among_words(leading_letters(rest), "it they that there because");
     if (is_offered(answer, choices))
         return answer;
     if (is_same_word(answer, text_of("y")))
         return text_of("yes");
     if (is_same_word(answer, text_of("n")) || says_none(answer))
         return text_of("no");
-    return is_offered(opening, text_of("yes no")) ? opening : answer;
+    return is_sentence && is_offered(opening, text_of("yes no")) ? opening : answer;
 }
 
 /* The one check that the engine has no part in: the author's `wrong` line gives the reason. */
