@@ -58,6 +58,15 @@ Test(lessons, every_page_of_the_course_fits_the_screen_in_both_alphabets)
     }
 }
 
+Test(lessons, the_core_leads_to_its_capstone_and_then_to_practice)
+{
+    const char *cases[][2] = {{"failure", "Next: shiftlab lesson capstone"},
+                              {"capstone", "Next: shiftlab practice, or shiftlab lesson identity"}};
+    for (long i = 0; i < COUNT_OF(cases); i++)
+        assert_has(unwrapped(take(cases[i][0], repeated("next\n", 30)).out), cases[i][1]);
+    assert_lacks(take("telescoping", repeated("next\n", 30)).out, "Next:");
+}
+
 Test(lessons, a_file_of_format_1_can_be_taken)
 {
     const outcome result = take(SAMPLE, "(0, 0)\nsystem\nf = 1\n(3, -2)\n\n\n\n");

@@ -79,14 +79,18 @@ long lesson_at_place_in_course(long place)
     return -1;
 }
 
-const char *lesson_after(const lesson *l)
+const node *what_follows(document *out, const lesson *l, const char *prefix)
 {
-    if (!l->is_built_in)
-        return NULL;
-    const long index = find_built_in(l->key);
-    for (long place = 1; place < built_in_lesson_count; place++)
-        if (lesson_at_place_in_course(place - 1) == index)
-            return short_name(built_in_lessons[lesson_at_place_in_course(place)].name);
+    const long index = l->is_built_in ? find_built_in(l->key) : -1;
+    for (long place = 1; place < built_in_lesson_count; place++) {
+        if (lesson_at_place_in_course(place - 1) != index)
+            continue;
+        const long next = lesson_at_place_in_course(place);
+        const bool ends_core = is_core_lesson(index) && !is_core_lesson(next);
+        return phrase(out, " Next: {}{}lesson {}",
+                      ends_core ? phrase(out, "{}practice, or ", prefix) : NULL, prefix,
+                      short_name(built_in_lessons[next].name));
+    }
     return NULL;
 }
 

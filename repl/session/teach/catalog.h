@@ -25,8 +25,8 @@ sl_status lesson_open(lesson *l, session *s, const char *name);
  * of built_in_lessons, which is one less than the lesson's number. */
 bool is_core_lesson(long index);
 long lesson_at_place_in_course(long place);
-/* The built-in lesson that the course takes after this one, or NULL. */
-const char *lesson_after(const lesson *l);
+/* " Next: lesson parts", with `prefix` before each command; NULL if the course has no next one. */
+const node *what_follows(document *out, const lesson *l, const char *prefix);
 
 /* A line for each built-in lesson, with the user's progress. */
 void show_catalog(session *s);

@@ -34,15 +34,19 @@ static long page_end(const player *p)
     return lesson_page_start(&p->lesson, p->mark.page + 1);
 }
 
+/* What the learner must type before a command, once they have left the lesson. */
+static const char *command_prefix(const player *p)
+{
+    return p->user->leaves_with_tutor ? "shiftlab " : "";
+}
+
 static void finish(player *p)
 {
     document *out = p->user->out;
-    const char *next = lesson_after(&p->lesson);
     progress_save(p->lesson.key, (bookmark){.is_done = true});
     blank_line(out);
-    const node *pointer =
-        phrase(out, " Next: {}lesson {}", p->user->leaves_with_tutor ? "shiftlab " : "", next);
-    say(out, GOOD "That is the end of the lesson." PLAIN "{}", next ? pointer : NULL);
+    say(out, GOOD "That is the end of the lesson." PLAIN "{}",
+        what_follows(out, &p->lesson, command_prefix(p)));
     p->as_tutor.is_over = true;
 }
 
@@ -99,7 +103,7 @@ static void leave(player *p)
     document *out = p->user->out;
     if (p->is_saved)
         say(out, "Left at page {} of {}. To go on: {}lesson {}", p->mark.page + 1,
-            p->lesson.page_count, p->user->leaves_with_tutor ? "shiftlab " : "", p->lesson.name);
+            p->lesson.page_count, command_prefix(p), p->lesson.name);
     else
         say(out, "Left at page {} of {}, which could not be saved.", p->mark.page + 1,
             p->lesson.page_count);
