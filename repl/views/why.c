@@ -19,6 +19,16 @@ static void explain_confidence(const view *v, const sl_test *test)
         chance_node(out, test->error_bits));
 }
 
+/* Where the first iteration starts. It is left out if either of its lines is hidden. */
+static const node *start_phrase(const view *v, const sl_record *record)
+{
+    if (!shows(v, LINE_CANDIDATE) || !shows(v, LINE_STABILIZER))
+        return NULL;
+    return phrase(v->out, ": the candidate is {}, and every {}direction is free",
+                  short_vector(v->out, record->set->shift, IN_SENTENCE),
+                  record->rows > 0 ? "unfixed " : "");
+}
+
 static void explain_opening(const view *v, long index)
 {
     document *out = v->out;
@@ -38,11 +48,9 @@ static void explain_opening(const view *v, long index)
         say(out, "Here {} and {} are the same constant, so every shift works.", v->f, v->g);
     else
         say(out,
-            "Here {} and {} both have degree {} and the same top part, so {}: the candidate is "
-            "{}, and every {}direction is free. Each iteration now makes one more degree agree, "
-            "from {} down to 0.",
-            v->f, v->g, record->degree, so_far, short_vector(out, record->set->shift, IN_SENTENCE),
-            has_fixed ? "unfixed " : "", record->degree - 1);
+            "Here {} and {} both have degree {} and the same top part, so {}{}. Each iteration "
+            "now makes one more degree agree, from {} down to 0.",
+            v->f, v->g, record->degree, so_far, start_phrase(v, record), record->degree - 1);
     if (!has_fixed)
         return;
     blank_line(out);

@@ -178,10 +178,10 @@ void explain_iteration(const view *v, long index)
     const bool hides_set = !shows(v, LINE_CANDIDATE) || !shows(v, LINE_STABILIZER);
     if (!shows(v, LINE_SYSTEM) || (record->set && hides_set))
         explain_outcome_alone(v, record);
-    else if (record->contradiction)
-        explain_contradiction(v, record);
-    else
+    else if (record->set)
         explain_set(v, record);
+    else
+        explain_contradiction(v, record);
     if (record->set && method_of(v)->reservation)
         say(out, "That holds {}.", phrase(out, method_of(v)->reservation));
 }

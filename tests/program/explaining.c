@@ -82,9 +82,9 @@ Test(explaining, hidden_lines_leave_no_reference_behind)
                                 "solve (x+y)^2 (x+y+1)^2",
                                 "solve x^2; x^2 + 1",
                                 "trace x^2; x^2 + 1\nstep 2\nwhy",
-                                "trace f g\nstep\nwhy\nstep\nwhy\nstep\nwhy"};
+                                "trace f g\nwhy\nstep\nwhy\nstep\nwhy\nstep\nwhy"};
     const char *const words[] = {"PIT",       "row",  "System", "dimension",
-                                 "tabilizer", "rror", "chance"};
+                                 "tabilizer", "rror", "chance", "is free"};
     for (long i = 0; i < COUNT_OF(runs); i++) {
         const char *shown = after(hidden, runs[i]);
         assert_has(shown, "quivalent");
