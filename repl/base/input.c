@@ -201,11 +201,12 @@ void supply_standard_input(FILE *stream)
 
 sl_status lines_open(line_reader *lines, const char *path, sl_error *error)
 {
-    if (strcmp(path, "-") != 0)
-        *lines = (line_reader){.stream = fopen(path, "rbe"), .name = path};
-    else if (standard_input)
+    const bool is_standard = strcmp(path, "-") == 0;
+    if (is_standard)
         *lines = (line_reader){.stream = standard_input, .name = "standard input"};
     else
+        *lines = (line_reader){.stream = fopen(path, "rbe"), .name = path};
+    if (is_standard && !lines->stream)
         return fail(error, SL_BAD_INPUT, "there is no standard input here; name a file instead");
     if (!lines->stream)
         return fail(error, SL_BAD_INPUT, "cannot read %.200s: %s", path, strerror(errno));

@@ -60,8 +60,7 @@ Test(pictures, the_sets_shrink_from_space_to_a_point)
         parts, COUNT_OF(parts));
 }
 
-/* What an SVG picture's ticks say of a place on it: the first two ticks of an axis give its scale.
- */
+/* The coordinate of a place on an SVG picture. The first two ticks of an axis give its scale. */
 static double value_at(const char *svg, bool is_across, double place)
 {
     const char *rule = is_across ? "v-238\"" : "h478\"";
@@ -92,8 +91,7 @@ static const char *read_spot(double spot[2], const char *svg, const char *text)
 
 Test(pictures, in_three_variables_the_candidate_lies_in_what_is_drawn)
 {
-    /* The plane is b_x + b_y + b_z = 2, and on its line b_x - b_y = -1. The page has b_y and b_z.
-     */
+    /* The plane is b_x + b_y + b_z = 2, and on its line b_x - b_y = -1. The axes are b_y, b_z. */
     const char *traced = "trace (x+y+z)^3 + (x-y)^2 + z; (x+y+z+2)^3 + (x-y-1)^2 + z + 1";
     const struct {
         const char *moves;

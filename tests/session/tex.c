@@ -163,12 +163,12 @@ Test(tex, a_page_has_mathml)
 
 Test(tex, definitions_last_for_later_formulas)
 {
-    static const char *const definitions[][2] = {
-        {"\\newcommand{\\pd}[2]{\\frac{\\partial#1}{\\partial#2}}", NULL},
-        {"\\newcommand\\seq[2][n]{#2_1,\\dots,#2_#1} \\def\\pair#1#2{(#1;#2)}", NULL},
-        {"\\DeclareMathOperator{\\rank}{rank} \\def\\e{a+b}", NULL}};
+    static const char *const definitions[] = {
+        "\\newcommand{\\pd}[2]{\\frac{\\partial#1}{\\partial#2}}",
+        "\\newcommand\\seq[2][n]{#2_1,\\dots,#2_#1} \\def\\pair#1#2{(#1;#2)}",
+        "\\DeclareMathOperator{\\rank}{rank} \\def\\e{a+b}"};
     for (long i = 0; i < COUNT_OF(definitions); i++)
-        cr_assert_null(formula(definitions[i][0], false));
+        cr_assert_null(formula(definitions[i], false));
     cr_assert_str_eq(shown("\\pd fx = \\pair{\\seq a}{\\seq[k]b}"),
                      "∂f/∂x = (a₁, …, a_n; b₁, …, b_k)");
     cr_assert_str_eq(shown("\\rank A^\\e"), "rank A^(a+b)");

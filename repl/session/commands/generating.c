@@ -87,8 +87,7 @@ static sl_status read_order(sl_order *order, session *s, const sl_text *clauses)
     return SL_OK;
 }
 
-/* The names are tried in a scope of their own first, so that one is not defined without the other.
- */
+/* The names are first tried in a scope of their own, so that both are defined or neither is. */
 static sl_status check_names_of_pair(session *s, const sl_text *names, sl_poly *const pair[2],
                                      sl_text blamed)
 {

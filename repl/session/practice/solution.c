@@ -74,7 +74,7 @@ static sl_status take_witness(solution *so_far, document *out, sl_text answer, s
     return tracer_look_ahead(&so_far->end, &so_far->trace, error);
 }
 
-static sl_status take_row(solution *so_far, session *s, sl_text answer)
+static void take_row(solution *so_far, session *s, sl_text answer)
 {
     const view v = tracer_view(&so_far->trace, s->out);
     const source outer = s->statement;
@@ -86,7 +86,6 @@ static sl_status take_row(solution *so_far, session *s, sl_text answer)
     so_far->next = WRITE_DIMENSION;
     sl_vector_free(so_far->candidate);
     so_far->candidate = NULL;
-    return SL_OK;
 }
 
 static sl_status take_candidate(solution *so_far, document *out, sl_text answer, sl_error *error)
@@ -106,7 +105,7 @@ static sl_status take_candidate(solution *so_far, document *out, sl_text answer,
     return SL_OK;
 }
 
-static sl_status take_verdict(solution *so_far, document *out, sl_text answer)
+static void take_verdict(solution *so_far, document *out, sl_text answer)
 {
     const sl_set *shifts = sl_solver_answer(so_far->trace.solver)->set;
     family given = read_answer(so_far, out, answer);
@@ -116,7 +115,6 @@ static sl_status take_verdict(solution *so_far, document *out, sl_text answer)
         say(out, "Every member of your family is a shift, but it is only a part of them all.");
     so_far->next = is_whole ? NOTHING_TO_WRITE : WRITE_DIRECTIONS;
     family_clear(&given);
-    return SL_OK;
 }
 
 sl_status solution_advance(solution *so_far, session *s, sl_text answer, sl_error *error)
@@ -129,14 +127,16 @@ sl_status solution_advance(solution *so_far, session *s, sl_text answer, sl_erro
     case WRITE_WITNESS:
         return take_witness(so_far, out, answer, error);
     case WRITE_ROW:
-        return take_row(so_far, s, answer);
+        take_row(so_far, s, answer);
+        return SL_OK;
     case WRITE_CANDIDATE:
         return take_candidate(so_far, out, answer, error);
     case WRITE_LAST_TEST:
         so_far->has_last_test = true;
         return ask_verdict(so_far, error);
     case WRITE_VERDICT:
-        return take_verdict(so_far, out, answer);
+        take_verdict(so_far, out, answer);
+        return SL_OK;
     default:
         so_far->next++;
         return so_far->next == WRITE_CANDIDATE && !has_solutions ? ask_verdict(so_far, error)

@@ -43,7 +43,7 @@ void warn_of_damaged_state(document *out, const char *path)
 }
 
 /* As read_state_file, but it checks each entry too, and gives none unless all are sound. */
-static bool load(buffer *contents, sl_text *entries, const char *path)
+static bool read_progress(buffer *contents, sl_text *entries, const char *path)
 {
     bool is_sound = read_state_file(contents, entries, path, HEADER);
     for (sl_text lines = *entries, key; is_sound && lines.length > 0;)
@@ -59,7 +59,7 @@ bookmark progress_of(const char *key)
     buffer contents = {0};
     bookmark found = {0};
     sl_text entries;
-    load(&contents, &entries, path);
+    read_progress(&contents, &entries, path);
     while (key && entries.length > 0) {
         bookmark mark;
         sl_text owner;
@@ -77,7 +77,7 @@ static bool rewrite(const char *path, const char *key, bookmark mark)
     buffer updated = {0};
     sl_text entries;
     sl_error unwritable;
-    const bool is_sound = load(&contents, &entries, path);
+    const bool is_sound = read_progress(&contents, &entries, path);
 
     buffer_add(&updated, HEADER);
     while (entries.length > 0) {
@@ -111,7 +111,7 @@ void progress_warn_if_damaged(document *out)
     char *path = state_path("progress");
     buffer contents = {0};
     sl_text entries;
-    if (!load(&contents, &entries, path))
+    if (!read_progress(&contents, &entries, path))
         warn_of_damaged_state(out, path);
     free(contents.bytes);
     free(path);

@@ -80,9 +80,8 @@ static bool add_definition(session *s, long index)
     if (!source_text)
         return false;
     const char *body = on_one_line(s->out, text_of(adopt(s->out, source_text)));
-    /* A name such as x2 or xy may be refused as ambiguous. The second form puts a labelled
-     * statement with a * and a ^ before the text; the reader drops it, but then takes names whole.
-     */
+    /* The reader may refuse a name such as x2 or xy as ambiguous, unless the text has both a * and
+     * a ^. The second form supplies those in a labelled statement, which the reader drops. */
     return add_line(s->recorder, temporary(s->out, "%s = %s", head, body)) ||
            add_line(s->recorder, temporary(s->out, "%s = %%0 = 1*1^1; %s", head, body));
 }

@@ -1,5 +1,4 @@
-/* A line of prose that a lecturer has typed, as Markdown that cannot change the file's structure.
- */
+/* A line that a lecturer has typed, as Markdown that cannot change the file's structure. */
 #ifndef SESSION_TEACH_TYPED_PROSE_H
 #define SESSION_TEACH_TYPED_PROSE_H
 
