@@ -71,7 +71,7 @@ Test(larger_fields, bad_input_and_limits_are_named)
                  {2, "ambiguous", "1/ab", "--params", "a,b"},
                  {2, "together with square roots", "a*sqrt(2)", "--params", "a"},
                  {2, "root of a parameter", "sqrt(a)", "--params", "a"},
-                 {2, "no meaning in GF(7)", "sqrt(2)", "--field", "7"},
+                 {2, "no single element of GF(7)", "sqrt(2)", "--field", "7"},
                  {2, "in terms of w", "sqrt(2)", "--modulus", "w^2 - 2"},
                  {2, "irreducible", "x", "--modulus", "(w^2 + 1)^2"},
                  {3, "degree 64", "x", "--modulus", "w^65 - 2"},
