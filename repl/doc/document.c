@@ -15,7 +15,7 @@ void document_clear(document *out)
 
 size_t document_mark(const document *out)
 {
-    return out->memory.count;
+    return out->memory.used;
 }
 
 void document_deliver(document *out, size_t mark)
