@@ -25,14 +25,34 @@ static const node *coset_formula(document *out, const sl_set *set)
     return clipped(out, sum_node(out, sum), in_lines(2, 6));
 }
 
-static const node *factors_formula(document *out, const sl_coset *coset)
+/* A factor can stand in hundreds of rows, which then share its formula. */
+typedef struct {
+    const sl_terms *terms;
+    const node *alone, *in_product;
+} factor_formula;
+
+enum { SLOTS = 2039 }; /* a prime, so that aligned addresses reach all of them */
+
+/* The formula is kept in one of `slots`, chosen by the factor's address, until another needs it. */
+static factor_formula formula_of(document *out, factor_formula slots[SLOTS], const sl_terms *terms)
+{
+    factor_formula *slot = &slots[(uintptr_t)terms % SLOTS];
+    if (slot->terms != terms) {
+        const node *alone = terms_node(out, terms);
+        *slot = (factor_formula){terms, alone,
+                                 sl_terms_count(terms) > 1 ? bracketed(out, alone) : alone};
+    }
+    return *slot;
+}
+
+static const node *factors_formula(document *out, factor_formula slots[SLOTS],
+                                   const sl_coset *coset)
 {
     node_list product = {0};
     for (long i = 0; i < items_to_build(out, coset->factor_count); i++) {
-        const node *factor = terms_node(out, coset->factors[i]);
-        const bool needs_brackets =
-            coset->factor_count > 1 && sl_terms_count(coset->factors[i]) > 1;
-        list_add_after(out, &product, &DOT, needs_brackets ? bracketed(out, factor) : factor);
+        const factor_formula factor = formula_of(out, slots, coset->factors[i]);
+        list_add_after(out, &product, &DOT,
+                       coset->factor_count > 1 ? factor.in_product : factor.alone);
     }
     return clipped(out, list_node(out, MATH_ROW, product), in_rest_of_line(2));
 }
@@ -52,11 +72,12 @@ static void show_table(document *out, const sl_dispersion *found)
     const table_column shifts = {in_columns(10), (room){1, 6, .percent = 67}, 2,
                                  .may_stand_alone = true};
     table *t = add_table(out, (table){{shifts}, .has_heading = true, .indent = 2});
+    factor_formula *slots = pool_zeroed(&out->memory, SLOTS, sizeof *slots);
     add_table_row(out, t, (table_row){.cells = {phrase(out, "$a$"), phrase(out, "Shared factor")}});
     for (const sl_coset *coset = found->cosets; coset < found->cosets + shown; coset++)
-        add_table_row(
-            out, t,
-            (table_row){.cells = {coset_formula(out, &coset->set), factors_formula(out, coset)}});
+        add_table_row(out, t,
+                      (table_row){.cells = {coset_formula(out, &coset->set),
+                                            factors_formula(out, slots, coset)}});
     if (shown < found->count)
         add_table_row(out, t,
                       (table_row){.cells = {phrase(out, "and {} more", found->count - shown)}});
