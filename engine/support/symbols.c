@@ -63,11 +63,19 @@ void put_integer(symbol_stream *out, const fmpz_t integer)
     put_rational(out, &(const fmpq){*integer, 1}); /* a shallow copy, which is only read */
 }
 
-/* In `room` if they fit, and else in a new string. */
+/* The digits of a small integer go into `room`, with no sign: a basis can have millions of those,
+ * and FLINT would send each through GMP. A large one gets a new string, with its sign. */
 static char *digits_of(char room[WORD_DIGITS], const fmpz_t integer)
 {
-    char *digits = fmpz_bits(integer) <= 64 ? room : NEW(char, fmpz_sizeinbase(integer, 10) + 2);
-    return fmpz_get_str(digits, 10, integer);
+    if (COEFF_IS_MPZ(*integer))
+        return fmpz_get_str(NEW(char, fmpz_sizeinbase(integer, 10) + 2), 10, integer);
+    size_t count = 1;
+    for (slong rest = *integer / 10; rest != 0; rest /= 10)
+        count++;
+    room[count] = '\0';
+    for (slong rest = FLINT_ABS(*integer); count > 0; rest /= 10)
+        room[--count] = (char)('0' + rest % 10);
+    return room;
 }
 
 void put_rational(symbol_stream *out, const fmpq_t rational)

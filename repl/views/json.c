@@ -25,8 +25,13 @@ static json_t *number_json(sl_number number)
 static json_t *vector_json(const sl_vector *vector)
 {
     json_t *entries = json_array();
-    for (long i = 0; i < sl_vector_length(vector); i++)
-        json_array_append_new(entries, number_json(sl_vector_at(vector, i)));
+    json_t *zero = json_string("0"); /* most entries of a large basis share it */
+    for (long i = 0; i < sl_vector_length(vector); i++) {
+        const sl_number entry = sl_vector_at(vector, i);
+        json_array_append_new(entries,
+                              sl_number_is_zero(entry) ? json_incref(zero) : number_json(entry));
+    }
+    json_decref(zero);
     return entries;
 }
 
