@@ -50,6 +50,8 @@ endif
 
 ENGINE_LIBS = -lflint -lgmp -lm -pthread
 SESSION_LIBS = -lmd4c -lmd4c-html -ljansson
+# At each start FLINT looks up thousands of its own symbols, in the libraries in this order.
+PROGRAM_LIBS = $(ENGINE_LIBS) $(SESSION_LIBS) -lreadline
 files_under = $(sort $(shell find $(1) -name '$(2)' ! -name '.*'))
 ENGINE_SOURCES := $(call files_under,engine,*.c)
 WEB_SOURCES = $(wildcard repl/front/web/*.c)
@@ -130,7 +132,7 @@ $(BUILD)/session.a: $(call objects,$(filter-out $(FRONT_SOURCES),$(REPL_SOURCES)
 	$(AR) rcs $@ $^
 
 $(BUILD)/shiftlab: $(call objects,$(FRONT_SOURCES)) $(BUILD)/session.a $(BUILD)/engine.a
-	$(CC) $(CFLAGS) $(LDFLAGS) $^ -lreadline $(SESSION_LIBS) $(ENGINE_LIBS) $(LDLIBS) -o $@
+	$(CC) $(CFLAGS) $(LDFLAGS) $^ $(PROGRAM_LIBS) $(LDLIBS) -o $@
 
 $(BUILD)/tests: $(call objects,$(TEST_SOURCES)) $(BUILD)/session.a $(BUILD)/engine.a
 	$(CC) $(CFLAGS) $(LDFLAGS) $^ -lcriterion $(SESSION_LIBS) $(ENGINE_LIBS) $(LDLIBS) -o $@
@@ -139,7 +141,7 @@ $(BUILD)/bench: $(call objects,$(filter-out %/empty.c,$(BENCH_SOURCES)))
 	$(CC) $(CFLAGS) $(LDFLAGS) $^ $(ENGINE_LIBS) $(LDLIBS) -o $@
 
 $(BUILD)/empty: $(call objects,tests/bench/empty.c)
-	$(CC) $(CFLAGS) $(LDFLAGS) $^ $(KEEP_LIBS) -lreadline $(SESSION_LIBS) $(ENGINE_LIBS) $(LDLIBS) -o $@
+	$(CC) $(CFLAGS) $(LDFLAGS) $^ $(KEEP_LIBS) $(PROGRAM_LIBS) $(LDLIBS) -o $@
 
 $(BUILD)/fuzz-%: $(call objects,tests/fuzz/%.c tests/fuzz/harness.c) $(BUILD)/session.a $(BUILD)/engine.a
 	$(CC) $(CFLAGS) -fsanitize=fuzzer $(LDFLAGS) $^ $(SESSION_LIBS) $(ENGINE_LIBS) $(LDLIBS) -o $@
