@@ -35,7 +35,10 @@ bool is_same_word(sl_text a, sl_text b)
 
 bool text_starts_with(sl_text text, const char *prefix)
 {
-    return text.length >= strlen(prefix) && memcmp(text.bytes, prefix, strlen(prefix)) == 0;
+    for (size_t i = 0; prefix[i]; i++)
+        if (i == text.length || text.bytes[i] != prefix[i])
+            return false;
+    return true;
 }
 
 bool text_skip(sl_text *text, const char *prefix)

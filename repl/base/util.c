@@ -33,11 +33,15 @@ void *resized(void *block, size_t size)
 
 char *formatted_list(const char *format, va_list arguments)
 {
+    char if_short[256];
     va_list again;
     va_copy(again, arguments);
-    const size_t size = (size_t)larger(vsnprintf(NULL, 0, format, again), 0) + 1;
+    const int length = vsnprintf(if_short, sizeof if_short, format, again);
     va_end(again);
+    const size_t size = (size_t)larger(length, 0) + 1;
     char *string = resized(NULL, size);
+    if (size > 1 && size <= sizeof if_short)
+        return memcpy(string, if_short, size);
     string[0] = '\0';
     vsnprintf(string, size, format, arguments);
     return string;
@@ -71,15 +75,20 @@ long now_ms(void)
 }
 #endif
 
-void buffer_append(buffer *b, const char *bytes, size_t length)
+char *buffer_extend(buffer *b, size_t length)
 {
     if (!b->bytes || b->length + length >= b->capacity) {
         b->capacity = (b->length + length) * 3 / 2 + 64;
         b->bytes = resized(b->bytes, b->capacity);
     }
-    memcpy(b->bytes + b->length, bytes, length);
     b->length += length;
     b->bytes[b->length] = '\0';
+    return b->bytes + b->length - length;
+}
+
+void buffer_append(buffer *b, const char *bytes, size_t length)
+{
+    memcpy(buffer_extend(b, length), bytes, length);
 }
 
 void buffer_add(buffer *b, const char *string)

@@ -46,6 +46,8 @@ typedef struct {
     size_t length, capacity;
 } buffer;
 
+/* Makes it longer, and returns the new bytes for the caller to fill. */
+char *buffer_extend(buffer *b, size_t length);
 void buffer_append(buffer *b, const char *bytes, size_t length);
 void buffer_add(buffer *b, const char *string);
 void buffer_add_formatted(buffer *b, const char *format, ...) PRINTF_LIKE(2, 3);

@@ -30,11 +30,13 @@ static sl_text take_bytes(reader *r, size_t count)
 /* The value for a hole that comes next, or NULL if none does. */
 static const template_value *take_hole(reader *r)
 {
+    if (peek(r) != '{')
+        return NULL;
     if (text_skip(&r->rest, "{}")) {
         assert(r->next_value->kind != NO_MORE_VALUES);
         return r->next_value++;
     }
-    for (const template_value *v = r->values; peek(r) == '{' && v->kind != NO_MORE_VALUES; v++) {
+    for (const template_value *v = r->values; v->kind != NO_MORE_VALUES; v++) {
         sl_text after = text_from(r->rest, 1);
         if (v->name && text_skip(&after, v->name) && text_skip(&after, "}")) {
             r->rest = after;

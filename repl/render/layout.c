@@ -60,7 +60,7 @@ static const node *prefix(layout *l, const node *n, long *columns)
         return prefix(l, n->parts[0], columns);
     if (n->count > 0 && n->kind < MATH_SCRIPTS) {
         node_list kept = {0};
-        for (long i = 0; i<n->count && * columns> 0; i++)
+        for (long i = 0; *columns > 0 && i < n->count; i++)
             list_add(out, &kept, prefix(l, n->parts[i], columns));
         return branch(out, (node){n->kind, .parts = kept.items, kept.count, n->number});
     }
@@ -69,7 +69,7 @@ static const node *prefix(layout *l, const node *n, long *columns)
     add_line_text(&line, l, n);
     sl_text rest = buffer_text(&line);
     while (*columns > 0)
-        *columns -= mark_columns(take_character(&rest));
+        *columns -= take_columns(&rest);
     const node *start = text_node(out, (sl_text){line.bytes, line.length - rest.length});
     free(line.bytes);
     return start;
@@ -85,11 +85,12 @@ static const node *clip(layout *l, const node *n, long limit)
     long kept = 0;
     long after_last_space = 0;
     for (sl_text rest = buffer_text(&line); rest.length > 0;) {
-        const sl_text character = take_character(&rest);
-        if (kept + mark_columns(character) + dots > limit)
+        const bool is_blank = rest.bytes[0] == ' ';
+        const long columns = take_columns(&rest);
+        if (kept + columns + dots > limit)
             break;
-        kept += mark_columns(character);
-        after_last_space = text_is(character, " ") ? kept : after_last_space;
+        kept += columns;
+        after_last_space = is_blank ? kept : after_last_space;
     }
     free(line.bytes);
 

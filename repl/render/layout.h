@@ -48,8 +48,8 @@ static inline bool is_style_mark(char c)
 
 void add_line_text(buffer *line, const layout *l, const node *n);
 long columns_of(const layout *l, const node *n);
-/* The columns of a character of such a line. */
-long mark_columns(sl_text character);
+/* Removes the first character of such a line, and returns the columns that it takes. */
+long take_columns(sl_text *line);
 long line_columns(sl_text line);
 /* Any node as a string with no marks, for 80 columns, in the notation that `out` prefers. It lasts
  * as `out` does. */

@@ -13,24 +13,27 @@ typedef struct {
     unsigned styles; /* a bit for each that is open */
 } writer;
 
-static bool is_plain_ascii(const char *text)
+static size_t printable_ascii_length(const char *text)
 {
-    while (*text >= ' ' && *text < 0x7F)
-        text++;
-    return *text == '\0';
+    size_t length = 0;
+    while (text[length] >= ' ' && text[length] < 0x7F)
+        length++;
+    return length;
 }
 
 static void put_text(writer *w, const char *text)
 {
-    if (is_plain_ascii(text)) {
-        buffer_add(w->line, text);
+    const size_t length = printable_ascii_length(text);
+    if (text[length] == '\0') {
+        buffer_append(w->line, text, length);
+        return;
+    }
+    if (w->l->has_unicode) {
+        add_printable(w->line, text_of(text));
         return;
     }
     char *safe = printable_copy(text_of(text));
-    if (w->l->has_unicode)
-        buffer_add(w->line, safe);
-    else
-        add_in_ascii(w->line, text_of(safe));
+    add_in_ascii(w->line, text_of(safe));
     free(safe);
 }
 
@@ -144,7 +147,8 @@ static void put_node(writer *w, const node *n)
         add_formula_text(w->line, w->l, n);
         break;
     default:
-        put_text(w, n->text ? n->text : "");
+        if (n->text)
+            put_text(w, n->text);
         for (long i = 0; i < n->count; i++)
             put_node(w, n->parts[i]);
     }
@@ -156,16 +160,20 @@ void add_line_text(buffer *line, const layout *l, const node *n)
     put_node(&(writer){line, l, 0}, n);
 }
 
-long mark_columns(sl_text character)
+long take_columns(sl_text *line)
 {
-    return is_style_mark(character.bytes[0]) ? 0 : character_columns(character);
+    const char first = line->bytes[0];
+    if ((unsigned char)first >= 0x80)
+        return character_columns(take_character(line));
+    *line = (sl_text){line->bytes + 1, line->length - 1};
+    return !is_style_mark(first);
 }
 
 long line_columns(sl_text line)
 {
     long columns = 0;
     while (line.length > 0)
-        columns += mark_columns(take_character(&line));
+        columns += take_columns(&line);
     return columns;
 }
 

@@ -13,7 +13,8 @@ void put_fitted(printer *p, buffer *line, const node *n)
 
 static void add_spaces(buffer *line, long count)
 {
-    buffer_add_formatted(line, "%*s", (int)larger(count, 0), "");
+    const size_t length = (size_t)larger(count, 0);
+    memset(buffer_extend(line, length), ' ', length);
 }
 
 void put_right_aligned(printer *p, buffer *line, const node *n, long width)
@@ -38,7 +39,7 @@ static const char *line_end(sl_text line, long limit)
     sl_text rest = line;
     for (long columns = 0; rest.length > 0 && (columns <= limit || !last_space);) {
         const char *c = rest.bytes;
-        columns += mark_columns(take_character(&rest));
+        columns += take_columns(&rest);
         depth = larger(depth + (*c == '(') - (*c == ')'), 0);
         if (*c == ' ' && c > line.bytes && c[-1] != ' ') {
             last_space = c;
@@ -60,11 +61,16 @@ static void write_line(printer *p, const char *start, const char *end)
     while (end > start && end[-1] == ' ')
         end--;
     for (const char *c = start; c < end; c++) {
-        if (!is_style_mark(*c))
-            buffer_append(p->lines, *c == TIE_MARK ? " " : c, 1);
+        if (*c != TIE_MARK && !is_style_mark(*c))
+            continue;
+        buffer_append(p->lines, start, (size_t)(c - start));
+        start = c + 1;
+        if (*c == TIE_MARK)
+            buffer_add(p->lines, " ");
         else if (p->l.has_color && !(c + 1 < end && c[1] == *PLAIN))
             buffer_add(p->lines, escapes[(unsigned)(*c - *PLAIN) % STYLE_COUNT]);
     }
+    buffer_append(p->lines, start, (size_t)(end - start));
     buffer_add(p->lines, "\n");
 }
 
