@@ -31,9 +31,9 @@ static pid_t spawn_shell(const char *command, int input, int output, pid_t leade
 
     pid_t pid = 0;
     char *line = formatted("%s", command);
-    errno = posix_spawn(&pid, "/bin/sh", &files, &attributes,
-                        (char *[]){(char[]){"sh"}, (char[]){"-c"}, line, NULL}, environ);
-    const int trouble = errno;
+    const int trouble =
+        posix_spawn(&pid, "/bin/sh", &files, &attributes,
+                    (char *[]){(char[]){"sh"}, (char[]){"-c"}, line, NULL}, environ);
     free(line);
     posix_spawnattr_destroy(&attributes);
     posix_spawn_file_actions_destroy(&files);

@@ -79,12 +79,15 @@ static sl_text small_forms(bool is_raised)
     return text_of(is_raised ? "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁽⁾" : "₀₁₂₃₄₅₆₇₈₉₋₍₎");
 }
 
-sl_text small_character(char plain, bool is_raised)
+void add_small_form(buffer *to, const char *plain, bool is_raised)
 {
-    sl_text forms = small_forms(is_raised);
-    for (const char *c = HAS_SMALL_FORM; *c && *c != plain; c++)
-        take_character(&forms);
-    return take_character(&forms);
+    for (; *plain; plain++) {
+        sl_text forms = small_forms(is_raised);
+        for (const char *c = HAS_SMALL_FORM; *c && *c != *plain; c++)
+            take_character(&forms);
+        const sl_text small = take_character(&forms);
+        buffer_append(to, small.bytes, small.length);
+    }
 }
 
 char plain_character(sl_text small, bool is_raised)

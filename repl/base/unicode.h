@@ -22,8 +22,9 @@ bool character_is_in(sl_text character, const char *set);
 
 /* Unicode has these characters raised and lowered too. */
 #define HAS_SMALL_FORM "0123456789-()"
-sl_text small_character(char plain, bool is_raised);
-/* The reverse; 0 for any other character. */
+/* `plain` has only those. */
+void add_small_form(buffer *to, const char *plain, bool is_raised);
+/* The reverse, for one character; 0 if it is no such form. */
 char plain_character(sl_text small, bool is_raised);
 
 #endif

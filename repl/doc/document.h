@@ -95,8 +95,7 @@ struct document {
     block *open_section;
     preferences preferences; /* of the blocks to come */
     /* What the letters a, b and c in a template's formulas are shown as, unless that is NULL. They
-     * name the shift, the unknown and a constant, and a problem may need them for its parameters.
-     */
+     * name the shift, the unknown and a constant, but a problem's parameters may need them. */
     const char *shift_letter, *unknown_letter, *constant_letter;
     pool memory;
     document_reader *reader;

@@ -22,7 +22,7 @@ const node MINUS = SPACED("-");
 const node EQUALS = SPACED("=");
 const node COMMA = {MATH_ROW, .parts = (const node *const[]){SIGN(","), &SPACE}, .count = 2};
 
-/* A node and what follows it take one block, since a polynomial has very many. */
+/* A node and what follows it take one allocation, since a polynomial has very many. */
 static node *node_with_tail(document *out, size_t tail_size)
 {
     return pool_zeroed(&out->memory, 1, sizeof(node) + tail_size);

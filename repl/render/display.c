@@ -180,7 +180,6 @@ static box scripts_box(canvas *c, const node *n)
 
 static box box_of(canvas *c, const node *n)
 {
-
     if (!n || c->is_too_wide)
         return text_box(c, "");
     if (!has_grid(n))
@@ -199,13 +198,6 @@ static box box_of(canvas *c, const node *n)
     return whole;
 }
 
-static void tie_from(buffer *line, size_t start)
-{
-    for (size_t i = start; i < line->length; i++)
-        if (line->bytes[i] == ' ')
-            line->bytes[i] = TIE_MARK;
-}
-
 /* False if it does not fit. */
 static bool add_in_lines(buffer *line, const layout *l, const node *n)
 {
@@ -221,7 +213,7 @@ static bool add_in_lines(buffer *line, const layout *l, const node *n)
         buffer_append(line, &(char){BREAK_MARK}, i > 0);
         buffer_append(line, whole.lines[i], length);
     }
-    tie_from(line, start);
+    tie_spaces_from(line, start);
     document_clear(&c.scratch);
     return fits;
 }
@@ -234,5 +226,5 @@ void add_formula_text(buffer *line, const layout *l, const node *formula)
     const size_t start = line->length;
     add_linear(line, l, formula->parts[0], has_lines);
     if (line_columns(text_from(buffer_text(line), start)) <= l->width / 2)
-        tie_from(line, start);
+        tie_spaces_from(line, start);
 }

@@ -40,8 +40,7 @@ static void put_image(page *to, const node *n)
     buffer_add(&to->text, "\">");
 }
 
-/* A browser may end a line after any formula, so the punctuation that follows one goes inside it.
- */
+/* A browser may end a line after any formula, so the punctuation after one goes inside it. */
 static void put_plain(page *to, const char *plain)
 {
     const size_t closing = strlen("</math>");

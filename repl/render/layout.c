@@ -17,13 +17,15 @@ bool begin_block(layout *l, const block *b)
     return true;
 }
 
-const node *note_line(document *scratch, const block *note)
+const node *diagnostic_line(document *scratch, const block *b)
 {
-    return phrase(scratch, LABEL "{}:" PLAIN " {}",
-                  note->label ? note->label : phrase(scratch, "note"), note->body);
+    if (b->kind == BLOCK_ERROR)
+        return phrase(scratch, BAD "error:" PLAIN " {}", b->body);
+    return phrase(scratch, LABEL "{}:" PLAIN " {}", b->label ? b->label : phrase(scratch, "note"),
+                  b->body);
 }
 
-/* A look that leaves no trace, at what a thing takes where it may be shortened. */
+/* The columns that a node takes where it may be shortened. The layout stays as it was. */
 static long trial_columns(layout *l, const node *n, bool *is_shortened)
 {
     const bool was_whole = l->is_whole;

@@ -6,7 +6,8 @@
 #include "doc/table.h"
 
 /* The body of a labelled row starts in this column. */
-enum { BODY_COLUMN = 14, TYPESET_WIDTH = 100 };
+enum { BODY_COLUMN = 14 };
+enum { USUAL_WIDTH = 80, TYPESET_WIDTH = 100 };
 
 typedef struct {
     long width;     /* of the page */
@@ -17,16 +18,12 @@ typedef struct {
     document scratch;   /* for the nodes that fitting makes; the renderer clears it */
 } layout;
 
-static inline layout typeset_layout(void)
-{
-    return (layout){TYPESET_WIDTH, TYPESET_WIDTH, .has_unicode = true, .is_typeset = true};
-}
-
 /* layout.c */
 
 /* Call it before laying out each block. False if the block has nothing to show. */
 bool begin_block(layout *l, const block *b);
-const node *note_line(document *scratch, const block *note);
+/* An error or a note, after the word that says which it is. */
+const node *diagnostic_line(document *scratch, const block *b);
 long room_columns(layout *l, const room *limit, long used);
 /* The node with every choice made. `used` columns of its line come before it. */
 const node *fitted(layout *l, const node *n, long used);
@@ -47,12 +44,13 @@ static inline bool is_style_mark(char c)
 }
 
 void add_line_text(buffer *line, const layout *l, const node *n);
+void tie_spaces_from(buffer *line, size_t start);
 long columns_of(const layout *l, const node *n);
 /* Removes the first character of such a line, and returns the columns that it takes. */
 long take_columns(sl_text *line);
 long line_columns(sl_text line);
-/* Any node as a string with no marks, for 80 columns, in the notation that `out` prefers. It lasts
- * as `out` does. */
+/* Any node as a string with no marks, for the usual width, in the notation that `out` prefers. It
+ * lasts as `out` does. */
 const char *plain_text(document *out, const node *n);
 
 /* columns.c */

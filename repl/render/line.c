@@ -71,10 +71,7 @@ static void put_script(writer *w, const node *script, bool is_raised)
     add_line_text(&plain, w->l, script);
     const bool has_small_form = strspn(plain.bytes, HAS_SMALL_FORM) == plain.length;
     if (has_small_form && w->l->has_unicode) {
-        for (const char *c = plain.bytes; *c; c++) {
-            const sl_text small = small_character(*c, is_raised);
-            buffer_append(w->line, small.bytes, small.length);
-        }
+        add_small_form(w->line, plain.bytes, is_raised);
     } else if (is_raised && !has_small_form && script->kind == MATH_ROW) {
         buffer_add_formatted(w->line, "^(%s)", plain.bytes);
     } else {
@@ -94,13 +91,18 @@ static void put_fraction(writer *w, const node *n)
     put_node(w, has_brackets ? &CLOSE : NULL);
 }
 
+void tie_spaces_from(buffer *line, size_t start)
+{
+    for (size_t i = start; i < line->length; i++)
+        if (line->bytes[i] == ' ')
+            line->bytes[i] = TIE_MARK;
+}
+
 static void put_unbroken(writer *w, const node *inside)
 {
     const size_t start = w->line->length;
     put_node(w, inside);
-    for (size_t i = start; i < w->line->length; i++)
-        if (w->line->bytes[i] == ' ')
-            w->line->bytes[i] = TIE_MARK;
+    tie_spaces_from(w->line, start);
 }
 
 static void put_node(writer *w, const node *n)
@@ -190,7 +192,7 @@ long columns_of(const layout *l, const node *n)
 
 const char *plain_text(document *out, const node *n)
 {
-    layout l = {80, 80, .has_unicode = !out->preferences.is_ascii,
+    layout l = {USUAL_WIDTH, USUAL_WIDTH, .has_unicode = !out->preferences.is_ascii,
                 .is_whole = out->preferences.is_whole};
     buffer line = {0};
     add_line_text(&line, &l, fitted(&l, n, 0));

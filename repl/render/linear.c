@@ -140,14 +140,10 @@ static void put_script(writer *w, const node *script, bool is_raised)
     const bool is_digits = strspn(plain.bytes, "0123456789") == plain.length;
     const bool has_small_form = strspn(plain.bytes, HAS_SMALL_FORM) == plain.length;
     if (has_small_form && w->l->has_unicode) {
-        for (const char *c = plain.bytes; *c; c++) {
-            const sl_text small = small_character(*c, is_raised);
-            buffer_append(w->line, small.bytes, small.length);
-        }
+        add_small_form(w->line, plain.bytes, is_raised);
         w->is_open_ended &= plain.length == 0;
     } else if (plain.length > 0) {
-        for (char *space = plain.bytes; (space = strchr(space, ' '));)
-            *space = TIE_MARK;
+        tie_spaces_from(&plain, 0);
         const bool is_bare =
             is_digits ||
             (is_unit(script) && (script->kind == MATH_ROW || !strchr(plain.bytes, TIE_MARK)));

@@ -215,14 +215,13 @@ static void print_block(printer *p, const block *b, const screen *target)
         buffer_add(p->lines, b->string);
         break;
     case BLOCK_ERROR:
-        print_node(p, phrase(scratch, BAD "error:" PLAIN " {}", b->body),
-                   target->is_log ? NEVER_WRAPS : 2);
+        print_node(p, diagnostic_line(scratch, b), target->is_log ? NEVER_WRAPS : 2);
         break;
     case BLOCK_EXCERPT:
         print_excerpt(p, b->body);
         break;
     case BLOCK_NOTE:
-        print_node(p, note_line(scratch, b), b->hang ? b->hang : 2);
+        print_node(p, diagnostic_line(scratch, b), b->hang ? b->hang : 2);
         break;
     default:
         print_node(p, b->body, b->hang);

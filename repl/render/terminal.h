@@ -5,8 +5,6 @@
 #include "doc/figure.h"
 #include "render/layout.h"
 
-enum { USUAL_WIDTH = 80 };
-
 /* What a terminal, or a pipe, can take. */
 typedef struct {
     long width;

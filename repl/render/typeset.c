@@ -142,15 +142,13 @@ static void put_lines(const markup *language, page *to, const block *b)
                      text_node(scratch, text_take_until(&rest, '\n')));
         break;
     case BLOCK_ERROR:
-        put_line(language, to, BLOCK_PARAGRAPH, phrase(scratch, BAD "error:" PLAIN " {}", b->body));
+    case BLOCK_NOTE:
+        put_line(language, to, BLOCK_PARAGRAPH, diagnostic_line(scratch, b));
         break;
     case BLOCK_EXCERPT:
         lay_out_excerpt(excerpt, &to->l, b->body);
         put_line(language, to, BLOCK_VERBATIM, excerpt[0]);
         put_line(language, to, BLOCK_VERBATIM, excerpt[1]);
-        break;
-    case BLOCK_NOTE:
-        put_line(language, to, BLOCK_PARAGRAPH, note_line(scratch, b));
         break;
     case BLOCK_HEADING:
         language->heading(to, b->number, fitted(&to->l, b->body, 0));
@@ -187,7 +185,8 @@ static void put_blocks(const markup *language, page *to, const block *first)
 
 buffer typeset(node_list *images, const markup *language, const document *d, document *warnings)
 {
-    page to = {.l = typeset_layout(), .warnings = warnings};
+    page to = {.l = {TYPESET_WIDTH, TYPESET_WIDTH, .has_unicode = true, .is_typeset = true},
+               .warnings = warnings};
     language->begin(&to, fitted(&to.l, d->title, 0), d->language);
     put_blocks(language, &to, d->blocks.first);
     language->end(&to);
