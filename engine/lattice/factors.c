@@ -189,13 +189,11 @@ factor_list factors_of(const evaluator *f, const char *name, expander *x)
  * the value at a fixed distance from it. */
 static uint64_t with_mean_of_roots(uint64_t hash, const fmpz_poly_t factor)
 {
-    const slong degree = fmpz_poly_degree(factor);
     fmpq_t point;
     fmpq_t value;
     fmpq_init(point);
     fmpq_init(value);
-    fmpq_set_fmpz_frac(point, factor->coeffs + degree - 1, factor->coeffs + degree);
-    fmpq_div_fmpz(point, point, &(fmpz){-degree});
+    mean_of_roots(point, factor);
     fmpq_add_si(point, point, 1);
     fmpz_poly_evaluate_fmpq(value, factor, point);
     fmpz_mod(fmpq_numref(point), fmpq_numref(point), fmpq_denref(point));

@@ -74,21 +74,28 @@ static void find_tied_variables(problem *p)
     }
 }
 
-/* The equation that gives this pivot's value: coefficients and right side, with no common factor.
- */
+scalar *pivot_equation(const sl_set *set, slong pivot)
+{
+    const field *F = set->shift->field;
+    const slong n = set->shift->length;
+    scalar *equation = vec_new(F, n + 1);
+    F->set_si(F, at(F, equation, pivot), 1);
+    F->set(F, at(F, equation, n), sl_vector_at(set->shift, pivot).value);
+    for (slong i = 0; i < set->dimension; i++)
+        F->neg(F, at(F, equation, set->basis[i]->own_slot),
+               sl_vector_at(set->basis[i], pivot).value);
+    return equation;
+}
+
+/* The same in whole numbers with no common factor. */
 static void whole_equation(fmpz *equation, const problem *p, slong pivot)
 {
-    const sl_set *set = p->rational;
-    fmpq *row = _fmpq_vec_init(p->n + 1);
+    scalar *row = pivot_equation(p->rational, pivot);
     fmpz_t denominator;
     fmpz_init(denominator);
-    fmpq_one(row + pivot);
-    fmpq_set(row + p->n, entry_of(set->shift, pivot));
-    for (slong i = 0; i < set->dimension; i++)
-        fmpq_neg(row + set->basis[i]->own_slot, entry_of(set->basis[i], pivot));
-    _fmpq_vec_get_fmpz_vec_fmpz(equation, denominator, row, p->n + 1);
+    _fmpq_vec_get_fmpz_vec_fmpz(equation, denominator, (const fmpq *)row, p->n + 1);
     fmpz_clear(denominator);
-    _fmpq_vec_clear(row, p->n + 1);
+    vec_free(p->Q, row, p->n + 1);
 }
 
 static sl_row archive_equation(const problem *p, const fmpz *equation)

@@ -73,8 +73,7 @@ void take_rational_multiple(fmpq_mpoly_t poly, expander *x)
             eliminate_atom(poly, x, i);
 }
 
-/* Euclid's algorithm in one variable ------------------------------------------------------------
- */
+/* Euclid's algorithm in one variable --------------------------------------------------------- */
 
 /* The coefficients from the constant up, in room for `room` of them. */
 static series coefficients_of(const fmpq_mpoly_t poly, const expander *x, slong room)

@@ -6,20 +6,6 @@
 #include "lattice/hermite.h"
 #include "solve/compact.h"
 
-/* The equation that gives this pivot's value: coefficients, and then the right side. */
-static scalar *equation_of(const sl_set *set, slong pivot)
-{
-    const field *F = set->shift->field;
-    const slong n = set->shift->length;
-    scalar *equation = vec_new(F, n + 1);
-    F->set_si(F, at(F, equation, pivot), 1);
-    F->set(F, at(F, equation, n), sl_vector_at(set->shift, pivot).value);
-    for (slong i = 0; i < set->dimension; i++)
-        F->neg(F, at(F, equation, set->basis[i]->own_slot),
-               sl_vector_at(set->basis[i], pivot).value);
-    return equation;
-}
-
 /* Multiplies the equation by each of its denominators in turn, and returns its entries. */
 static fraction *without_denominators(scalar *equation, const field *F, slong length)
 {
@@ -71,7 +57,7 @@ static const sl_lattice *no_rational_point(archive *kept, const sl_set *shifts, 
 {
     const field *F = shifts->shift->field;
     const slong n = shifts->shift->length;
-    scalar *equation = equation_of(shifts, pivot);
+    scalar *equation = pivot_equation(shifts, pivot);
     sl_lattice *found = ARCHIVE_NEW(kept, sl_lattice, 1);
     found->rational = shifts;
     found->obstruction = archive_row(kept, F, equation, n);
@@ -93,7 +79,7 @@ const sl_lattice *integer_points_over_q(archive *kept, const sl_set *shifts, tas
             next++;
             continue;
         }
-        scalar *equation = equation_of(shifts, j);
+        scalar *equation = pivot_equation(shifts, j);
         failed = add_by_monomials(&rational, equation, F, work) ? -1 : j;
         vec_free(F, equation, n + 1);
     }

@@ -56,6 +56,13 @@ static void translate(fmpz_poly_t f, const fmpq_t by)
     fmpq_clear(unit);
 }
 
+void mean_of_roots(fmpq_t mean, const fmpz_poly_t f)
+{
+    const slong degree = fmpz_poly_degree(f);
+    fmpq_set_fmpz_frac(mean, f->coeffs + degree - 1, f->coeffs + degree);
+    fmpq_div_fmpz(mean, mean, &(fmpz){-degree});
+}
+
 /* Whether the product of f's roots is a k-th power but for its sign. `root` then gets its root. */
 static bool has_power_for_norm(fmpq_t root, const fmpz_poly_t f, slong k)
 {
@@ -110,10 +117,8 @@ static slong degree_left(const fmpz_poly_t f, const fmpq_t centre)
  * (x + 2)^9 + ... + (x + 2) + 1. */
 static void find_centre(fmpq_t centre, const fmpz_poly_t f)
 {
-    const slong degree = fmpz_poly_degree(f);
     fmpq *tried = _fmpq_vec_init(2);
-    fmpq_set_fmpz_frac(tried, f->coeffs + degree - 1, f->coeffs + degree);
-    fmpq_div_fmpz(tried, tried, &(fmpz){-degree});
+    mean_of_roots(tried, f);
     fmpq_set_si(tried + 1, 1, 2);
     fmpq_add(tried + 1, tried + 1, tried);
     fmpz_fdiv_q(fmpq_numref(tried + 1), fmpq_numref(tried + 1), fmpq_denref(tried + 1));

@@ -15,4 +15,7 @@ typedef LIST(fmpz_poly_struct) irreducibles;
 bool factor_by_shortcuts(irreducibles *found, const fmpz_poly_t f);
 void irreducibles_clear(irreducibles *found);
 
+/* f is not constant. */
+void mean_of_roots(fmpq_t mean, const fmpz_poly_t f);
+
 #endif
