@@ -125,11 +125,9 @@ static bool report(const row *r)
     static const char *const peers[] = {"Singular", "floor", "shiftlab", "empty program"};
     const bool with_release = who.release && !r->is_beyond_release;
     const timings both = time_shiftlab(r, r->size, r->spoiler, with_release);
-    bool is_right = true;
-    if (with_release && r->most_of_release > 0)
-        is_right = report_gain_on_release(r->name, both, r->most_of_release);
-    else if (with_release)
-        is_right = report_beside_release(r->name, both);
+    const double largest_ratio =
+        r->most_of_release > 0 ? r->most_of_release : NO_SLOWER_THAN_RELEASE;
+    const bool is_right = !with_release || report_beside_release(r->name, both, largest_ratio);
     if (with_release && r->most.ratio == 0)
         return is_right;
 
@@ -139,7 +137,7 @@ static bool report(const row *r)
              : r->spoiler     ? "%s, with a shift"
                               : "%s at %ld",
              peers[r->peer], r->peer_size);
-    return report_bounded_row(r->name, both.ours, peer, time_peer(r), r->most) && is_right;
+    return report_row(r->name, both.ours, peer, time_peer(r), r->most) && is_right;
 }
 
 int main(int argc, char **argv)

@@ -123,7 +123,7 @@ static bool report(contenders who, const row *r)
         "\"shift\": [\"" FIRST_ENTRY "\"");
     const timing theirs =
         measure((const char *[]){"Singular", "-q", "script", NULL}, "/dev/null", FIRST_ENTRY "\n");
-    return report_row(r->name, ours.ours, "Singular", theirs);
+    return report_row(r->name, ours.ours, "Singular", theirs, NO_TARGET);
 }
 
 /* No release has these fields, so there is none to time them beside. */

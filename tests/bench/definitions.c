@@ -25,7 +25,7 @@ bool report_definitions(contenders who, const char *word)
         return true;
     const timings few = time_definitions(who, FEW);
     if (who.release)
-        return report_beside_release(name, few);
-    return report_bounded_row(name, time_definitions(who, MANY).ours, "shiftlab at 10000", few.ours,
-                              (target){LARGEST_RATIO});
+        return report_beside_release(name, few, NO_SLOWER_THAN_RELEASE);
+    return report_row(name, time_definitions(who, MANY).ours, "shiftlab at 10000", few.ours,
+                      (target){LARGEST_RATIO});
 }

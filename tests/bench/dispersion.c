@@ -102,8 +102,8 @@ static bool report_one_variable(contenders who, const char *name, long degree, b
         measure_shiftlab(who, (const char *[]){"dispersion", "@f", "@g", NULL}, all);
     free(all);
     if (who.release)
-        return report_beside_release(name, both);
-    return report_row(name, both.ours, "SymPy", time_sympy(&f, &g));
+        return report_beside_release(name, both, NO_SLOWER_THAN_RELEASE);
+    return report_row(name, both.ours, "SymPy", time_sympy(&f, &g), NO_TARGET);
 }
 
 /* All 30 have one top part, so every pair has to be told apart by the solver. */
@@ -127,6 +127,15 @@ static timings time_four_variables(contenders who, const char *far)
         who, (const char *[]){"dispersion", "@f", "@g", "--json", "--vars", "x,y,z,t", NULL}, last);
 }
 
+static bool report_four_variables(contenders who, const char *name)
+{
+    const timings far = time_four_variables(who, "1000000000000000000000000000000");
+    if (who.release)
+        return report_beside_release(name, far, NO_SLOWER_THAN_RELEASE);
+    return report_row(name, far.ours, "shiftlab, 1 apart", time_four_variables(who, "1").ours,
+                      NO_TARGET);
+}
+
 /* A release takes half a minute over these, so the peer is always gp. It only factors them. */
 static bool report_cyclotomic(const char *shiftlab, const char *name)
 {
@@ -138,7 +147,7 @@ static bool report_cyclotomic(const char *shiftlab, const char *name)
                 "/dev/null", "{0, 1, 2, 3, 4}");
     const timing theirs =
         measure((const char *[]){"gp", "-q", "-f", "-s", "200M", NULL}, "script", "factors: 64");
-    return report_bounded_row(name, ours, "gp", theirs, (target){2});
+    return report_row(name, ours, "gp", theirs, (target){2});
 }
 
 bool report_dispersion(contenders who, const char *word)
@@ -153,14 +162,8 @@ bool report_dispersion(contenders who, const char *word)
     for (int i = 0; i < 4; i++)
         if (strstr(names[i], word))
             are_all_right &= report_one_variable(who, names[i], 1 + i / 2, i % 2);
-    if (strstr(names[4], word)) {
-        const timings far = time_four_variables(who, "1000000000000000000000000000000");
-        if (who.release)
-            are_all_right &= report_beside_release(names[4], far);
-        else
-            are_all_right &= report_row(names[4], far.ours, "shiftlab, 1 apart",
-                                        time_four_variables(who, "1").ours);
-    }
+    if (strstr(names[4], word))
+        are_all_right &= report_four_variables(who, names[4]);
     if (strstr(names[5], word))
         are_all_right &= report_cyclotomic(who.shiftlab, names[5]);
     return are_all_right;

@@ -124,7 +124,7 @@ timings measure_shiftlab(contenders who, const char *const *arguments, const cha
     return best;
 }
 
-bool report_bounded_row(const char *name, timing ours, const char *peer, timing theirs, target most)
+bool report_row(const char *name, timing ours, const char *peer, timing theirs, target most)
 {
     printf("| %s | %.3f | %.0f | %s", name, ours.seconds, ours.megabytes, peer);
     if (theirs.seconds == 0) {
@@ -144,18 +144,8 @@ bool report_bounded_row(const char *name, timing ours, const char *peer, timing 
     return is_right;
 }
 
-bool report_row(const char *name, timing ours, const char *peer, timing theirs)
-{
-    return report_bounded_row(name, ours, peer, theirs, (target){0});
-}
-
-bool report_gain_on_release(const char *name, timings both, double largest_ratio)
+bool report_beside_release(const char *name, timings both, double largest_ratio)
 {
     both.release.is_right &= both.release.seconds > 0; /* unlike a peer, it must be there */
-    return report_bounded_row(name, both.ours, "release", both.release, (target){largest_ratio});
-}
-
-bool report_beside_release(const char *name, timings both)
-{
-    return report_gain_on_release(name, both, 1.1);
+    return report_row(name, both.ours, "release", both.release, (target){largest_ratio});
 }

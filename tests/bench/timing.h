@@ -30,13 +30,13 @@ typedef struct {
     double ratio, megabytes;
 } target;
 
-/* Each prints a line of the table, and is false if either answer was wrong. The last three mark a
- * figure that is above its target. Beside a release, that is a ratio of 1.1 unless one is given. */
-bool report_row(const char *name, timing ours, const char *peer, timing theirs);
-bool report_bounded_row(const char *name, timing ours, const char *peer, timing theirs,
-                        target most);
-bool report_beside_release(const char *name, timings both);
-bool report_gain_on_release(const char *name, timings both, double largest_ratio);
+/* Both print a line of the table, and mark a figure that is above its target. They are false if
+ * either answer was wrong. */
+bool report_row(const char *name, timing ours, const char *peer, timing theirs, target most);
+bool report_beside_release(const char *name, timings both, double largest_ratio);
+
+#define NO_TARGET ((target){0})
+#define NO_SLOWER_THAN_RELEASE 1.1
 
 /* The caller frees it. */
 char *file_contents(const char *path);
