@@ -3,7 +3,9 @@
  *
  *   1  Move the polynomial to its centre, where a shift of such a polynomial shows its form.
  *   2  Divide out the cyclotomic factors, which are known to be irreducible.
- *   3  If what is left is g(x^k), factor g, and put the power back one prime at a time. */
+ *   3  If what is left is g(x^k), factor g, and put the power back one prime at a time.
+ *
+ * A small extra factor hides the centre and the powers, so it is split off before those steps. */
 #include "lattice/shortcuts.h"
 
 static void append(irreducibles *found, const fmpz_poly_t factor)
@@ -245,7 +247,55 @@ static void factor_inflated(irreducibles *found, const fmpz_poly_t g, ulong k)
     fmpz_poly_clear(whole);
 }
 
-/* The three steps together. ----------------------------------------------------------------- */
+/* A small extra factor. --------------------------------------------------------------------- */
+
+/* Suppose that f(x + c) is x^k top(x) plus terms of far lower degree. A high derivative of f has
+ * lost those terms, and so has c as a repeated root. Returns the degree of `top`, or 0. */
+static slong find_gap(fmpq_t c, const fmpz_poly_t f)
+{
+    enum { NARROWEST_GAP = 64 };
+    const slong degree = fmpz_poly_degree(f);
+    const slong kept = FLINT_MIN(NARROWEST_GAP, degree / 2);
+    fmpz_poly_t high;
+    fmpz_poly_t repeated;
+    fmpz_poly_init(high);
+    fmpz_poly_init(repeated);
+    fmpz_poly_nth_derivative(high, f, (ulong)(degree - kept));
+    fmpz_poly_primitive_part(high, high);
+    fmpz_poly_derivative(repeated, high);
+    fmpz_poly_gcd(repeated, repeated, high);
+    const slong repeats = fmpz_poly_degree(repeated);
+    if (repeats > 0)
+        mean_of_roots(c, repeated);
+    fmpz_poly_clear(repeated);
+    fmpz_poly_clear(high);
+    return repeats > 0 ? kept - (repeats + 1) : 0;
+}
+
+/* In (x + 5) (x^840 - 1), and in any shift of it, the terms above the gap show the factor x + 5.
+ * True if `small` gets a proper factor of f in that way. */
+static bool find_small_factor(fmpz_poly_t small, const fmpz_poly_t f)
+{
+    fmpz_poly_t moved;
+    fmpq_t centre;
+    fmpz_poly_init(moved);
+    fmpq_init(centre);
+    fmpz_poly_one(small);
+    const slong top_degree = find_gap(centre, f);
+    if (top_degree > 0) {
+        fmpz_poly_set(moved, f);
+        translate(moved, centre);
+        fmpz_poly_shift_right(small, moved, fmpz_poly_degree(f) - top_degree);
+        fmpz_poly_gcd(small, small, moved);
+        fmpq_neg(centre, centre);
+        translate(small, centre);
+    }
+    fmpq_clear(centre);
+    fmpz_poly_clear(moved);
+    return fmpz_poly_degree(small) > 0;
+}
+
+/* All the steps together. ------------------------------------------------------------------- */
 
 static bool try_shortcuts(irreducibles *found, const fmpz_poly_t f);
 
@@ -291,8 +341,26 @@ static bool try_at_centre(irreducibles *found, fmpz_poly_t f)
     return true;
 }
 
+static bool try_splitting(irreducibles *found, const fmpz_poly_t f)
+{
+    fmpz_poly_t small;
+    fmpz_poly_t rest;
+    fmpz_poly_init(small);
+    fmpz_poly_init(rest);
+    const bool splits = find_small_factor(small, f) && fmpz_poly_divides(rest, f, small);
+    if (splits) {
+        factor_fully(found, small);
+        factor_fully(found, rest);
+    }
+    fmpz_poly_clear(rest);
+    fmpz_poly_clear(small);
+    return splits;
+}
+
 static bool try_shortcuts(irreducibles *found, const fmpz_poly_t f)
 {
+    if (try_splitting(found, f))
+        return true;
     const slong first = found->count;
     fmpz_poly_t moved;
     fmpq_t centre;

@@ -95,6 +95,28 @@ Test(shortcuts, moved_and_stretched_products_have_the_factors_that_flint_finds)
     fmpz_poly_clear(f);
 }
 
+Test(shortcuts, a_small_factor_that_moves_the_centre_is_split_off)
+{
+    fmpz_poly_t f;
+    fmpz_poly_t small;
+    fmpz_poly_init(f);
+    fmpz_poly_init(small);
+    for (uint64_t seed = 0; seed < 60; seed++) {
+        rng source = rng_stream(seed, 19);
+        fmpz_poly_zero(f);
+        fmpz_poly_set_coeff_si(f, 24 + (long)rng_below(&source, 24), 1);
+        fmpz_poly_set_coeff_si(f, 0, seed % 2 ? -1 : 1 + (long)rng_below(&source, 9));
+        fmpz_poly_zero(small);
+        for (long i = 0; i <= 1 + (long)seed % 4; i++)
+            fmpz_poly_set_coeff_si(small, i, 1 + (long)rng_below(&source, 5000));
+        fmpz_poly_mul(f, f, small);
+        substitute(f, 1 + (seed % 3 == 0), draw(&source, 9), 1);
+        cr_assert(check_against_flint(f), "seed %d", (int)seed);
+    }
+    fmpz_poly_clear(small);
+    fmpz_poly_clear(f);
+}
+
 static long shared_factors(const char *f, const char *g, const char *shift)
 {
     sl_scope *scope = scope_with(NULL);
@@ -123,5 +145,7 @@ Test(shortcuts, dispersion_finds_every_factor_at_a_high_degree)
     cr_assert_eq(shared_factors("x^840 - 3^840", "(x - 7)^360 - 3^360", "-7"), 16);
     cr_assert_eq(shared_factors("(2y + 1)^360 - 1", "(2y + 9)^360 - 1", "4"), 24);
     cr_assert_eq(shared_factors("x^840 - 2", "(x + 1)^840 - 2", "1"), 1);
+    cr_assert_eq(shared_factors("x^840 (x + 50) - x - 50", "(x + 2)^840 (x + 52) - x - 52", "2"),
+                 33);
     cr_assert_eq(shared_factors("x^211 + x + 3", "(x + 1)^211 + x + 4", "1"), 1);
 }
