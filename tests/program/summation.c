@@ -117,7 +117,7 @@ Test(summation, factoring_can_be_interrupted)
     setenv("ASAN_OPTIONS", "detect_leaks=0", 1);
     terminal t = open_terminal(80, (const char *[]){NULL});
     wait_for(&t, "shiftlab> ");
-    press(&t, "dispersion (x^480 - 1) (x + 5)^480 - x^480 + 1; x\n");
+    press(&t, "dispersion ((x + 2)^480 - 1) (x + 9)^480 - (x + 2)^480 + 1; x\n");
     wait_for(&t, "Ctrl-C");
     press(&t, "\003");
     wait_for(&t, "Interrupted");
