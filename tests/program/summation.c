@@ -108,7 +108,7 @@ Test(summation, what_has_no_answer_is_refused_by_name)
     }
 }
 
-/* FLINT takes many seconds over this one, and its two halves have different centres. */
+/* FLINT takes many seconds over this one, and the factor (x + 9)^120 hides its centre. */
 Test(summation, factoring_can_be_interrupted)
 {
     /* The shell ends while FLINT is still at work, and LeakSanitizer cannot follow the tagged
@@ -117,7 +117,7 @@ Test(summation, factoring_can_be_interrupted)
     setenv("ASAN_OPTIONS", "detect_leaks=0", 1);
     terminal t = open_terminal(80, (const char *[]){NULL});
     wait_for(&t, "shiftlab> ");
-    press(&t, "dispersion ((x + 2)^480 - 1) (x + 9)^480 - (x + 2)^480 + 1; x\n");
+    press(&t, "dispersion ((x + 2)^840 - 1) (x + 9)^120 - (x + 2)^840 + 1; x\n");
     wait_for(&t, "Ctrl-C");
     press(&t, "\003");
     wait_for(&t, "Interrupted");
