@@ -1,7 +1,7 @@
 /* `make bench`: each workload beside its peer, as a Markdown table. It fails only on a wrong
  * answer. It runs in a scratch folder, as: bench SHIFTLAB EMPTY-PROGRAM WORD [RELEASE], where WORD
- * picks rows, and RELEASE is a program that takes the place of every peer for which a row has no
- * target. */
+ * picks rows. RELEASE is a program that takes the place of the peers, except for Singular and
+ * those that a target names. */
 #include "bench/coefficients.h"
 #include "bench/definitions.h"
 #include "bench/dispersion.h"
@@ -128,7 +128,7 @@ static bool report(const row *r)
     const double largest_ratio =
         r->most_of_release > 0 ? r->most_of_release : NO_SLOWER_THAN_RELEASE;
     const bool is_right = !with_release || report_beside_release(r->name, both, largest_ratio);
-    if (with_release && r->most.ratio == 0)
+    if (with_release && r->most.ratio == 0 && r->peer != SINGULAR)
         return is_right;
 
     char peer[40];
