@@ -56,7 +56,9 @@ const EXPLORING = {
     async "it opens on an example, which buttons and keys step through"(visitor) {
         await visitor.open();
         await sees(visitor, "#stage", /Both have degree 2/);
+        assert.equal(await visitor.canSee("#guide"), true);
         await visitor.click("#step");
+        assert.equal(await visitor.canSee("#guide"), false);
         await sees(visitor, "#stage", /Iteration 1 of 2.*Gap.*Equation.*PIT.*System.*Candidate ?a1=\(1,0\).*Stabilizer/);
         await visitor.press("w");
         await sees(visitor, "#reasons", /Lemma 3\.5/);
@@ -90,7 +92,9 @@ const EXPLORING = {
         assert.match(await visitor.command("f"), /2xy/, "nothing is defined until all can be read");
         await visitor.fill("#g", "g = f(t + 5)");
         await soonSees(visitor, "#g-reading", /g = t3\+15t2\+75t\+125/);
+        assert.equal(await visitor.canSee("#outdated"), true);
         await visitor.press("Enter", "Enter");
+        assert.equal(await visitor.canSee("#outdated"), false);
         await sees(visitor, "#stage", /Iteration 1 of 3.*a1=\(5\)/);
     },
 
@@ -155,7 +159,7 @@ const EXPLORING = {
 
     async "in three variables a slider takes the point off the slice"(visitor) {
         await visitor.open();
-        assert.notEqual(await visitor.page.$("#off-slice[hidden]"), null);
+        assert.equal(await visitor.canSee("#off-slice"), false);
         await visitor.command("trace x^2 + y^2 + z^2; x^2 + y^2 + (z + 1)^2");
         await visitor.page.focus("#third");
         await visitor.press("ArrowLeft", "ArrowLeft");
@@ -380,7 +384,7 @@ const KEEPING = {
         for (const line of ["field Q", "f = z^5", "trace f f"]) await visitor.command(line);
         await visitor.open(link);
         assert.equal(await visitor.text("#stage"), stage);
-        assert.notEqual(await visitor.page.$("#differs:not([hidden])"), null);
+        assert.equal(await visitor.canSee("#differs"), true);
         assert.match(await visitor.command("f"), /f = z5.*over Q/);
     },
 

@@ -127,6 +127,11 @@ export class Visitor {
         return text.replace(/\s+/g, " ").replaceAll("−", "-").replace(/[\u2061-\u2064]/g, "").trim();
     }
 
+    /** @param {string} selector @returns {Promise<boolean>} */
+    canSee(selector) {
+        return this.page.$eval(selector, (/** @type {Element} */ found) => found.checkVisibility());
+    }
+
     /** A place inside an element, from 0 to 1 across and down. @param {string} selector @returns {Promise<[number, number]>} */
     placeIn(selector, across = 0.5, down = 0.5) {
         return this.page.$eval(selector, (/** @type {Element} */ found, /** @type {number[]} */ shares) => {

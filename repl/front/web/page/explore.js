@@ -42,6 +42,7 @@ function showScene(scene) {
     element("reasons").innerHTML = scene?.why ?? "";
     const moves = { step: scene?.canStep, into: scene?.canStep, back: scene?.canGoBack };
     for (const [id, isPossible] of Object.entries(moves)) element(id).setAttribute("aria-disabled", String(!isPossible));
+    element("guide").hidden = !scene?.canStep || scene.canGoBack;
     if (scene) showPair(scene.pair);
     showStops(scene?.stops ?? []);
     showPictures(scene?.pictures ?? {});

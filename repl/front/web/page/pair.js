@@ -25,7 +25,8 @@ function setEdited(isEdited) {
 
 /** @param {string} name @param {string} html @param {boolean} isRead */
 function showReading(name, html, isRead) {
-    element(`${name}-reading`).innerHTML = name === "field" && isRead ? "" : html;
+    // The note beside a definition has its own line here, and the gap before it could wrap into an empty one.
+    element(`${name}-reading`).innerHTML = name === "field" && isRead ? "" : html.replace(/(&#160;)+(?=<span class="label">)/, "");
     input(name).setAttribute("aria-invalid", String(!isRead));
 }
 
