@@ -406,6 +406,7 @@ typedef enum {
     SL_SPARSE,
     SL_ROABP,
     SL_WHITE_BOX,
+    SL_DEPTH_THREE,
     SL_METHOD_COUNT
 } sl_method;
 
@@ -510,8 +511,8 @@ typedef struct {
     long set_size, set_points; /* of the hitting set, and how many of them were looked at */
     const sl_vector *base;     /* sparse: the points are its powers */
     long width;                /* of the read-once program tested */
-    long terms;                /* expand: of the largest polynomial multiplied out */
-    long exact_degree;         /* expand and white-box: of the whole difference; -1 if it is zero */
+    long terms;                /* expand and depth-three: of the largest polynomial read */
+    long exact_degree;         /* where the method finds it: of the whole difference; -1 for zero */
     bool was_searched;         /* they also needed Lemma 2.2, as no small point was a witness */
 } sl_evidence;
 
@@ -530,6 +531,34 @@ typedef struct {
                           2^-error_bits; 0: it left nothing to chance */
     bool is_assumed;   /* it is right only if the user's points or width are */
 } sl_test;
+
+/* What a depth-three test found at one node of its tree. The rest is the sum of the terms that are
+ * not counted as products. */
+typedef enum {
+    SL_REST_IS_ZERO, /* and no product is left */
+    SL_REST_IS_NOT_ZERO,
+    SL_DEGREE_IS_TOO_HIGH, /* the rest has a higher degree than any product */
+    SL_BRANCH_IS_NOT_ZERO, /* the node's last branch is not zero */
+    SL_VALUE_IS_ZERO,      /* all its branches are zero, so one value decides */
+    SL_VALUE_IS_NOT_ZERO
+} sl_node_outcome;
+
+/* A node tests its parent's polynomial modulo form^exponent, times the powers of `alike` more
+ * forms. Those are multiples of `form`, where the forms of the nodes above it are zero. */
+typedef struct {
+    long depth;
+    sl_vector *form; /* a coefficient for each variable, and then the constant; NULL at the root */
+    long exponent, alike;
+    long products; /* that are not zero here */
+    sl_node_outcome outcome;
+} sl_restriction;
+
+/* The tree of restrictions of a depth-three test. The library owns it. */
+typedef struct {
+    long products, other_terms; /* a product has a form in several variables */
+    long node_count, kept_count;
+    sl_restriction *nodes; /* the first ones, each before its branches */
+} sl_tree;
 
 /* shift + span(basis), in school form: the shift is 0 at each free variable, and each basis
  * vector is 1 at its own free variable and 0 at the others. Only sl_solver_choose can put another
@@ -740,6 +769,10 @@ typedef struct {
 /* NULL until the run is over, and in a field with no parameters. */
 const sl_conditions *sl_solver_conditions(const sl_solver *solver);
 
+/* The tree of f(x) - g(x - a), once the last test has been made, or a lookahead has passed in its
+ * place. NULL if that test made none. */
+const sl_tree *sl_solver_tree(const sl_solver *solver);
+
 /* A stage's equation in expanded form: the sum of slopes[j] * b_j is identically right_side. */
 typedef struct {
     long count;
@@ -848,6 +881,8 @@ sl_status sl_lab_interpolate(sl_interpolation *result, sl_lab *lab, const sl_vec
 
 /* Whether the first polynomial is the sum of the others, or with no others, zero. */
 sl_status sl_lab_compare(sl_test *test, sl_lab *lab, sl_error *error);
+/* The tree of the lab's latest test, until its next one. NULL if it has none. */
+const sl_tree *sl_lab_tree(const sl_lab *lab);
 
 /* Lemma 2.5. Each test that is not zero gives the row of the same index. */
 typedef struct {

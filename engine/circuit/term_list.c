@@ -45,6 +45,17 @@ void term_list_clear(term_list *list)
     sl_terms_free(list->terms);
 }
 
+uint64_t hash_mix_scalar(uint64_t hash, const field *F, const scalar *value)
+{
+    fmpq_t coordinate;
+    fmpq_init(coordinate);
+    scalar_coordinate(F, coordinate, value, 0);
+    hash =
+        hash_mix_integer(hash_mix_integer(hash, fmpq_numref(coordinate)), fmpq_denref(coordinate));
+    fmpq_clear(coordinate);
+    return hash;
+}
+
 void multiply_by_monomial(const field *F, scalar *value, const slong *exponents,
                           const scalar *point, slong n)
 {

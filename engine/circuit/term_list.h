@@ -23,6 +23,8 @@ static inline const slong *term_exponents(const term_list *list, slong index)
     return list->terms->exponents + index * list->terms->dimension;
 }
 
+uint64_t hash_mix_scalar(uint64_t hash, const field *F, const scalar *value);
+
 /* value *= the monomial at the point */
 void multiply_by_monomial(const field *F, scalar *value, const slong *exponents,
                           const scalar *point, slong n);

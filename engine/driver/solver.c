@@ -147,6 +147,11 @@ const sl_answer *sl_solver_answer(const sl_solver *s)
     return has_ended && !s->has_overflowed ? &s->answer : NULL;
 }
 
+const sl_tree *sl_solver_tree(const sl_solver *s)
+{
+    return s->run->journal.tree.node_count > 0 ? &s->run->journal.tree : NULL;
+}
+
 const sl_conditions *sl_solver_conditions(const sl_solver *s)
 {
     return sl_solver_answer(s) && s->run->F->has_parameters ? &s->conditions : NULL;

@@ -191,6 +191,11 @@ sl_status sl_lab_essential(const sl_change **change, sl_lab *lab, sl_error *erro
     return task_finish(&lab->work, error);
 }
 
+const sl_tree *sl_lab_tree(const sl_lab *lab)
+{
+    return lab->tester.tree.node_count > 0 ? &lab->tester.tree : NULL;
+}
+
 long sl_lab_queries(const sl_lab *lab)
 {
     return lab->used.queries + (lab->solver ? lab->solver->run->journal.used.queries : 0);

@@ -12,7 +12,8 @@
     ROW(points_method)                                                                             \
     ROW(sparse_method)                                                                             \
     ROW(roabp_method)                                                                              \
-    ROW(white_box_method)
+    ROW(white_box_method)                                                                          \
+    ROW(depth_three_method)
 
 #define DECLARE(method) extern const pit_method method;
 #define ADDRESS(method) &(method),

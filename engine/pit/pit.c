@@ -2,6 +2,7 @@
 #include "pit/pit.h"
 
 #include "circuit/box.h"
+#include "depth_three/tree.h"
 #include "support/setting.h"
 
 #include <math.h>
@@ -17,12 +18,19 @@ void pit_add_polynomial(pit_tester *tester, const evaluator *poly)
     PUSH(tester->polys, poly);
 }
 
-void pit_start_over(pit_tester *tester)
+void pit_forget(pit_tester *tester, const pit_method *method)
 {
     if (tester->state)
-        method_numbered(tester->options->method)->release(tester);
+        method->release(tester);
+    tree_clear(&tester->tree);
     tester->state = NULL;
     tester->is_prepared = false;
+}
+
+void pit_start_over(pit_tester *tester)
+{
+    if (tester->options) /* a tester that was never set up has none */
+        pit_forget(tester, method_numbered(tester->options->method));
 }
 
 void pit_clear(pit_tester *tester)
@@ -116,6 +124,7 @@ static void run_method(pit_outcome *outcome, const pit_probe *probe, pit_tester 
     *outcome = (pit_outcome){.level = NOTHING_SEEN,
                              .witness = outcome->witness,
                              .evidence.method = tester->options->method};
+    tree_clear(&tester->tree);
     if (!tester->is_prepared)
         prepare(tester, work);
     if (task_failed(work))

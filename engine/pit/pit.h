@@ -9,7 +9,7 @@
 #ifndef PIT_PIT_H
 #define PIT_PIT_H
 
-#include "circuit/evaluator.h"
+#include "circuit/term_list.h"
 #include "support/setting.h"
 
 enum { NOTHING_SEEN = -1 };
@@ -64,7 +64,9 @@ typedef struct {
     const sl_algorithm_info *default_algorithm; /* which a refusal may advise */
     const field *F;
     LIST(const evaluator *) polys;
-    slong n, degree; /* the highest as written */
+    slong n, degree;                 /* the highest as written */
+    const term_list *terms_of_first; /* NULL, unless another method has expanded that polynomial */
+    sl_tree tree;                    /* of the latest test; it has no node if that made none */
     bool is_prepared;
     void *state;
 } pit_tester;
@@ -81,7 +83,7 @@ typedef struct {
 /* methods.c */
 
 /* The methods that other code falls back on, or names in its advice. */
-extern const pit_method random_method, expand_method, white_box_method;
+extern const pit_method random_method, expand_method, white_box_method, depth_three_method;
 
 const pit_method *default_method(void);
 const pit_method *method_numbered(sl_method number);
@@ -92,6 +94,8 @@ sl_method number_of_method(const pit_method *method);
 void pit_add_polynomial(pit_tester *tester, const evaluator *poly);
 /* Forgets what the method has worked out about the polynomials. */
 void pit_start_over(pit_tester *tester);
+/* The same, for a tester that another method has set up. */
+void pit_forget(pit_tester *tester, const pit_method *method);
 void pit_clear(pit_tester *tester);
 void pit_run(pit_outcome *outcome, const pit_probe *probe, pit_tester *tester, pit_plan plan,
              task *work);

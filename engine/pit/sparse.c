@@ -1,187 +1,190 @@
-/* Corollary 1.9: f is a sum of few terms, and g a read-once program.
+/* Corollary 1.9: f is a sum of few terms, and g is of any class that can be tested against those.
  *
- * A combination of M known monomials that take M different values at a point u cannot vanish at all
- * of u^0, ..., u^(M-1), for that is a Vandermonde system. The left side of an iteration's equation
- * is such a combination, so if the equation has a solution, those points find it. If it has none
- * they may not notice, and the last test has to. That test, like all others, is the white box's. */
-#include "circuit/term_list.h"
-#include "pit/white_box.h"
-#include "support/table.h"
+ * The left side of an iteration's equation is a combination of known monomials. So if the equation
+ * has a solution, the powers of one point find it, and they need nothing of g but its values. If it
+ * has none they may not notice, and the last test has to. That test, and each other that is about
+ * the whole of g, goes to the first of three methods that can take g as it is written. */
+#include "pit/powers.h"
 
-#include <math.h>
-#include <string.h>
+/* Above this many variables, rows at the powers of a point make a slow system, over Q most of all:
+ * it is dense, and its numbers are long. */
+enum { MANY_VARIABLES = 64 };
 
-enum { MOST_BASES = 100 };
+enum { PROGRAMS, COEFFICIENTS, PRODUCTS, DELEGATE_COUNT };
+
+static const pit_method *const delegates[DELEGATE_COUNT] = {[PROGRAMS] = &white_box_method,
+                                                            [COEFFICIENTS] = &expand_method,
+                                                            [PRODUCTS] = &depth_three_method};
 
 typedef struct {
-    program_set programs; /* first, so that white_box_method.run can use this state */
-    term_list *terms;     /* of each polynomial, once it is needed */
+    pit_tester tester; /* it shares the polynomials, and has its own state */
+    bool has_refused;
+} delegate;
+
+/* The hitting set of the latest test. An iteration's tests all have the same. */
+typedef struct {
+    bool is_chosen;
+    slong part;
+    monomial_list monomials;
     scalar *base;
+    slong size; /* -1 if there is none */
+} hitting_set;
+
+typedef struct {
+    term_list *terms; /* of each polynomial, once it is needed */
+    bool *is_too_long;
+    hitting_set set;
+    delegate delegates[DELEGATE_COUNT];
 } sparse_state;
 
-/* The same monomial may be listed several times. */
-typedef struct {
-    LIST(slong) exponents; /* n for each */
-    slong count;
-} monomial_list;
-
-static const term_list *terms_of(pit_tester *tester, slong which, task *work)
+/* Passes on any failure of an attempt but a refusal. */
+static bool was_refused(const task *attempt, task *work)
 {
-    term_list *terms = &((sparse_state *)tester->state)->terms[which];
+    if (attempt->error.status == SL_PAST_LIMIT || attempt->reason.length > 0)
+        return true;
+    if (task_failed(attempt))
+        work->error = attempt->error;
+    return false;
+}
+
+/* NULL if there are too many. */
+static const term_list *terms_of(const pit_tester *tester, slong which, task *work)
+{
+    sparse_state *state = tester->state;
     task attempt = {.watch = work->watch};
-    if (!terms->terms)
-        *terms = term_list_expanded(tester->polys.items[which], &attempt);
-    if (attempt.error.status == SL_PAST_LIMIT)
-        pit_refuse(tester, work, SL_PAST_LIMIT, "%s too many terms, which %s does not mind",
-                   which == 0 ? "the first polynomial has" : "there are",
-                   SETTING(METHOD, white_box_method.info.name));
-    else if (task_failed(&attempt))
-        work->error = attempt.error;
-    return terms;
+    if (!state->terms[which].terms && !state->is_too_long[which]) {
+        state->terms[which] = term_list_expanded(tester->polys.items[which], &attempt);
+        state->is_too_long[which] = was_refused(&attempt, work);
+    }
+    return state->terms[which].terms ? &state->terms[which] : NULL;
 }
 
 static void prepare(pit_tester *tester, task *work)
 {
     sparse_state *state = tester->state = NEW(sparse_state, 1);
     state->terms = NEW(term_list, tester->polys.count);
-    state->base = vec_new(tester->F, tester->n);
-    terms_of(tester, 0, work);
-    if (!task_failed(work))
-        find_programs(&state->programs, tester, work);
+    state->is_too_long = NEW(bool, tester->polys.count);
+    state->set.base = vec_new(tester->F, tester->n);
+    const term_list *first = terms_of(tester, 0, work);
+    for (slong i = 0; i < DELEGATE_COUNT; i++) {
+        pit_tester *own = &state->delegates[i].tester;
+        *own = *tester;
+        own->state = NULL;
+        own->tree = (sl_tree){0};
+        own->terms_of_first = first;
+    }
 }
 
 static void release(pit_tester *tester)
 {
     sparse_state *state = tester->state;
+    for (slong i = 0; i < DELEGATE_COUNT; i++)
+        pit_forget(&state->delegates[i].tester, delegates[i]);
     for (slong i = 0; i < tester->polys.count; i++)
         term_list_clear(&state->terms[i]);
-    vec_free(tester->F, state->base, tester->n);
-    program_set_clear(&state->programs);
+    vec_free(tester->F, state->set.base, tester->n);
+    free(state->set.monomials.exponents.items);
+    free(state->is_too_long);
     free(state->terms);
     free(state);
 }
 
-/* With a variable to lower, it adds the monomial of that partial derivative. */
-static void add_monomial(monomial_list *all, const slong *exponents, slong n, slong lowered)
+/* Tests by another method. ------------------------------------------------------------------ */
+
+/* Each method looks at the polynomials only once it is needed. */
+static bool is_willing(sparse_state *state, slong number, task *work)
 {
-    for (slong j = 0; j < n; j++)
-        PUSH(all->exponents, exponents[j] - (j == lowered));
-    all->count++;
+    delegate *d = &state->delegates[number];
+    if (d->tester.is_prepared || d->has_refused)
+        return d->tester.is_prepared;
+    task attempt = {.watch = work->watch};
+    delegates[number]->prepare(&d->tester, &attempt);
+    d->has_refused = was_refused(&attempt, work);
+    if (task_failed(&attempt))
+        pit_forget(&d->tester, delegates[number]);
+    return d->tester.is_prepared = !task_failed(&attempt);
 }
 
-static monomial_list monomials_to_hit(pit_tester *tester, const pit_structure *structure,
-                                      task *work)
+/* A method that took the polynomials may still refuse a shift of one. */
+static void delegate_test(pit_outcome *outcome, const pit_probe *probe, pit_tester *tester,
+                          pit_plan *plan, task *work)
 {
-    const slong n = tester->n;
-    monomial_list all = {0};
-    for (slong which = 0; which < (structure->is_equation ? 1 : tester->polys.count); which++) {
-        const term_list *terms = terms_of(tester, which, work);
-        for (slong i = 0; i < terms->count; i++) {
-            const slong *exponents = term_exponents(terms, i);
-            if (!structure->is_equation)
-                add_monomial(&all, exponents, n, -1);
-            else if (degree_of_monomial(exponents, n) == structure->part + 1)
-                for (slong j = 0; j < n; j++)
-                    if (exponents[j] > 0)
-                        add_monomial(&all, exponents, n, j);
-        }
+    sparse_state *state = tester->state;
+    const pit_outcome before = *outcome;
+    for (slong i = 0; i < DELEGATE_COUNT && !task_failed(work); i++) {
+        if (!is_willing(state, i, work))
+            continue;
+        pit_tester *own = &state->delegates[i].tester;
+        task attempt = {.watch = work->watch};
+        *outcome = before;
+        outcome->evidence.method = number_of_method(delegates[i]);
+        delegates[i]->run(outcome, probe, own, plan, &attempt);
+        if (was_refused(&attempt, work))
+            continue;
+        tester->tree = own->tree;
+        own->tree = (sl_tree){0};
+        return;
     }
-    return all;
+    pit_refuse(tester, work, SL_PAST_LIMIT,
+               "within its limits it finds no short expansion, no read-once program, and no sum "
+               "of a few products of affine forms");
 }
 
-typedef struct {
-    const field *F;
-    scalar *values;
-} valuation;
+/* Tests by the hitting set. ----------------------------------------------------------------- */
 
-static bool has_value(const void *owner, long position, const void *sought)
+static bool is_of_a_lab(const pit_probe *probe)
 {
-    const valuation *known = owner;
-    return !scalars_differ(known->F, at(known->F, known->values, position), sought);
+    return !probe->structure.shift && probe->structure.part < 0 && !probe->seeks_degree;
 }
 
-/* How many different monomials there are, or -1 if two of them are equal at the base. */
-static slong count_if_separated(const monomial_list *all, const pit_tester *tester,
-                                const scalar *base)
+/* For an iteration's equation, or for a lab's combination of all the polynomials. */
+static void choose_set(hitting_set *set, const pit_tester *tester, const pit_structure *structure,
+                       task *work)
 {
-    const field *F = tester->F;
-    const slong n = tester->n;
-    const valuation known = {F, vec_new(F, all->count)};
-    table seen = {0};
-    fmpq_t coordinate;
-    fmpq_init(coordinate);
-    bool is_separated = true;
-    for (slong i = 0; i < all->count && is_separated; i++) {
-        scalar *value = at(F, known.values, i);
-        F->set_si(F, value, 1);
-        multiply_by_monomial(F, value, all->exponents.items + i * n, base, n);
-        scalar_coordinate(F, coordinate, value, 0);
-        const uint64_t hash = hash_mix_integer(0, fmpq_numref(coordinate));
-        const slong earlier = table_find(&seen, hash, has_value, &known, value);
-        if (earlier < 0)
-            table_add(&seen, hash, i);
-        else
-            is_separated = memcmp(all->exponents.items + i * n, all->exponents.items + earlier * n,
-                                  (size_t)n * sizeof(slong)) == 0;
+    if (set->is_chosen && set->part == structure->part)
+        return;
+    bool has_all = true;
+    set->monomials.count = set->monomials.exponents.count = 0;
+    if (structure->is_equation)
+        add_monomials_of_gradient(&set->monomials, terms_of(tester, 0, work), structure->part + 1);
+    for (slong i = 0; !structure->is_equation && i < tester->polys.count && has_all; i++) {
+        has_all = terms_of(tester, i, work);
+        if (has_all)
+            add_monomials(&set->monomials, terms_of(tester, i, work));
     }
-    const slong count = is_separated ? seen.count : -1;
-    fmpq_clear(coordinate);
-    table_clear(&seen);
-    vec_free(F, known.values, all->count);
-    return count;
+    set->size = has_all ? choose_base(set->base, &set->monomials, tester, work) : -1;
+    set->part = structure->part;
+    set->is_chosen = !task_failed(work);
 }
 
-/* Over Q the primes will do, by unique factorization. A finite field may need more tries. */
-static slong choose_base(scalar *base, const monomial_list *all, const pit_tester *tester,
-                         task *work)
+/* A trace that the programs can take keeps to the powers, as the corollary does. So does a run in a
+ * finite field, where they are short. */
+static bool seeks_sparse_rows(pit_tester *tester, task *work)
 {
-    const field *F = tester->F;
-    slong count = -1;
-    for (ulong attempt = 0; attempt < MOST_BASES && count < 0 && task_alive(work); attempt++) {
-        for (ulong j = 0, prime = 2; j < (ulong)tester->n; j++, prime = n_nextprime(prime, 1))
-            scalar_numbered(F, at(F, base, (slong)j),
-                            attempt == 0 ? prime : hash_mix(attempt << 32, j) >> 33);
-        count = count_if_separated(all, tester, base);
-    }
-    return count;
+    return tester->n > MANY_VARIABLES && (!(tester->options->traced || tester->F->is_finite) ||
+                                          !is_willing(tester->state, PROGRAMS, work));
 }
 
 static void run(pit_outcome *outcome, const pit_probe *probe, pit_tester *tester, pit_plan *plan,
                 task *work)
 {
-    const field *F = probe->F;
-    const slong n = tester->n;
-    const pit_structure *structure = &probe->structure;
-    scalar *base = ((sparse_state *)tester->state)->base;
-    slong count = -1;
-    if (structure->is_equation ||
-        (!structure->shift && structure->part < 0 && !probe->seeks_degree)) {
-        const monomial_list all = monomials_to_hit(tester, structure, work);
-        count = choose_base(base, &all, tester, work);
-        free(all.exponents.items);
-    }
-    /* The white box makes every other test, and any for which the field is too small to tell the
-     * monomials apart, or the numbers would be too long. */
-    if (count < 0 || !pit_can_afford(tester, (double)count,
-                                     (double)count * log2(2 + (double)n * log2((double)n + 1)))) {
-        outcome->evidence.method = number_of_method(&white_box_method);
-        white_box_method.run(outcome, probe, tester, plan, work);
+    hitting_set *set = &((sparse_state *)tester->state)->set;
+    const bool is_equation = probe->structure.is_equation;
+    if (!is_of_a_lab(probe) && !terms_of(tester, 0, work)) {
+        pit_refuse(tester, work, SL_PAST_LIMIT,
+                   "the first polynomial has too many terms, which %s does not mind",
+                   SETTING(METHOD, white_box_method.info.name));
         return;
     }
-
-    scalar *point = vec_new(F, n);
-    for (slong j = 0; j < n; j++)
-        F->set_si(F, at(F, point, j), 1);
-    outcome->base = base;
-    outcome->evidence.set_size = count;
-    while (outcome->evidence.set_points < count && !outcome->is_proof && task_alive(work)) {
-        outcome->evidence.set_points++;
-        pit_look_at(outcome, probe, point);
-        for (slong j = 0; j < n; j++)
-            F->mul(F, at(F, point, j), at(F, point, j), at(F, base, j));
-    }
-    outcome->is_proof = true;
-    vec_free(F, point, n);
+    const bool wants_set = is_equation || is_of_a_lab(probe);
+    if (wants_set)
+        choose_set(set, tester, &probe->structure, work);
+    if (is_equation && seeks_sparse_rows(tester, work))
+        look_at_supports(outcome, probe, &set->monomials, plan->variation, work);
+    if (wants_set && set->size >= 0)
+        look_at_powers(outcome, probe, set->base, set->size, work);
+    else if (!outcome->is_proof)
+        delegate_test(outcome, probe, tester, plan, work);
 }
 
 const pit_method sparse_method = {

@@ -40,10 +40,15 @@ static bool try_order(program_set *set, const pit_tester *tester, slong number,
         set->order[j] = j;
     set->programs = NEW(program, tester->polys.count);
     budget->is_too_wide = false;
-    for (; set->count < tester->polys.count && is_within_budget(budget); set->count++)
-        set->programs[set->count] =
-            program_of_circuit(budget, tester->polys.items[set->count], set->order);
-    return is_within_budget(budget);
+    /* A program that cannot be shifted is of no use, so the later ones are not made. */
+    bool is_usable = is_within_budget(budget);
+    for (; set->count < tester->polys.count && is_usable; set->count++) {
+        program *made = &set->programs[set->count];
+        *made = program_of_circuit(budget, tester->polys.items[set->count], set->order);
+        program_budget trial = *budget;
+        is_usable = is_within_budget(budget) && can_afford_shift(&trial, made);
+    }
+    return is_usable;
 }
 
 /* A wrong order is given up while that is cheap, since each is first held to a small width. */

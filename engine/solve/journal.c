@@ -1,5 +1,7 @@
 #include "solve/journal.h"
 
+#include "depth_three/tree.h"
+
 void tally_test(test_tally *tally, const sl_test *test)
 {
     tally->cost.tests++;
@@ -11,6 +13,7 @@ void tally_test(test_tally *tally, const sl_test *test)
 void journal_clear(journal *j)
 {
     archive_clear(&j->kept);
+    tree_clear(&j->tree);
     free(j->rows.items);
     free(j->records.items);
 }

@@ -18,6 +18,7 @@ typedef struct {
     LIST(const sl_record *) records;
     LIST(const sl_row *) rows; /* those of the system, in order, if the run keeps them */
     archive kept;              /* everything that they point to */
+    sl_tree tree;              /* of the last test, if that made one */
     test_tally tally;
     usage used;
 } journal;

@@ -126,6 +126,10 @@ static void describe(sl_test *test, sl_question question, const probe_data *q,
         test->evidence.base = archive_vector(kept, q->F, outcome->base, r->n);
     if (about == THE_CANDIDATE)
         test->shift = candidate(r);
+    if (question == SL_FINAL_SHIFT || (question == SL_WHOLE_SET && test->is_zero)) {
+        r->journal.tree = q->tester->tree;
+        q->tester->tree = (sl_tree){0};
+    }
     if (test->is_zero)
         return;
 

@@ -3,8 +3,8 @@
 
 Test(descriptors, the_numbers_that_programs_know_keep_their_names)
 {
-    static const char *const methods[SL_METHOD_COUNT] = {"random", "expand", "grid",     "points",
-                                                         "sparse", "roabp",  "white-box"};
+    static const char *const methods[SL_METHOD_COUNT] = {
+        "random", "expand", "grid", "points", "sparse", "roabp", "white-box", "depth-three"};
     static const char *const algorithms[SL_ALGORITHM_COUNT] = {"main", "essential", "grigoriev"};
     for (sl_method m = 0; m < SL_METHOD_COUNT; m++)
         cr_expect_str_eq(sl_method_name(m), methods[m]);

@@ -8,7 +8,8 @@
 
 TestSuite(methods, .init = oracle_start, .fini = oracle_stop);
 
-static const sl_method deterministic[] = {SL_EXPAND, SL_GRID, SL_SPARSE, SL_ROABP, SL_WHITE_BOX};
+static const sl_method deterministic[] = {SL_EXPAND, SL_GRID,      SL_SPARSE,
+                                          SL_ROABP,  SL_WHITE_BOX, SL_DEPTH_THREE};
 
 static const char *summary(problem p)
 {
@@ -357,10 +358,12 @@ static bool stops_now_and_then(void *polls)
 
 Test(methods, an_interrupted_run_goes_on_to_the_same_answer)
 {
-    for (int i = 0; i < 3 * 5 + 1; i++) {
-        problem p = random_pair(12, i == 15 ? "2" : "101", 3);
-        p.algorithm = i % 15 / 5;
-        p.method = i == 15 ? SL_RANDOM : deterministic[i % 5];
+    const long methods = COUNT_OF(deterministic);
+    const long last = SL_ALGORITHM_COUNT * methods;
+    for (long i = 0; i <= last; i++) {
+        problem p = random_pair(12, i == last ? "2" : "101", 3);
+        p.algorithm = i % last / methods;
+        p.method = i == last ? SL_RANDOM : deterministic[i % methods];
         p.field = p.method == SL_ROABP ? "1000003" : p.field;
         const char *expected = summary(p);
         long polls[2] = {0, 1};
