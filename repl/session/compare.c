@@ -58,15 +58,16 @@ static const char *difference_between(const sl_answer *a, const sl_answer *b)
 sl_status compare_and_show(bool *is_equivalent, session *s, sl_poly *const pair[2],
                            const char *const names[2])
 {
-    const long pairs = sl_algorithm_count() * sl_method_count();
+    const long methods = listed_method_count(&s->settings);
+    const long pairs = sl_algorithm_count() * methods;
     contender *all = pool_zeroed(&s->out->memory, pairs, sizeof *all);
     diagnostic failure = {.origin = s->statement};
     sl_options options;
     long count = 0;
     sl_status status = settings_options(&options, &s->settings, &failure.error);
     for (long i = 0; i < pairs && status == SL_OK; i++) {
-        options.algorithm = (sl_algorithm)(i / sl_method_count());
-        options.method = (sl_method)(i % sl_method_count());
+        options.algorithm = (sl_algorithm)(i / methods);
+        options.method = (sl_method)(i % methods);
         if (!applies(&options))
             continue;
         /* What the default refuses is wrong with the problem, and not with a method. */

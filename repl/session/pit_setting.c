@@ -19,10 +19,16 @@ static sl_text take_method(sl_text *value)
     return name;
 }
 
-char *method_choices(void)
+/* The transcripts in lessons of format 1 list the methods up to white-box, and must still match. */
+long listed_method_count(const settings *all)
+{
+    return all->view.explains ? sl_method_count() : SL_WHITE_BOX + 1;
+}
+
+char *method_choices(long count)
 {
     buffer names = {0};
-    for (long i = 0; i < sl_method_count(); i++) {
+    for (long i = 0; i < count; i++) {
         const sl_method_info *method = sl_method_describe((sl_method)i);
         buffer_add(&names, i > 0 ? " " : "");
         buffer_add(&names, method->name);
@@ -93,13 +99,22 @@ static sl_status read_points(char **points, sl_text given, bool is_file, sl_erro
                 "1), (2, 3)");
 }
 
+static sl_status refuse_method(const settings *all, const setting *self, sl_text name,
+                               sl_error *error)
+{
+    char *choices = method_choices(listed_method_count(all));
+    refuse_choice(error, &(setting){self->name, .choices = choices}, name);
+    free(choices);
+    return error->status;
+}
+
 sl_status set_pit(settings *all, const setting *self, sl_text value, sl_error *error)
 {
     const bool is_file = pit_names_file(value);
     const sl_text name = take_method(&value);
     sl_method method;
     if (!sl_method_find(&method, name))
-        return refuse_choice(error, self, name);
+        return refuse_method(all, self, name, error);
 
     const sl_argument takes = sl_method_describe(method)->argument;
     uint64_t width = 0;

@@ -29,7 +29,7 @@ static sl_status set_algorithm(settings *all, const setting *self, sl_text value
 char *setting_choices(const setting *option)
 {
     if (option->set == set_pit)
-        return method_choices();
+        return method_choices(sl_method_count());
     buffer names = {0};
     buffer_add(&names, option->choices ? option->choices : "");
     for (long i = 0; option->set == set_algorithm && i < sl_algorithm_count(); i++)

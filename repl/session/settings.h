@@ -92,8 +92,10 @@ char *field_examples(void);
 /* pit_setting.c */
 setting_setter set_pit;
 setting_getter show_pit;
-/* The names of the methods, as choices. The caller frees them. */
-char *method_choices(void);
+/* How many of the methods an error lists, and `compare` runs. */
+long listed_method_count(const settings *all);
+/* The names of the first methods, as choices. The caller frees them. */
+char *method_choices(long count);
 bool pit_names_file(sl_text value);
 
 #endif

@@ -2,6 +2,8 @@
 
 #include "doc/table.h"
 
+#include <string.h>
+
 enum { NAME_WIDTH = 11, NUMBERS_WIDTH = 33, LONGEST_LINE = 79 };
 
 /* What is left of a line beside these columns. */
@@ -10,7 +12,7 @@ static room beside(long columns)
     return (room){1, columns + 1, .most = LONGEST_LINE - columns};
 }
 
-static const node *answer_phrase(document *out, const sl_answer *answer)
+static const node *answer_phrase(document *out, const sl_answer *answer, long indent)
 {
     if (!answer->set && answer->lattice)
         return phrase(out, "none is whole");
@@ -19,14 +21,14 @@ static const node *answer_phrase(document *out, const sl_answer *answer)
     const long dimension = answer->set->dimension;
     return or_else(
         out, phrase(out, "{}, dim {}", vector_node(out, answer->set->shift, ANY_ROOM), dimension),
-        beside(2 * NAME_WIDTH + NUMBERS_WIDTH), phrase(out, "a shift, dim {}", dimension));
+        beside(indent + NUMBERS_WIDTH), phrase(out, "a shift, dim {}", dimension));
 }
 
-static const node *refusal_phrase(document *out, const contender *c)
+static const node *refusal_phrase(document *out, const contender *c, long indent)
 {
     const sl_text reason = c->solver ? sl_solver_refusal(c->solver) : (sl_text){0};
     const node *why = text_node(out, reason.length > 0 ? reason : text_of(c->error.message));
-    return clipped(out, phrase(out, "refuses: {}", why), beside(2L * NAME_WIDTH));
+    return clipped(out, phrase(out, "refuses: {}", why), beside(indent));
 }
 
 static void show_disagreement(document *out, const contender *c)
@@ -42,15 +44,16 @@ static void show_disagreement(document *out, const contender *c)
         sl_algorithm_name(c->algorithm), method->name, c->difference, cause);
 }
 
-static table *add_heading(document *out, bool has_box)
+static table *add_heading(document *out, bool has_box, long indent)
 {
     const table_column name = {.width = in_columns(NAME_WIDTH)};
-    const table_column answer = {beside(2 * NAME_WIDTH + NUMBERS_WIDTH), .gap = 1};
+    const table_column method = {.width = in_columns(indent - NAME_WIDTH)};
+    const table_column answer = {beside(indent + NUMBERS_WIDTH), .gap = 1};
     const table_column tests = {in_columns(6), .gap = 1, .is_right_aligned = true};
     const table_column count = {in_columns(12), .gap = 1, .is_right_aligned = true};
-    table *t = add_table(out, (table){{name, name, answer, tests, count, count},
-                                      .has_heading = true,
-                                      .hang = 2L * NAME_WIDTH});
+    table *t = add_table(
+        out,
+        (table){{name, method, answer, tests, count, count}, .has_heading = true, .hang = indent});
     add_table_row(out, t,
                   (table_row){.cells = {phrase(out, "algorithm"), phrase(out, "pit"),
                                         phrase(out, "answer"), phrase(out, "tests"),
@@ -65,7 +68,10 @@ void show_comparison(document *out, const contender *all, long count, const char
     const bool has_box = sl_solver_answer(v.solver)->cost.queries > 0;
     say(out, "The shifts from {} to {} {}, by every algorithm and method:", v.f, v.bare_g,
         setting_phrase(&v));
-    table *t = add_heading(out, has_box);
+    long indent = 0; /* of the answers */
+    for (const contender *c = all; c < all + count; c++)
+        indent = larger(indent, NAME_WIDTH + (long)strlen(sl_method_name(c->method)) + 2);
+    table *t = add_heading(out, has_box, indent);
     for (const contender *c = all; c < all + count; c++) {
         const bool is_first = c == all || c->algorithm != c[-1].algorithm;
         table_row row = {
@@ -73,13 +79,13 @@ void show_comparison(document *out, const contender *all, long count, const char
                       phrase(out, "{}", sl_method_name(c->method))}};
         if (c->error.status == SL_OK) {
             const sl_answer *answer = sl_solver_answer(c->solver);
-            row.cells[2] = answer_phrase(out, answer);
+            row.cells[2] = answer_phrase(out, answer, indent);
             row.cells[3] = phrase(out, "{}", answer->cost.tests);
             row.cells[4] =
                 phrase(out, "{}", has_box ? answer->cost.queries : answer->cost.evaluations);
             row.cells[5] = phrase(out, "{}", answer->cost.random_bits);
         } else {
-            row.cells[2] = refusal_phrase(out, c);
+            row.cells[2] = refusal_phrase(out, c, indent);
         }
         add_table_row(out, t, row);
     }

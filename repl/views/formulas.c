@@ -167,8 +167,11 @@ void add_summand(document *out, node_list *sum, const node *factor, const node *
 {
     const node *size = bracketed_if_shortened(out, add_sign(out, sum, factor));
     const bool is_one = size->kind == MATH_NUMBER && strcmp(size->text, "1") == 0;
-    list_add(out, sum,
-             is_one ? name : phrase(out, "${}·{}$", enclosed_if_quotient(out, size), name));
+    if (!name)
+        list_add(out, sum, size);
+    else
+        list_add(out, sum,
+                 is_one ? name : phrase(out, "${}·{}$", enclosed_if_quotient(out, size), name));
 }
 
 const node *factor_node(document *out, sl_number number)

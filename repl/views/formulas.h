@@ -40,7 +40,7 @@ const node *part_node(document *out, long degree, const node *of);
 /* 2^-bits. */
 const node *chance_node(document *out, long bits);
 
-/* Appends " + 2·b_x", or " - b_y", to a sum that may be empty. */
+/* Appends " + 2·b_x", or " - b_y", to a sum that may be empty. A constant has no name. */
 void add_summand(document *out, node_list *sum, const node *factor, const node *name);
 /* The same, but it writes a factor of 1 too. */
 void add_product(document *out, node_list *sum, const node *factor, const node *name);
@@ -77,7 +77,7 @@ long variable_named(variable_list variables, sl_text name);
 bool have_short_names(variable_list variables, long most_bytes);
 /* "x, y" if the names are that short, and else "64 variables". */
 const node *variables_node(document *out, variable_list variables, long most_bytes);
-/* "x + 2·y", from a coefficient for each variable. */
+/* "x + 2·y", from a coefficient for each variable. One more is a constant term. */
 const node *form_node(document *out, const sl_vector *form, variable_list variables);
 
 #endif

@@ -103,6 +103,7 @@ void show_method(const view *v, long index)
             continue;
         say_under(v->out, "Method", "{}: {}", method_of_test(test)->name,
                   instrument_phrase(v->out, test));
+        show_tree_of_run(v, test);
         return;
     }
 }

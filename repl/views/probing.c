@@ -48,13 +48,16 @@ void show_interpolation(const lab_view *v, const sl_interpolation *result, const
               clipped(out, list_node(out, NODE_SEQUENCE, values), in_lines(4, 16)));
 }
 
-void show_zero_test(const lab_view *v, const sl_test *test)
+static void show_zero_verdict(const lab_view *v, const sl_test *test)
 {
     document *out = v->out;
     const sl_evidence *e = &test->evidence;
     if (test->is_zero) {
+        const bool has_no_term = v->explains && is_deterministic(test) &&
+                                 sl_method_describe(e->method)->empty_set && e->set_size == 0;
         say(out, GOOD "Zero" PLAIN " ({}): {}.", certainty_phrase(out, test),
-            evidence_phrase(&(view){.out = out}, test));
+            has_no_term ? phrase(out, "multiplied out, it has no term")
+                        : evidence_phrase(&(view){.out = out}, test));
         return;
     }
     if (sl_vector_length(test->witness) == 0) {
@@ -72,6 +75,12 @@ void show_zero_test(const lab_view *v, const sl_test *test)
     if (sl_field_generator(test->left.field))
         say_under(out, "Field", "{}, where ${} = 0$", field_node(out, test->left.field),
                   modulus_node(out, test->left.field));
+}
+
+void show_zero_test(const lab_view *v, const sl_test *test)
+{
+    show_zero_verdict(v, test);
+    show_tree(v->out, sl_lab_tree(v->lab), variables_of_lab(v->lab), phrase(v->out, "it"));
 }
 
 static bool is_one_term(sl_text typed)

@@ -159,6 +159,7 @@ void show_record(const view *v, long index)
     if (record->kind == SL_TEST) {
         show_tests(v, index, index);
         say_under(v->out, "", "{}", evidence_phrase(v, &record->test));
+        show_tree_of_run(v, &record->test);
     } else if (record->kind == SL_ROW) {
         show_essential_variables(v, index);
         show_system(v, index, SYSTEM_ROWS - is_crowded(v));

@@ -67,6 +67,9 @@ const node *form_node(document *out, const sl_vector *form, variable_list variab
         if (!sl_number_is_zero(sl_vector_at(form, j)))
             add_summand(out, &sum, factor_node(out, sl_vector_at(form, j)),
                         name_node(out, variables.at(variables.owner, j)));
+    if (sl_vector_length(form) > variables.count &&
+        !sl_number_is_zero(sl_vector_at(form, variables.count)))
+        add_summand(out, &sum, factor_node(out, sl_vector_at(form, variables.count)), NULL);
     return sum_node(out, sum);
 }
 

@@ -171,6 +171,10 @@ const node *method_evidence_phrase(document *out, const sl_test *test);
 const node *guarantee_phrase(document *out, const sl_test *test);
 void show_method(const view *v, long index);
 
+/* tree.c: these show nothing if there is no tree. Only a run's last test has one. */
+void show_tree(document *out, const sl_tree *tree, variable_list variables, const node *subject);
+void show_tree_of_run(const view *v, const sl_test *test);
+
 /* variants.c */
 /* "∂x² ∂y f" */
 const node *derivative_formula(const view *v, const sl_vector *orders);

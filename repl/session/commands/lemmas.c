@@ -22,6 +22,7 @@ typedef struct {
 static sl_status begin_lemma(lemma_run *run, session *s, sl_text subject)
 {
     *run = (lemma_run){.s = s, .view.out = s->out, .failure.origin = s->statement};
+    run->view.explains = s->settings.view.explains;
     return open_lab(&run->view.lab, &run->view.f, s, &subject, 1);
 }
 
