@@ -194,7 +194,7 @@ static void choose_digits(reading *g)
             continue;
         const digit d = {x, g->columns_per_term, g->S->degree_in[x] + 1};
         if ((double)d.place_value * (double)d.base * (double)g->S->terms.count > 1e18) {
-            g->budget->steps = -1;
+            give_up(g->budget);
             return;
         }
         PUSH(g->digits, d);

@@ -18,6 +18,12 @@ static inline bool can_go_on(const effort *budget)
     return budget->steps >= 0 && !task_failed(budget->work);
 }
 
+/* For work that would take too much memory. */
+static inline void give_up(effort *budget)
+{
+    budget->steps = -1;
+}
+
 /* Charges for work before it is done, and says whether to do it. */
 static inline bool spend_steps(effort *budget, double steps)
 {

@@ -32,7 +32,7 @@ void add_entry(entry_list *list, entry place, const scalar *a, const scalar *b, 
 {
     const field *F = budget->F;
     if (list->count >= MOST_ENTRIES)
-        budget->steps = -1;
+        give_up(budget);
     if (F->is_zero(F, b) || !spend_operations(budget, STEPS_PER_ENTRY, a))
         return;
     F->mul(F, append(F, list, place), a, b);

@@ -15,7 +15,7 @@ const local_ring field_as_ring = {.dimension = 1};
 local_ring *ring_above(const local_ring *below, slong degree, effort *budget)
 {
     if (below->dimension * degree > LARGEST_DIMENSION)
-        budget->steps = -1;
+        give_up(budget);
     if (!spend_steps(budget, (double)(degree * (below->level + 1))))
         return NULL;
     local_ring *R = NEW(local_ring, 1);

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-enum { STEPS_PER_PRODUCT = 300, STEPS_PER_POWER = 10 };
+enum { MOST_PRODUCTS = 100000, STEPS_PER_PRODUCT = 300, STEPS_PER_POWER = 10 };
 
 static void product_clear(const field *F, product *p)
 {
@@ -132,6 +132,8 @@ static product product_times(const field *F, const product *a, const product *b)
 void products_multiply(product_list *list, const product_list *other, sum_of_products *h)
 {
     product_list result = {0};
+    if (list->count * other->count > MOST_PRODUCTS)
+        give_up(h->budget);
     for (slong i = 0; i < list->count * other->count; i++) {
         const product *a = &list->items[i / other->count];
         const product *b = &other->items[i % other->count];

@@ -85,9 +85,10 @@ static slong examine(scalar *witness, sl_evidence *evidence, pit_tester *tester,
     else
         tree_clear(&tree);
     if (budget.steps < 0)
-        pit_refuse(tester, work, SL_PAST_LIMIT,
-                   "testing it as a sum of products would pass the limit of 10^%.0f steps",
-                   log10(DEPTH_THREE_STEPS));
+        pit_refuse(
+            tester, work, SL_PAST_LIMIT,
+            "testing it as a sum of products would take over 10^%.0f steps, or too much memory",
+            log10(DEPTH_THREE_STEPS));
     sum_clear(&h);
     return degree;
 }

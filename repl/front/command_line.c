@@ -167,6 +167,20 @@ static const subcommand subcommands[] = {
      replay_main},
 };
 
+/* A summary that is too long for its line goes on under its start. */
+static void show_summary(const char *summary)
+{
+    enum { INDENT = 22, ROOM = 80 - INDENT };
+    while (strlen(summary) > ROOM) {
+        int length = ROOM;
+        while (summary[length] != ' ')
+            length--;
+        printf("%.*s\n%*s", length, summary, INDENT, "");
+        summary += length + 1;
+    }
+    puts(summary);
+}
+
 static void show_usage(void)
 {
     puts("Find every shift a with f(x + a) = g(x), at once or step by step.\n");
@@ -179,8 +193,8 @@ static void show_usage(void)
         const setting *option = &setting_table[i];
         char *placeholder = setting_placeholder(option);
         char *summary = setting_summary(option);
-        printf("  --%s %-*s%s\n", option->name, 17 - (int)strlen(option->name), placeholder,
-               summary);
+        printf("  --%s %-*s", option->name, 17 - (int)strlen(option->name), placeholder);
+        show_summary(summary);
         free(placeholder);
         free(summary);
     }

@@ -164,7 +164,8 @@ Test(depth_three, it_refuses_what_it_cannot_vouch_for)
 {
     const char *cases[][3] = {
         {"det(matrix(i = 1..5, j = 1..5, x[i,j]))", "Q", "a determinant is no sum"},
-        {"prod(i = 1..40, x_i y_i + z_i^2)", "101", "10^9 steps"}};
+        {"prod(i = 1..40, x_i y_i + z_i^2) - prod(i = 1..40, x_i (y_i + 1) - x_i + z_i^2)", "101",
+         "10^9 steps"}};
     for (long i = 0; i < COUNT_OF(cases); i++) {
         const zero_verdict v = test_for_zero(cases[i][0], cases[i][1], SL_DEPTH_THREE);
         cr_assert_neq(v.status, SL_OK, "%s", cases[i][0]);

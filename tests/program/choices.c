@@ -55,8 +55,9 @@ Test(choices, the_lemmas_and_the_comparison_show_their_results)
     const char *table = after(WORKED, "compare f g");
     assert_in_order(
         table, (const char *[]){"random bits", "main", "white-box", "essential", "grigoriev"}, 5);
-    cr_assert_eq(line_count(table), 15);
+    cr_assert_eq(line_count(table), 17);
     assert_lacks(table, "refuses");
+    assert_lacks(after(WORKED "\nset explain off", "compare f g"), "depth-three");
     assert_has(run("compare", "x^2 + x", "x^2 + x", "--field", "2").out,
                "refuses: it needs a characteristic");
     assert_in_order(after("", "essential (x + y)^2 + z"),
@@ -65,8 +66,8 @@ Test(choices, the_lemmas_and_the_comparison_show_their_results)
                     4);
     assert_has(after("", "circuit (x + 1)^2 (y + 2) part 2"), "(2 + 1)²·s");
     assert_has(after("field 2^2", "span (x + w y)^4 in x^4, y^4"), "1·x^4 + w·y^4");
-    for (const char **pit =
-             (const char *[]){"expand", "grid", "sparse", "roabp", "white-box", NULL};
+    for (const char **pit = (const char *[]){"expand", "grid", "sparse", "roabp", "white-box",
+                                             "depth-three", NULL};
          *pit; pit++)
         assert_has(after(format("set pit %s", *pit), "span x^2 + y^2 in (x + y)^2, x y"),
                    "1·(x + y)^2 - 2·x y");
