@@ -178,6 +178,10 @@ const term term_table[] = {
      "point are a hitting set.",
      "$x^100 - y$ has two terms. Of the first two powers of the point $x = 2$, $y = 3$, it "
      "vanishes at $x = y = 1$ but not at the point itself."},
+    {NULL, "depth-three circuit, depth-three, sum of products, affine form, restriction", "sparse",
+     "A sum of products of affine forms, which are polynomials of degree 1. Its test restricts the "
+     "sum to where one factor is 0, so that a product drops out, and repeats that in a tree.",
+     "Where $x + y = 0$, the sum $(x + y)(x - y) - x^2 + y^2$ becomes $-x^2 + x^2 = 0$."},
     {NULL,
      "read-once program, read-once, program, ROABP, branching program, read-once oblivious "
      "algebraic branching program, layer",
