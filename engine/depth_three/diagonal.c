@@ -152,8 +152,7 @@ static void read_from_form(reading *g, const digit *d, const scalar *slope)
         const slong exponent = digit_of(from.column, d);
         fmpq_one(binomial);
         F->set(F, raised, value_of(F, &g->vectors, i));
-        for (slong k = 0; k <= exponent && spend_steps(g->budget, (double)(8 + exponent / 16));
-             k++) {
+        for (slong k = 0; k <= exponent && spend_steps(g->budget, 8 + (double)exponent / 16); k++) {
             F->set_fmpq(F, coefficient, binomial);
             add_entry(
                 &made,
