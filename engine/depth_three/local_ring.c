@@ -95,10 +95,11 @@ void ring_multiply(scalar *element, const local_ring *R, const scalar *form, slo
         scale(element, R, form, exponent, budget);
         return;
     }
-    const double operations = (double)(R->dimension * (R->level + 4));
     for (slong i = 0; i < exponent && !is_zero_in(F, R, element); i++) {
+        const slong nonzero = R->dimension - vec_count_zeros(F, element, R->dimension);
         const scalar *sample = at(F, element, vec_first_nonzero(F, element, R->dimension));
-        if (!spend_operations(budget, operations, sample))
+        if (!spend_steps(budget, (double)(R->dimension * (R->level + 4))) ||
+            !spend_operations(budget, (double)(nonzero * (R->level + 4)), sample))
             return;
         multiply_once(F, element, R, form);
     }

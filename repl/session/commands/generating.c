@@ -160,8 +160,9 @@ static sl_status define_pair(session *s, sl_text arguments, const sl_text *claus
     if (status == SL_OK)
         status = bind_pair(s, names, pair, arguments);
     if (status == SL_OK && !clauses[SEED].bytes)
-        say(s->out, "Add seed {} to the same command to make this pair again.",
-            temporary(s->out, "%" PRIu64, order->options.seed));
+        say(s->out, "Add seed {} to the same {} to make this pair again.",
+            temporary(s->out, "%" PRIu64, order->options.seed),
+            s->settings.view.explains ? "command" : "order");
     sl_poly_free(pair[0]);
     sl_poly_free(pair[1]);
     return status;
@@ -201,9 +202,12 @@ sl_status generate_command(session *s, sl_text arguments)
 
     const sl_text stray = split_order(clauses, s->out, arguments);
     if (stray.length > 0)
-        return refuse(s, stray,
-                      "expected vars, degree, dims, fails, seed, moved or as; or for a worksheet, "
-                      "versions, problems, mixed, csv or to");
+        return refuse(
+            s, stray,
+            s->settings.view.explains
+                ? "expected vars, degree, dims, fails, seed, moved or as; or for a worksheet, "
+                  "versions, problems, mixed, csv or to"
+                : "an order is made of vars, degree, dims, fails, seed, as, versions and to");
     /* The word replace may follow the file's name, or end the line. */
     bool may_replace = clauses[TO].bytes && take_last_word(&clauses[TO], "replace");
     sl_text shorter = arguments;
