@@ -233,11 +233,10 @@ static sl_status draw_problem(drawing *d, long failed_at, sl_error *error)
     sl_status status = SL_OK;
     for (long seeds = 0; status == SL_OK && !d->is_found; seeds++) {
         if (seeds == MOST_SEEDS)
-            return fail(
-                error, SL_BAD_INPUT,
-                "this specification gave only %ld different pairs; ask for fewer, or for more "
-                "variables or a higher degree",
-                d->count);
+            return fail(error, SL_BAD_INPUT,
+                        "this order gave only %ld different pairs; ask for fewer, or for more "
+                        "variables or a higher degree",
+                        d->count);
         end_round_if_spent(d->series, d->tries);
         status = offer_next_seed(d, error);
     }

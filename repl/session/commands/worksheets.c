@@ -38,7 +38,7 @@ static void warn_of_shared_answers(document *out, const worksheet_order *order, 
         advice = phrase(out, "a failure before iteration 2 leaves no candidate to differ in");
     say_warning(
         out,
-        "this specification allows too few answers: {} have only {}{}, though no pair is used "
+        "this order allows too few answers: {} have only {}{}, though no pair is used "
         "twice; {}",
         counted(out, order->versions, "version"), counted(out, least.answers, "different answer"),
         order->problems_each > 1 ? phrase(out, " to problem {}", least.problem + 1) : NULL, advice);
