@@ -43,7 +43,7 @@ const OPTIONS = [
     "", "--integer", "--scalar", "--fixed y", "--error 300",
     ...["2", "101", "4611686018427387847", "170141183460469231731687303715884105727", "3^4", "2^70",
         "18446744073709551629^2"].map((field) => `--field ${field}`),
-    ...["expand", "grid", "sparse", "roabp"].map((method) => `--pit ${method}`),
+    ...["expand", "grid", "sparse", "roabp", "depth-three"].map((method) => `--pit ${method}`),
     ...["essential", "grigoriev"].flatMap((name) => [`--algorithm ${name}`, `--algorithm ${name} --field 101`]),
 ];
 
