@@ -43,6 +43,15 @@ static cell_grid new_grid(page *to, long rows, long columns, bool has_heading)
     return (cell_grid){cells, rows, columns, has_heading};
 }
 
+/* A labelled row has two columns, so all its cells after the first share one. */
+static const node *later_cells(page *to, const node *const *cells)
+{
+    const node *joined = cells[1];
+    for (long j = 2; j < MOST_TABLE_COLUMNS && cells[j]; j++)
+        joined = phrase(&to->l.scratch, "{}; {}", joined, cells[j]);
+    return joined;
+}
+
 static void put_table(const markup *language, page *to, const table *t)
 {
     const table_layout plan = lay_out_table(&to->l, t);
@@ -52,7 +61,7 @@ static void put_table(const markup *language, page *to, const table *t)
         for (long j = 0; j < grid.columns; j++)
             cells[j] = fitted(&to->l, cell_at(&plan, &t->rows[i], j), column_start(t, &plan, j));
         if (t->has_labels)
-            language->row(to, t->rows[i].label, cells[0], cells[1]);
+            language->row(to, t->rows[i].label, cells[0], later_cells(to, cells));
     }
     if (!t->has_labels)
         language->table(to, t, &plan, &grid);

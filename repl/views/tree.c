@@ -2,8 +2,6 @@
 #include "doc/table.h"
 #include "views/views.h"
 
-#include <string.h>
-
 enum { MOST_NODES = 7, FORM_COLUMNS = 16 };
 
 /* "mod (x + y)²", indented by its depth. */
@@ -29,20 +27,6 @@ static const char *const outcomes[] = {[SL_REST_IS_ZERO] = "zero, as the rest is
                                        [SL_VALUE_IS_ZERO] = "zero, by one value",
                                        [SL_VALUE_IS_NOT_ZERO] = "not zero, by one value"};
 
-static long width_of_products(document *out, const sl_restriction *r)
-{
-    return (long)strlen(temporary(out, "%ld product%s", r->products, r->products == 1 ? "" : "s"));
-}
-
-/* The count and the outcome share a cell, since HTML and LaTeX set only two beside a label. */
-static const node *result_phrase(document *out, const sl_restriction *r, long width)
-{
-    const node *count = counted(out, r->products, "product");
-    for (long i = width_of_products(out, r); i < width; i++)
-        count = phrase(out, "{}~", count);
-    return phrase(out, "{}~~{}", count, outcomes[r->outcome]);
-}
-
 void show_tree(document *out, const sl_tree *tree, variable_list variables, const node *subject)
 {
     if (!tree)
@@ -50,14 +34,14 @@ void show_tree(document *out, const sl_tree *tree, variable_list variables, cons
     say_under(out, "Tree", "{} has {} of affine forms and a rest of {}", subject,
               counted(out, tree->products, "product"), counted(out, tree->other_terms, "term"));
     const long shown = at_most(out, tree->kept_count, MOST_NODES);
-    long width = 0;
-    for (long i = 0; i < shown; i++)
-        width = larger(width, width_of_products(out, &tree->nodes[i]));
-    table *t = add_table(out, (table){{{.widest = ANY_ROOM, .gap = 2}}, .has_labels = true});
+    table *t =
+        add_table(out, (table){{{.widest = ANY_ROOM, .gap = 2}, {.widest = ANY_ROOM, .gap = 2}},
+                               .has_labels = true});
     for (const sl_restriction *r = tree->nodes; r < tree->nodes + shown; r++)
         add_table_row(out, t,
                       (table_row){.cells = {modulus_phrase(out, r, variables),
-                                            result_phrase(out, r, width)}});
+                                            counted(out, r->products, "product"),
+                                            phrase(out, outcomes[r->outcome])}});
     if (shown < tree->node_count)
         say_under(out, "", "… and {} more restrictions", tree->node_count - shown);
 }

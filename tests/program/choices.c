@@ -72,3 +72,14 @@ Test(choices, the_lemmas_and_the_comparison_show_their_results)
         assert_has(after(format("set pit %s", *pit), "span x^2 + y^2 in (x + y)^2, x y"),
                    "1·(x + y)^2 - 2·x y");
 }
+
+Test(choices, only_the_last_test_of_a_trace_shows_its_tree_of_restrictions)
+{
+    const outcome traced =
+        run("solve", "x*y", "(x + y + 3)^2/4 - (x - y - 1)^2/4", "--pit", "depth-three", "--trace");
+    cr_assert(strstr(traced.out, "Last test") < strstr(traced.out, "Tree"), "%s", traced.out);
+    assert_in_order(traced.out,
+                    (const char *[]){"f(x) - g(x - a) has 2 products", "the whole", "mod (x + y)²",
+                                     "mod (x - y)²"},
+                    4);
+}

@@ -44,7 +44,7 @@ test("a reply is a typeset fragment, with a status and a prompt", async (t) => {
 test("a tree of restrictions is typeset with the outcome of each", async (t) => {
     const lab = await openLab(t);
     const reply = await lab.evaluate("set pit depth-three\niszero (x + y)^2 (x - y) - (x^2 - y^2)(x + y)");
-    assert.match(textOf(reply), /Zero \(exact\).*the whole *3 products +zero, by one value.*0 products +zero, as the rest is/s);
+    assert.match(textOf(reply), /Zero \(exact\).*the whole *3 products; zero, by one value.*0 products; zero, as the rest is/s);
 });
 
 test("users' text stays text", async (t) => {
