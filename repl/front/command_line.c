@@ -191,11 +191,10 @@ static void show_usage(void)
          "box cmd:COMMAND, which needs --vars and --degree.\n");
     for (long i = 0; i < setting_count; i++) {
         const setting *option = &setting_table[i];
-        char *placeholder = setting_placeholder(option);
+        const char *placeholder = option->placeholder ? option->placeholder : "";
         char *summary = setting_summary(option);
         printf("  --%s %-*s", option->name, 17 - (int)strlen(option->name), placeholder);
         show_summary(summary);
-        free(placeholder);
         free(summary);
     }
     puts("  --html FILE         solve or lesson writes slides for a browser; for several\n"

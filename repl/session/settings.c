@@ -70,11 +70,6 @@ sl_status refuse_choice(sl_error *error, const setting *self, sl_text value)
     return SL_BAD_INPUT;
 }
 
-char *setting_placeholder(const setting *option)
-{
-    return formatted("%s", option->placeholder ? option->placeholder : "");
-}
-
 static sl_status set_vars(settings *all, const setting *self, sl_text value, sl_error *error)
 {
     return sl_scope_declare(all->scope, text_is(value, "auto") ? text_of("") : value, error);

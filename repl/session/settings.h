@@ -59,10 +59,9 @@ bool setting_comes_last(const setting *option);
 /* The error for a value that is none of the setting's choices. */
 sl_status refuse_choice(sl_error *error, const setting *self, sl_text value);
 
-/* The words that completion offers, with spaces between; and the value and the line for the help.
+/* The words that completion offers, with spaces between; and the line for the help.
  * The caller frees them. */
 char *setting_choices(const setting *option);
-char *setting_placeholder(const setting *option);
 char *setting_summary(const setting *option);
 
 /* Whether `word` is one of the setting's choices. */
