@@ -22,7 +22,7 @@ enum {
 };
 
 /* To tell a tenth from noise takes more runs than to compare with a peer. */
-enum { FEWEST_TURNS = 5, MOST_TURNS = 100, SECONDS_FOR_TURNS = 7 };
+enum { FEWEST_TURNS = 12, MOST_TURNS = 100, SECONDS_FOR_TURNS = 7 };
 
 char *file_contents(const char *path)
 {
