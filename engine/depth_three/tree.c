@@ -83,7 +83,8 @@ static slong choose_product(product_refs *products, const restriction *r)
 
 /* 3. Test modulo each group of T's forms. --------------------------------------------------- */
 
-/* Any y of the form can make way for the new z. The one that S has least of costs least. */
+/* The new z can replace any y of the form. The cheapest is the one in which S has the lowest
+ * degree. */
 static slong variable_to_replace(const test *t, const restriction *r, const scalar *row)
 {
     slong best = next_y(r, row, 0);
@@ -155,22 +156,23 @@ static bool each_group_divides(test *t, const restriction *r, const product_refs
 
 /* 4. Evaluate at one point. ----------------------------------------------------------------- */
 
-/* Whether this value for y, which is the first y left, ends a live form of T on no unit. */
-static bool spoils_a_form(const restriction *r, const product *T, slong y, const scalar *value)
+/* Whether T has a form whose only variable left is y, and which is no unit at this value. The
+ * variables before y already have values. */
+static bool leaves_a_nonunit(const restriction *r, const product *T, slong y, const scalar *value)
 {
     const field *F = r->h->F;
     scalar *constant = vec_new(F, 1);
-    bool spoils = false;
-    for (slong i = 0; i < T->powers.count && !spoils; i++) {
+    bool is_nonunit = false;
+    for (slong i = 0; i < T->powers.count && !is_nonunit; i++) {
         const scalar *row = row_of_factor(r, T->powers.items[i].factor);
         if (F->is_zero(F, slope_in(r, row, y)) || next_y(r, row, y + 1) < r->h->n)
             continue;
         F->set(F, constant, row);
         F->addmul(F, constant, slope_in(r, row, y), 1, value);
-        spoils = F->is_zero(F, constant);
+        is_nonunit = F->is_zero(F, constant);
     }
     vec_free(F, constant, 1);
-    return spoils;
+    return is_nonunit;
 }
 
 /* Each form rules out one value of its last y, so one of the first e + 1 will do. */
@@ -185,7 +187,7 @@ static void choose_point(restriction *r, const product *T)
         do
             scalar_numbered(F, value, number++);
         while (spend_operations(r->h->budget, (double)T->powers.count, value) &&
-               spoils_a_form(r, T, y, value));
+               leaves_a_nonunit(r, T, y, value));
         restrict_to_value(r, y, value);
     }
     vec_free(F, value, 1);
@@ -298,13 +300,12 @@ slong depth_three_degree(scalar *witness, sl_tree *tree, const sum_of_products *
 
     restriction whole = restriction_new(h, &t.T, ALL_PARTS);
     slong degree = -1;
-    if (t.T.count == 0) {
+    const bool is_zero = t.T.count > 0 && is_zero_under(&t, &whole, &t.T, (sl_restriction){0});
+    t.is_recorded = false; /* the tree is of that first test alone */
+    if (t.T.count == 0)
         degree = diagonal_degree(&t.S, &whole);
-    } else if (!is_zero_under(&t, &whole, &t.T, (sl_restriction){0})) {
-        t.is_recorded = false;
+    else if (!is_zero)
         degree = whole.degree - count_zero_parts(&t, whole.degree);
-    }
-    t.is_recorded = false;
     if (witness && degree >= 0)
         find_witness(witness, &t, whole.degree - degree + 1);
 

@@ -91,8 +91,8 @@ static void release(pit_tester *tester)
 
 /* Tests by another method. ------------------------------------------------------------------ */
 
-/* Each method looks at the polynomials only once it is needed. */
-static bool is_willing(sparse_state *state, slong number, task *work)
+/* Whether that method accepts the polynomials. It is prepared when this is first asked. */
+static bool takes_polynomials(sparse_state *state, slong number, task *work)
 {
     delegate *d = &state->delegates[number];
     if (d->tester.is_prepared || d->has_refused)
@@ -112,7 +112,7 @@ static void delegate_test(pit_outcome *outcome, const pit_probe *probe, pit_test
     sparse_state *state = tester->state;
     const pit_outcome before = *outcome;
     for (slong i = 0; i < DELEGATE_COUNT && !task_failed(work); i++) {
-        if (!is_willing(state, i, work))
+        if (!takes_polynomials(state, i, work))
             continue;
         pit_tester *own = &state->delegates[i].tester;
         task attempt = {.watch = work->watch};
@@ -132,7 +132,8 @@ static void delegate_test(pit_outcome *outcome, const pit_probe *probe, pit_test
 
 /* Tests by the hitting set. ----------------------------------------------------------------- */
 
-static bool is_of_a_lab(const pit_probe *probe)
+/* Whether it tests a combination of the unshifted polynomials, as a lab's commands do. */
+static bool is_combination(const pit_probe *probe)
 {
     return !probe->structure.shift && probe->structure.part < 0 && !probe->seeks_degree;
 }
@@ -157,12 +158,15 @@ static void choose_set(hitting_set *set, const pit_tester *tester, const pit_str
     set->is_chosen = !task_failed(work);
 }
 
-/* A trace that the programs can take keeps to the powers, as the corollary does. So does a run in a
- * finite field, where they are short. */
-static bool seeks_sparse_rows(pit_tester *tester, task *work)
+/* With many variables, points of zeros and ones give cheaper rows than the powers do. Two kinds of
+ * run use the powers alone, if the white box takes the pair: a trace, so as to follow the
+ * corollary, and a run in a finite field, where the powers stay short. */
+static bool tries_supports_first(pit_tester *tester, task *work)
 {
-    return tester->n > MANY_VARIABLES && (!(tester->options->traced || tester->F->is_finite) ||
-                                          !is_willing(tester->state, PROGRAMS, work));
+    if (tester->n <= MANY_VARIABLES)
+        return false;
+    const bool prefers_powers = tester->options->traced || tester->F->is_finite;
+    return !prefers_powers || !takes_polynomials(tester->state, PROGRAMS, work);
 }
 
 static void run(pit_outcome *outcome, const pit_probe *probe, pit_tester *tester, pit_plan *plan,
@@ -170,16 +174,16 @@ static void run(pit_outcome *outcome, const pit_probe *probe, pit_tester *tester
 {
     hitting_set *set = &((sparse_state *)tester->state)->set;
     const bool is_equation = probe->structure.is_equation;
-    if (!is_of_a_lab(probe) && !terms_of(tester, 0, work)) {
+    if (!is_combination(probe) && !terms_of(tester, 0, work)) {
         pit_refuse(tester, work, SL_PAST_LIMIT,
                    "the first polynomial has too many terms, which %s does not mind",
                    SETTING(METHOD, white_box_method.info.name));
         return;
     }
-    const bool wants_set = is_equation || is_of_a_lab(probe);
+    const bool wants_set = is_equation || is_combination(probe);
     if (wants_set)
         choose_set(set, tester, &probe->structure, work);
-    if (is_equation && seeks_sparse_rows(tester, work))
+    if (is_equation && tries_supports_first(tester, work))
         look_at_supports(outcome, probe, &set->monomials, plan->variation, work);
     if (wants_set && set->size >= 0)
         look_at_powers(outcome, probe, set->base, set->size, work);
