@@ -31,6 +31,23 @@ char *printable_copy(sl_text raw)
     return safe.bytes;
 }
 
+const char *find_stray_byte(sl_text raw)
+{
+    while (raw.length > 0) {
+        const char *start = raw.bytes;
+        if (sl_read_character(&raw) < 0)
+            return start;
+    }
+    return NULL;
+}
+
+void mend_stray_bytes(char *text, size_t length)
+{
+    const char *end = text + length;
+    for (const char *c = text; (c = find_stray_byte((sl_text){c, (size_t)(end - c)}));)
+        text[c - text] = '?';
+}
+
 sl_text take_character(sl_text *line)
 {
     size_t length = line->length > 0;

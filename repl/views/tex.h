@@ -18,9 +18,9 @@ typedef struct {
     size_t bytes_read, bytes_expanded;
 } tex_reader;
 
-/* The source is the valid UTF-8 between the dollar signs, and need not outlive the call. Its
- * definitions last for the reader's later calls, and if it has nothing else the result is NULL.
- * What cannot be read is shown as text, with a warning. */
+/* The source is the text between the dollar signs, and need not outlive the call. Its definitions
+ * last for the reader's later calls, and if it has nothing else the result is NULL. What cannot be
+ * read is shown as text, with a warning. A stray byte is read as "?". */
 const node *read_tex(tex_reader *reader, sl_text source, bool is_display);
 /* Whether it opens with \newcommand, or one of its kind. */
 bool starts_with_tex_definition(sl_text source);

@@ -1,6 +1,7 @@
 #include "fuzz/harness.h"
 
 #include "base/interrupt.h"
+#include "base/unicode.h"
 #include "render/terminal.h"
 
 #include <locale.h>
@@ -17,6 +18,17 @@ void require(bool holds, const char *what, const char *detail)
         return;
     fprintf(stderr, "broken promise: %s\n%.2000s\n", what, detail);
     abort();
+}
+
+buffer typeset_as_text(const markup *language, const document *d)
+{
+    document warnings = {0};
+    node_list images;
+    const buffer written = typeset(&images, language, d, &warnings);
+    const char *stray = find_stray_byte(buffer_text(&written));
+    require(!stray, "a handout is valid UTF-8", stray);
+    document_clear(&warnings);
+    return written;
 }
 
 static void set_timer(long nanoseconds)

@@ -2,6 +2,7 @@
 #ifndef TESTS_FUZZ_HARNESS_H
 #define TESTS_FUZZ_HARNESS_H
 
+#include "render/markup.h"
 #include "session/session.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
@@ -13,5 +14,8 @@ void end_input(session *s);
 
 /* A property that the program promises. */
 void require(bool holds, const char *what, const char *detail);
+
+/* The document in that markup, which must be valid UTF-8. The caller frees it. */
+buffer typeset_as_text(const markup *language, const document *d);
 
 #endif

@@ -1,7 +1,6 @@
 /* The reader of TeX, and the three writers on what it gives. An @ parts two formulas. */
 #include "fuzz/harness.h"
 
-#include "render/markup.h"
 #include "render/terminal.h"
 #include "views/tex.h"
 
@@ -24,10 +23,8 @@ static bool has_balanced_braces(const char *tex)
 
 static void write_out(document *d, const char *source)
 {
-    document warnings = {0};
-    node_list images;
-    const buffer html = typeset(&images, &html_markup, d, &warnings);
-    const buffer latex = typeset(&images, &latex_markup, d, &warnings);
+    const buffer html = typeset_as_text(&html_markup, d);
+    const buffer latex = typeset_as_text(&latex_markup, d);
     const char *body = strstr(latex.bytes, "\\begin{document}");
     require(!strstr(strstr(html.bytes, "<script") + 1, "<script"), "a page has one script", source);
     require(has_balanced_braces(body) && !strstr(body, "\\input") && !strstr(body, "\\def") &&
@@ -35,7 +32,6 @@ static void write_out(document *d, const char *source)
             "LaTeX is written anew", source);
     free(html.bytes);
     free(latex.bytes);
-    document_clear(&warnings);
 
     free(render_transcript(d));
     for (block *b = d->blocks.first; b; b = b->next)
@@ -48,28 +44,23 @@ static void write_out(document *d, const char *source)
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
-    buffer valid = {0};
-    buffer_add(&valid, "");
-    for (sl_text rest = {(const char *)data, size}; rest.length > 0;) {
-        const char *start = rest.bytes;
-        if (sl_read_character(&rest) >= 0)
-            buffer_append(&valid, start, (size_t)(rest.bytes - start));
-    }
+    buffer given = {0};
+    buffer_append(&given, (const char *)data, size);
     document read = {0};
     document shown = {0};
     sl_text source;
     tex_reader reader = {&read, check_place, &source};
     bool is_display = true;
-    for (sl_text rest = buffer_text(&valid); rest.length > 0; is_display = !is_display) {
+    for (sl_text rest = buffer_text(&given); rest.length > 0; is_display = !is_display) {
         source = text_take_until(&rest, '@');
         const node *formula = read_tex(&reader, source, is_display);
         require(!formula || (is_formula(formula) && !formula->depends_on_room), "it is a formula",
-                valid.bytes);
+                given.bytes);
         add_block(&shown, BLOCK_DISPLAY, NULL, copy_node(&shown, formula));
     }
     document_clear(&read);
-    write_out(&shown, valid.bytes);
+    write_out(&shown, given.bytes);
     document_clear(&shown);
-    free(valid.bytes);
+    free(given.bytes);
     return 0;
 }

@@ -72,6 +72,24 @@ Test(markdown, an_unknown_macro_is_shown_and_its_line_is_named)
     assert_in_order(result.err, parts, COUNT_OF(parts));
 }
 
+Test(markdown, a_stray_byte_is_shown_as_a_question_mark_and_stays_in_the_file)
+{
+    const outcome result =
+        replayed("Prose\x81 and $x\x81\x81\x81\x81\x81\x81\x81$.\n\n\\def\\F{y\x8d}\n\n"
+                 "```math\n\\F z\x90\n```\n" ONE_STEP);
+    cr_assert_eq(result.status, 0);
+    assert_has(result.out, "Prose? and x???????.");
+    assert_has(result.out, "y?z?");
+    const char *parts[] = {"line 1: the byte 0x81", "line 3: the byte 0x8D",
+                           "line 6: the byte 0x90"};
+    assert_in_order(result.err, parts, COUNT_OF(parts));
+    cr_assert_eq(run("lesson", "l.md", "--latex", "l.tex").status, 0);
+    cr_assert_null(strpbrk(read_file("l.tex"), "\x81\x8d\x90"));
+
+    cr_assert_eq(run("replay", "--update", "l.md").status, 0);
+    assert_has(read_file("l.md"), "Prose\x81 and");
+}
+
 Test(markdown, a_question_goes_on_at_the_margin_after_a_display)
 {
     assert_has(

@@ -1,6 +1,7 @@
 /* Reading a lesson file. Nothing in it runs before all of it has been accepted. */
 #include "session/teach/lesson_reader.h"
 
+#include "base/unicode.h"
 #include "render/layout.h"
 
 #include <stdio.h>
@@ -166,6 +167,18 @@ static sl_status check_characters(lesson_reader *r)
     return SL_OK;
 }
 
+/* They are not refused, since a lesson of format 1 may hold them. */
+static void warn_of_stray_bytes(lesson_reader *r)
+{
+    for (sl_text rest = r->origin.text; rest.length > 0;) {
+        const char *stray = find_stray_byte(text_take_until(&rest, '\n'));
+        if (stray)
+            warn_about_lesson(r, stray,
+                              phrase(&r->made->prose, "the byte {} is not text, and is shown as ?",
+                                     temporary(&r->made->prose, "0x%02X", (unsigned char)*stray)));
+    }
+}
+
 /* Returns whether the lesson has any TeX. */
 static bool read_lesson(lesson *l, diagnostic *failure, bool guesses_formulas)
 {
@@ -187,6 +200,7 @@ static bool read_lesson(lesson *l, diagnostic *failure, bool guesses_formulas)
         l->format == 1,   .tex = {.out = &l->prose, .warn = warn_about_lesson, .data = &r},
         claims_fence,     take_part,
         find_lesson_image};
+    warn_of_stray_bytes(&r);
     use_front_matter(&r, found);
     read_markdown(&r.markdown, text);
     if (failure->error.status == SL_OK && l->item_count == 0)

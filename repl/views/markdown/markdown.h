@@ -37,7 +37,7 @@ typedef struct {
     const image *(*find_image)(void *data, const char *at, const char *path);
 } markdown_reader;
 
-/* The source must be valid UTF-8, with no control character but tabs and line ends. */
+/* The source has no control character but tabs and line ends. A stray byte is read as "?". */
 void read_markdown(markdown_reader *reader, sl_text source);
 /* A text that has no blocks, such as a title or a question. */
 const node *read_markdown_inline(markdown_reader *reader, sl_text source);
