@@ -59,8 +59,10 @@ static bool list_directions(attempt *t)
     const bool is_sparse = entries.count <= most;
     if (is_sparse) {
         t->directions = sparse_new(&entries, n, t->map.size, t->map.p);
-        for (sparse_entry *e = entries.items; e < entries.items + entries.count; e++)
+        for (long i = 0; i < entries.count; i++) {
+            sparse_entry *e = &entries.items[i];
             *e = (sparse_entry){e->column, e->row, e->value};
+        }
         t->transposed = sparse_new(&entries, t->map.size, n, t->map.p);
     }
     free(free_unknowns);

@@ -101,7 +101,8 @@ void figure_cross(figure *f)
 bool is_dotted(const figure *f, ink color)
 {
     bool has_dot = false;
-    for (const stroke *s = f->strokes; s < f->strokes + f->stroke_count; s++) {
+    for (long i = 0; i < f->stroke_count; i++) {
+        const stroke *s = &f->strokes[i];
         if (s->ink == color && !is_dot(s))
             return color >= INK_POINT;
         has_dot |= s->ink == color;

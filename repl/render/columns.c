@@ -28,7 +28,8 @@ static void choose_widths(table_layout *plan, layout *l, const table *t)
     for (long j = 0; j < MOST_TABLE_COLUMNS; j++) {
         const long widest = room_columns(l, &t->columns[j].widest, 0);
         plan->widths[j] = room_columns(l, &t->columns[j].width, 0);
-        for (const table_row *row = t->rows; widest > 0 && row < t->rows + t->row_count; row++) {
+        for (long i = 0; widest > 0 && i < t->row_count; i++) {
+            const table_row *row = &t->rows[i];
             if (j + 1 >= cell_count(row))
                 continue;
             const node *cell = cell_at(plan, row, j);
@@ -55,7 +56,8 @@ static void share_line(table_layout *plan, layout *l, const table *t)
 {
     const long count = cell_count(t->rows);
     long wanted[MOST_TABLE_COLUMNS] = {0};
-    for (const table_row *row = t->rows; row < t->rows + t->row_count; row++) {
+    for (long i = 0; i < t->row_count; i++) {
+        const table_row *row = &t->rows[i];
         for (long j = 0; j < count; j++) {
             wanted[j] = larger(wanted[j], measure(l, row->cells[j]));
             plan->widths[j] = larger(plan->widths[j], longest_word(l, row->cells[j]));
@@ -81,7 +83,8 @@ table_layout lay_out_table(layout *l, const table *t)
         return plan;
     }
     choose_widths(&plan, l, t);
-    for (const table_row *row = t->rows; row < t->rows + t->row_count; row++) {
+    for (long i = 0; i < t->row_count; i++) {
+        const table_row *row = &t->rows[i];
         const node *if_cramped = if_fits(&l->scratch, row->needed, in_rest_of_line(0), NULL, &TIE);
         plan.is_terse |= row->needed && fitted(l, if_cramped, column_start(t, &plan, 1));
     }
@@ -93,8 +96,9 @@ table_layout lay_out_table(layout *l, const table *t)
 static long widest_entry(layout *l, const matrix *m, long column)
 {
     long width = m->headings ? measure(l, m->headings[column]) : 0;
-    for (const matrix_row *row = m->rows; row < m->rows + m->row_count; row++)
-        width = larger(width, row->entries ? measure(l, row->entries[column]) : 0);
+    for (long i = 0; i < m->row_count; i++)
+        if (m->rows[i].entries)
+            width = larger(width, measure(l, m->rows[i].entries[column]));
     return width;
 }
 
@@ -124,8 +128,9 @@ matrix_layout lay_out_matrix(layout *l, const matrix *m)
 {
     matrix_layout plan = {0};
     bool lacks_rows = false;
-    for (const matrix_row *row = m->rows; row < m->rows + m->row_count; row++) {
-        if (row->entries && (row == m->rows || !m->has_ragged_margin))
+    for (long i = 0; i < m->row_count; i++) {
+        const matrix_row *row = &m->rows[i];
+        if (row->entries && (i == 0 || !m->has_ragged_margin))
             plan.margin_width = larger(plan.margin_width, measure(l, row->margin));
         plan.rhs_width = larger(plan.rhs_width, measure(l, row->rhs));
         lacks_rows |= !row->entries;

@@ -85,10 +85,11 @@ static void print_rule(printer *p, const table *t, const table_layout *plan)
 void print_table(printer *p, const table *t)
 {
     const table_layout plan = lay_out_table(&p->l, t);
-    for (const table_row *row = t->rows; row < t->rows + t->row_count; row++) {
+    for (long i = 0; i < t->row_count; i++) {
+        const table_row *row = &t->rows[i];
         if (t->wraps_cells) {
             print_wrapping_row(p, t, &plan, row);
-            if (t->has_heading && row == t->rows)
+            if (t->has_heading && i == 0)
                 print_rule(p, t, &plan);
             continue;
         }
@@ -140,7 +141,8 @@ void print_matrix(printer *p, const matrix *m)
         print_beside(p, label, &line);
         label = NULL;
     }
-    for (const matrix_row *row = m->rows; row < m->rows + m->row_count; row++, label = NULL) {
+    for (long i = 0; i < m->row_count; i++, label = NULL) {
+        const matrix_row *row = &m->rows[i];
         buffer_append(&line, &(char){style_mark(row->style)}, row->style != STYLE_PLAIN);
         if (plan.is_listed)
             put_fitted(p, &line, row->as_equation);

@@ -254,10 +254,13 @@ static void put_drawing(buffer *to, const figure *f)
     }
     buffer_add(to, f->corner_count > 0 ? "f\n" : "");
     buffer_add_formatted(to, ".66 .69 .72 RG .4 w %d %d %d %d re S\n", LEFT, BOTTOM, WIDTH, HEIGHT);
-    for (ink color = INK_AXIS; color < INK_COUNT; color++)
-        for (const stroke *s = f->strokes; s < f->strokes + f->stroke_count; s++)
+    for (ink color = INK_AXIS; color < INK_COUNT; color++) {
+        for (long i = 0; i < f->stroke_count; i++) {
+            const stroke *s = &f->strokes[i];
             if (s->ink == color)
                 put_stroke(to, color, on_paper(f, s->from), on_paper(f, s->to), is_dot(s));
+        }
+    }
     buffer_add(to, "Q}}\n");
 }
 

@@ -81,6 +81,7 @@ Test(keeping, a_file_cut_anywhere_is_refused_and_nothing_changes)
         {"shiftlab work, format 1\nset field 5\ndefine f in x = x\ndefine g in x = x +* 1\nend\n",
          "line 4, column 20"},
         {"shiftlab work, format 1\ntrace\nfrom f = x\nto g = x\ngoto 9\nend\n", "no such place"},
+        {"shiftlab work, format 1\ntrace\nfrom = x\nto g = x\nend\n", "expected a name"},
         {"f = x\n", "run FILE"}};
     for (size_t i = 0; i < COUNT_OF(faults); i++) {
         write_file("bad", faults[i][0]);

@@ -2,6 +2,7 @@
 #include "session/keep/work.h"
 
 #include "base/interrupt.h"
+#include "base/unicode.h"
 #include "doc/notation.h"
 
 #include <string.h>
@@ -33,7 +34,7 @@ static sl_status read_set(loader *l, sl_text value)
 /* head [ "in" variables ] "=" source */
 static sl_status read_polynomial(sl_poly **poly, sl_text *head, loader *l, sl_text value)
 {
-    if (!memchr(value.bytes, '=', value.length))
+    if (!memchr(value.bytes, '=', value.length) || text_starts_with(value, "="))
         return fail(l->error, SL_BAD_INPUT, "expected a name, its variables, '=' and a polynomial");
     sl_text texts[2] = {text_take_until(&value, '=')};
     texts[1] = value;
@@ -77,7 +78,7 @@ static sl_status read_from(loader *l, sl_text value)
     sl_text name = {0};
     const sl_status status = read_polynomial(&l->from, &name, l, value);
     if (status == SL_OK)
-        l->from_name = text_copy(name);
+        l->from_name = printable_copy(name);
     return status;
 }
 
@@ -87,7 +88,7 @@ static sl_status read_to(loader *l, sl_text value)
     sl_text name = {0};
     sl_status status = read_polynomial(&pair[1], &name, l, value);
     if (status == SL_OK) {
-        char *copy = text_copy(name);
+        char *copy = printable_copy(name);
         status = tracer_open(&l->made.trace, &l->trace_settings, pair,
                              (const char *[]){l->from_name, copy}, l->error);
         free(copy);
