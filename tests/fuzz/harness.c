@@ -63,5 +63,6 @@ void end_input(session *s)
                 "no control character is echoed", lines);
     }
     free(lines);
+    free(typeset_as_text(&html_markup, &shown).bytes); /* as the web page does with each reply */
     document_clear(&shown);
 }
