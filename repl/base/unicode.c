@@ -41,7 +41,7 @@ const char *find_stray_byte(sl_text raw)
     return NULL;
 }
 
-void mend_stray_bytes(char *text, size_t length)
+void replace_stray_bytes(char *text, size_t length)
 {
     const char *end = text + length;
     for (const char *c = text; (c = find_stray_byte((sl_text){c, (size_t)(end - c)}));)

@@ -8,11 +8,10 @@
 void add_printable(buffer *to, sl_text raw);
 /* The same as a new string, which the caller frees. */
 char *printable_copy(sl_text raw);
-/* Makes the text valid UTF-8 in place, with a "?" for each stray byte, so that no offset changes.
- */
-void mend_stray_bytes(char *text, size_t length);
-/* The first byte that is no part of a character, or NULL. */
+/* The first stray byte, which is one that is not valid UTF-8. NULL if there is none. */
 const char *find_stray_byte(sl_text raw);
+/* Overwrites each stray byte with "?", so the text becomes valid and keeps its offsets. */
+void replace_stray_bytes(char *text, size_t length);
 
 /* The rest take valid UTF-8. */
 

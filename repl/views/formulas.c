@@ -85,14 +85,21 @@ const node *short_vector(document *out, const sl_vector *vector, long columns)
     return unbroken(out, vector_node(out, vector, in_columns(columns)));
 }
 
+void add_vector_text(buffer *to, const sl_vector *vector)
+{
+    buffer_add(to, "(");
+    for (long j = 0; j < sl_vector_length(vector); j++) {
+        char *entry = sl_number_text(sl_vector_at(vector, j));
+        buffer_add_formatted(to, "%s%s", j > 0 ? ", " : "", entry);
+        free(entry);
+    }
+    buffer_add(to, ")");
+}
+
 const char *vector_text(document *out, const sl_vector *vector)
 {
     buffer text = {0};
-    buffer_add(&text, "(");
-    for (long j = 0; j < sl_vector_length(vector); j++)
-        buffer_add_formatted(&text, "%s%s", j > 0 ? ", " : "",
-                             adopt(out, sl_number_text(sl_vector_at(vector, j))));
-    buffer_add(&text, ")");
+    add_vector_text(&text, vector);
     return adopt(out, text.bytes);
 }
 

@@ -31,7 +31,9 @@ const node *number_node(document *out, sl_number number);
 const node *vector_node(document *out, const sl_vector *vector, room limit);
 /* The same inside a sentence: short, and on one line. */
 const node *short_vector(document *out, const sl_vector *vector, long columns);
-/* The same as it would be typed. The text lasts as long as `out`. */
+/* Appends the vector as it would be typed. */
+void add_vector_text(buffer *to, const sl_vector *vector);
+/* The same as a string, which lasts as long as `out`. */
 const char *vector_text(document *out, const sl_vector *vector);
 /* "Q", "GF(101)" or "Q(a, b)". */
 const node *field_node(document *out, const sl_field *field);

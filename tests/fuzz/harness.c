@@ -20,7 +20,7 @@ void require(bool holds, const char *what, const char *detail)
     abort();
 }
 
-buffer typeset_as_text(const markup *language, const document *d)
+buffer typeset_checked(const markup *language, const document *d)
 {
     document warnings = {0};
     node_list images;
@@ -63,6 +63,6 @@ void end_input(session *s)
                 "no control character is echoed", lines);
     }
     free(lines);
-    free(typeset_as_text(&html_markup, &shown).bytes); /* as the web page does with each reply */
+    free(typeset_checked(&html_markup, &shown).bytes); /* as the web page does with each reply */
     document_clear(&shown);
 }

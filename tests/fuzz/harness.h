@@ -15,7 +15,7 @@ void end_input(session *s);
 /* A property that the program promises. */
 void require(bool holds, const char *what, const char *detail);
 
-/* The document in that markup, which must be valid UTF-8. The caller frees it. */
-buffer typeset_as_text(const markup *language, const document *d);
+/* Typesets the document, and requires the result to be valid UTF-8. The caller frees it. */
+buffer typeset_checked(const markup *language, const document *d);
 
 #endif

@@ -20,12 +20,12 @@ static void hand_out(const lesson *l)
     sl_error error = {0};
     document handout = {0};
     make_lesson_handout(&handout, l, false, &error);
-    const buffer page = typeset_as_text(&html_markup, &handout);
-    const buffer paper = typeset_as_text(&latex_markup, &handout);
+    const buffer page = typeset_checked(&html_markup, &handout);
+    const buffer paper = typeset_checked(&latex_markup, &handout);
     require(occurrences(page.bytes, "<script") == 1, "prose stays text in a page", l->text.bytes);
     require(occurrences(paper.bytes, "\\end{document}") == 1, "prose stays text in a paper",
             l->text.bytes);
-    const buffer slides = typeset_as_text(&beamer_markup, &handout);
+    const buffer slides = typeset_checked(&beamer_markup, &handout);
     require(occurrences(slides.bytes, "\\end{document}") == 1, "prose stays text in slides",
             l->text.bytes);
     free(slides.bytes);

@@ -23,8 +23,8 @@ static bool has_balanced_braces(const char *tex)
 
 static void write_out(document *d, const char *source)
 {
-    const buffer html = typeset_as_text(&html_markup, d);
-    const buffer latex = typeset_as_text(&latex_markup, d);
+    const buffer html = typeset_checked(&html_markup, d);
+    const buffer latex = typeset_checked(&latex_markup, d);
     const char *body = strstr(latex.bytes, "\\begin{document}");
     require(!strstr(strstr(html.bytes, "<script") + 1, "<script"), "a page has one script", source);
     require(has_balanced_braces(body) && !strstr(body, "\\input") && !strstr(body, "\\def") &&

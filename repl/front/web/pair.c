@@ -29,10 +29,8 @@ static sl_status take_field(session *s, sl_text typed)
 {
     if (text_is(typed, sl_field_name(s->settings.field)))
         return SL_OK;
-    const setting *parameters = NULL;
-    if (sl_field_parameter_count(s->settings.field) > 0 &&
-        setting_find(&parameters, text_of("params"), "", &(sl_error){0}) == SL_OK)
-        parameters->set(&s->settings, parameters, text_of("none"), &(sl_error){0});
+    if (sl_field_parameter_count(s->settings.field) > 0)
+        set_params(&s->settings, NULL, text_of("none"), &(sl_error){0});
     return run_entry(s, "field", typed.length > 0 ? typed : text_of("Q"));
 }
 

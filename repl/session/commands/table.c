@@ -126,10 +126,9 @@ const command command_table[] = {
     {"explore", "generate", "[ORDER]", generate_command, TAKES_ORDER, 0,
      "make a problem, or a worksheet with a key",
      "The order says which f and g you want. It may have vars N, degree D, dims with the dimension "
-     "after each iteration, fails K "
-     "for the iteration that fails, seed S, moved V to shift g further, and as P Q for other "
-     "names. With versions N to "
-     "FILE.tex or FILE.html, it writes a worksheet whose versions have different answers, and a "
+     "after each iteration, fails K for the iteration that fails, seed S, moved V to shift g "
+     "further, and as P Q for other names. With versions N to FILE.tex or FILE.html, it writes a "
+     "worksheet whose versions have different answers, and a "
      "key. Add problems N for several on a sheet, mixed for half of them (or mixed M, for M) to "
      "have no shift, and csv for the answers as a spreadsheet too.",
      "generate vars 3 degree 3 dims 2, 1, 1 seed 7"},
@@ -137,8 +136,7 @@ const command command_table[] = {
      "write what you type into a lesson file",
      "Mistakes, help and the shell's notes are left out. A first # Title is the title; after that "
      "a line that starts with # is prose, in Markdown with $TeX$, and ## a heading. record stop "
-     "ends it. "
-     "Present the file with shiftlab replay.",
+     "ends it. Present the file with shiftlab replay.",
      "record class.md"},
     {"keep", "export", "FILE [WHAT]", export_command, TAKES_FILE, NOT_IN_LESSONS,
      "write a handout, a picture or a circuit",
@@ -164,10 +162,9 @@ const command command_table[] = {
     {"setup", "field", "[FIELD]", field_command, TAKES_VALUE, 0,
      "work over Q, a number field or a finite field",
      "FIELD is Q; a number field such as Q(sqrt(2), I); a prime P of any size; or P^K. In GF(P^K) "
-     "the letter w is the generator, unless set modulus names "
-     "another. Over Q, set modulus w^3 - 2 gives any number field, and sqrt(5) in a polynomial "
-     "needs no "
-     "option. Definitions keep their exact constants, so you can change back.",
+     "the letter w is the generator, unless set modulus names another. Over Q, set modulus w^3 - 2 "
+     "gives any number field, and sqrt(5) in a polynomial needs no option. Definitions keep their "
+     "exact constants, so you can change back.",
      "field 101"},
     {"setup", "vars", "[x, y]", vars_command, TAKES_VALUE, 0, "list the variables, in order",
      "Any other name is then an error. With vars auto they come from the polynomials again, in "

@@ -103,13 +103,9 @@ static void add_place(buffer *file, const sl_solver *solver, long index)
 
 static void add_steering(buffer *file, const char *keyword, const sl_vector *vector)
 {
-    buffer_add_formatted(file, "%s (", keyword);
-    for (long j = 0; j < sl_vector_length(vector); j++) {
-        char *entry = sl_number_text(sl_vector_at(vector, j));
-        buffer_add_formatted(file, "%s%s", j > 0 ? ", " : "", entry);
-        free(entry);
-    }
-    buffer_add(file, ")\n");
+    buffer_add_formatted(file, "%s ", keyword);
+    add_vector_text(file, vector);
+    buffer_add(file, "\n");
 }
 
 /* A run follows from its seed and the user's choices, so those are all that is kept of it. */

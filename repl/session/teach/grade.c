@@ -24,8 +24,7 @@ grade broken(attempt *a, const sl_error *error)
     return error->status == SL_INTERRUPTED ? GRADE_UNREADABLE : GRADE_BROKEN;
 }
 
-/* "y", "yes, they do", "no it is not" and "impossible" stand for choices too. "no idea" does not.
- */
+/* "y", "yes, they do", "no it is not" and "impossible" are choices too. "no idea" is not. */
 static sl_text choice_meant(sl_text answer, sl_text choices)
 {
     const sl_text opening = leading_letters(answer);

@@ -51,10 +51,15 @@ static sl_text inside_bracket(sl_text text)
     return (sl_text){text.bytes + 1, end - 1};
 }
 
+static bool has_letters_or_roots(const sl_field *field)
+{
+    return sl_field_constant(field, 0) || sl_field_extends_q(field);
+}
+
 /* "-3/4"; or where the field has letters or roots, anything with no variable, such as "p + 1". */
 static bool is_coefficient(sl_text text, const line_question *q)
 {
-    if (sl_field_constant(q->field, 0) || sl_field_extends_q(q->field))
+    if (has_letters_or_roots(q->field))
         return !has_variable(text, variables_of_lab(q->lab));
     for (int before = '('; text.length > 0;) {
         const int c = sl_read_character(&text);
@@ -112,7 +117,7 @@ static const char *work_left(const line_question *q, sl_text answer)
     sl_error too_large;
     if (p > 0 && has_unreduced_number(answer, p))
         return temporary(q->v.out, "that still has a coefficient to reduce modulo %ld", p);
-    if (sl_field_constant(q->field, 0) || sl_field_extends_q(q->field) ||
+    if (has_letters_or_roots(q->field) ||
         sl_lab_expand(&terms, q->lab, (sl_recipe){0}, &too_large) != SL_OK)
         return NULL;
     const bool is_collected = shape_of(answer, q).summands <= larger(sl_terms_count(terms), 1);

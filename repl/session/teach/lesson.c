@@ -167,7 +167,7 @@ static sl_status check_characters(lesson_reader *r)
     return SL_OK;
 }
 
-/* They are not refused, since a lesson of format 1 may hold them. */
+/* A stray byte is not an error, since older releases accepted lessons that have one. */
 static void warn_of_stray_bytes(lesson_reader *r)
 {
     for (sl_text rest = r->origin.text; rest.length > 0;) {

@@ -398,7 +398,7 @@ static const node *read_copy(markdown_reader *reader, sl_text source, char *copy
                         .text = on_text};
     if (!has_blocks)
         parser.enter_block = parser.leave_block = ignore_block;
-    mend_stray_bytes(copy, length);
+    replace_stray_bytes(copy, length);
     mask_signs(copy, reader->is_lenient);
     if (md_parse(copy, (MD_SIZE)length, &parser, &b) < 0)
         out_of_memory();

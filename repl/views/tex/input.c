@@ -68,7 +68,7 @@ void tex_input_init(tex_input *in, tex_reader *reader, sl_text source)
     for (size_t i = 0; i < source.length; i++)
         copy[i] = (char)(source.bytes[i] ? source.bytes[i] : '?');
     copy[source.length] = '\0';
-    mend_stray_bytes(copy, source.length);
+    replace_stray_bytes(copy, source.length);
     *in = (tex_input){
         reader, source, bytes, {copy, source.length}, source.length, .at = source.bytes};
     reader->bytes_read += source.length;
